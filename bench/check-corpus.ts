@@ -1,0 +1,62 @@
+import { Command } from "commander";
+import { loadRelease, supportedReleaseNames } from "../src/generate/releases.js";
+import { assertChecked, compile, describeDiagnostic, type Diagnostic } from "./support/compile.js";
+import { CORPUS_PROJECTS, corpusSetup, isDeclarationProject } from "./support/corpus.js";
+import { listOf, runCommand } from "./support/options.js";
+import { mapInParallel } from "./support/parallel.js";
+import { markdownTable } from "./support/table.js";
+import { configFor, type Variant, VARIANTS } from "./support/variants.js";
+import { installPinned, Workspace } from "./support/workspace.js";
+
+const options = new Command("npm run corpus --")
+  .description("Prints the errors that real projects gain and lose against the stock lib.")
+  .option("--projects <list>", "projects to check", listOf(CORPUS_PROJECTS), CORPUS_PROJECTS)
+  .option("--compilers <list>", "compilers to run", listOf(supportedReleaseNames()), ["5.9", "6.0", "7.1"])
+  .option("--libs <list>", "libs to compare with stock", listOf(VARIANTS), ["default"])
+  .parse()
+  .opts<{ projects: string[]; compilers: string[]; libs: Variant[] }>();
+
+/** By place alone: the same fault has another code and text when a method has more overloads. */
+function missingFrom(others: Diagnostic[], errors: Diagnostic[]): Diagnostic[] {
+  const place = ({ file, line }: Diagnostic): string => `${file}:${line}`;
+  const known = new Set(others.map(place));
+  return errors.filter((error) => !known.has(place(error)));
+}
+
+const promisesNoNewError = (variant: Variant, project: string): boolean =>
+  variant === "default" || variant === "overlay" || (variant === "strict" && isDeclarationProject(project));
+
+await runCommand(async () => {
+  const modules = installPinned("corpus");
+  const workspace = new Workspace();
+  const jobs = options.compilers.flatMap((compiler) => options.projects.map((project) => ({ compiler, project })));
+  try {
+    const rows = await mapInParallel(jobs, async ({ compiler, project }) => {
+      const errorsOn = async (variant: Variant): Promise<Diagnostic[]> => {
+        const compilation = await compile(
+          loadRelease(compiler),
+          configFor(workspace, variant, corpusSetup(workspace, project)),
+        );
+        assertChecked(compilation, `${project} on ${variant}`);
+        return compilation.diagnostics;
+      };
+      const stock = await errorsOn("stock");
+      const cells = [];
+      for (const variant of options.libs) {
+        const errors = await errorsOn(variant);
+        const changes = { gained: missingFrom(stock, errors), lost: missingFrom(errors, stock) };
+        for (const [change, list] of Object.entries(changes)) {
+          for (const error of list)
+            console.log(`${change} [${variant}, ${compiler}] ${describeDiagnostic(error, modules)}`);
+        }
+        if (changes.gained.length > 0 && promisesNoNewError(variant, project)) process.exitCode = 1;
+        cells.push(`+${changes.gained.length} -${changes.lost.length}`);
+      }
+      console.error(`checked ${project} on ${compiler}`);
+      return [project, compiler, stock.length, ...cells];
+    });
+    console.log(markdownTable(["Project", "Compiler", "Stock errors", ...options.libs], rows));
+  } finally {
+    workspace.remove();
+  }
+});

@@ -1,0 +1,68 @@
+import type { Gate, IfTuple } from "./shared/gates.js";
+import type { NarrowSlots, SameLength } from "./shared/tuples.js";
+
+// These gates never compare `List` with an array type: that would compare the gates, without end.
+
+type AnyTuple = [unknown, ...unknown[]] | [...unknown[], unknown];
+
+type CanGrow<List> = Gate<
+  List extends { length: infer Length } ? (number extends Length ? string : "refused") : string,
+  "a tuple of fixed length cannot grow"
+>;
+
+type CanShrink<List> = Gate<List extends AnyTuple ? "refused" : string, "a tuple cannot lose a required slot">;
+
+type CanReorder<List> = Gate<
+  List extends { readonly [index: number]: unknown }
+    ? (List extends AnyTuple ? true : "0" extends keyof List ? true : false) extends true
+      ? [NarrowSlots<List>] extends [never]
+        ? string
+        : "refused"
+      : string
+    : string,
+  "the slots of this tuple differ in type, so its elements cannot move"
+>;
+
+/** `Value`, for an untyped list. Not an intersection, through which `0` would not widen. */
+type Filler<T, Value> = 0 extends 1 & Value ? never : unknown extends T ? Value : never;
+
+/** @into es5: Array */
+export interface InPlace<T> {
+  /** Not on a tuple of fixed length. @only strict */
+  push(this: CanGrow<this>, ...items: T[]): number;
+  /** Nor where it would shift elements into slots of another type. @only strict */
+  unshift(this: CanGrow<this> & CanReorder<this>, ...items: T[]): number;
+  /** Not on a tuple with a required slot. @only strict */
+  pop(this: CanShrink<this>): T | undefined;
+  /** Nor where it would shift elements into slots of another type. @only strict */
+  shift(this: CanShrink<this> & CanReorder<this>): T | undefined;
+
+  /** Removal shrinks and shifts. @only strict */
+  splice(this: CanShrink<this> & CanReorder<this>, start: number, deleteCount?: number): T[];
+  /** Insertion may grow as well. @only strict */
+  splice(
+    this: CanGrow<this> & CanShrink<this> & CanReorder<this>,
+    start: number,
+    deleteCount: number,
+    ...items: T[]
+  ): T[];
+
+  /** Not on a tuple of mixed slots. @only strict */
+  sort(this: CanReorder<this>, compareFn?: (a: T, b: T) => number): this;
+
+  /** A tuple of like slots stays a tuple. Above the next, which would accept it. @only strict */
+  reverse<Self>(this: Self & IfTuple<Self> & CanReorder<Self>): Self;
+  /** A list. Not `this`, so that a subclass may override it as on the stock lib. @only strict */
+  reverse(this: CanReorder<this>): T[];
+}
+
+/** @into es2015.core: Array */
+export interface Overwriting<T> {
+  /** An untyped list, as from `new Array(n)`, filled throughout. Above the next. @only strict */
+  fill<Value, Self>(this: Self & CanReorder<Self>, value: Filler<T, Value>): SameLength<Self, Value>;
+  /** Any other fill, but not on a tuple of mixed slots. @only strict */
+  fill(this: CanReorder<this>, value: T, start?: number, end?: number): this;
+
+  /** Not on a tuple of mixed slots. @only strict */
+  copyWithin(this: CanReorder<this>, target: number, start: number, end?: number): this;
+}

@@ -1,0 +1,73 @@
+import type { Guard, SameMutability, Visitor } from "./shared/callbacks.js";
+import type { Gate, IfTuple } from "./shared/gates.js";
+
+/**
+ * The elements that pass `Boolean`. A subtype's own `filter` is compared with `Test` set to
+ * `any`, which gives plain `T` and so lets that subtype compile.
+ */
+type Truthy<T, Test> = 0 extends 1 & Test ? T : NonNullable<Exclude<T, false | 0 | 0n | "" | void>>;
+
+type IfAnswers<Result> = Gate<
+  0 extends 1 & Result ? string : [Result, void] extends [void, Result] ? "refused" : string,
+  "a predicate must return a value"
+>;
+
+type EachSlot<Tuple, S> = { [Slot in keyof Tuple]: Tuple[Slot] & S };
+
+/** @into es5: Array ReadonlyArray */
+export interface Filter<T> {
+  /** A type guard. First, so that a lambda takes its parameter types from here. */
+  filter<S extends T>(predicate: Guard<T, S>, thisArg?: any): S[];
+  /** `filter(Boolean)`. Above the next, which would accept it and narrow nothing. */
+  filter<Test extends BooleanConstructor>(predicate: Test, thisArg?: any): Truthy<T, Test>[];
+  /** Any other predicate. @only default */
+  filter(predicate: Visitor<T, unknown>, thisArg?: any): T[];
+  /** Any other predicate that returns something. @only strict */
+  filter<Result>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): T[];
+}
+
+/**
+ * @into es2015.core: Array ReadonlyArray
+ * @as find es2023.array:findLast
+ */
+export interface Find<T> {
+  /** A type guard. First, so that a lambda takes its parameter types from here. */
+  find<S extends T>(predicate: Guard<T, S>, thisArg?: any): S | undefined;
+  /** `find(Boolean)`. Above the next, which would accept it and narrow nothing. */
+  find<Test extends BooleanConstructor>(predicate: Test, thisArg?: any): Truthy<T, Test> | undefined;
+  /** Any other predicate. @only default */
+  find(predicate: Visitor<T, unknown>, thisArg?: any): T | undefined;
+  /** Any other predicate that returns something. @only strict */
+  find<Result>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): T | undefined;
+}
+
+/** @into es5: Array ReadonlyArray */
+export interface Every<T> {
+  /** A type guard on a tuple. Above the next, which would leave the slots as they are. */
+  every<S extends T, Self>(
+    this: Self,
+    predicate: Guard<T, S> & IfTuple<Self>,
+    thisArg?: any,
+  ): this is EachSlot<Self, S>;
+  /** A type guard on a list. */
+  every<S extends T>(predicate: Guard<T, S>, thisArg?: any): this is SameMutability<S>;
+  /** Any other predicate. @only default */
+  every(predicate: Visitor<T, unknown>, thisArg?: any): boolean;
+  /** Any other predicate that returns something. @only strict */
+  every<Result>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): boolean;
+}
+
+/** @into es5: Array ReadonlyArray */
+export interface Some<T> {
+  /** A predicate that returns something. @only strict */
+  some<Result>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): boolean;
+}
+
+/**
+ * @into es2015.core: Array ReadonlyArray
+ * @as findIndex es2023.array:findLastIndex
+ */
+export interface FindIndex<T> {
+  /** A predicate that returns something. @only strict */
+  findIndex<Result>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): number;
+}

@@ -1,0 +1,61 @@
+import ts from "typescript";
+import { applyEdits, docComment, type Edit } from "./syntax.js";
+
+/** The helper types of `lib/`, by name. */
+export type Aliases = Map<string, ts.TypeAliasDeclaration>;
+
+/** What a `@placeholder` alias stands for in the interface being written. */
+export type Placeholders = Record<string, (argument: string) => string>;
+
+export const HELPERS_FILE = "lib/helpers.d.ts";
+
+const isExpanded = (alias: ts.TypeAliasDeclaration): boolean => /@(inline|placeholder)\b/.test(docComment(alias));
+
+/**
+ * The text of a node for a global declaration file, where no helper may have a global name:
+ * `@inline` and `@placeholder` aliases are written out, and the others become import types.
+ */
+export function expand(
+  root: ts.Node,
+  aliases: Aliases,
+  placeholders: Placeholders,
+  bound: Map<string, string> = new Map(),
+): string {
+  const replacement = (reference: ts.TypeReferenceNode): string | undefined => {
+    const name = reference.typeName.getText();
+    const alias = aliases.get(name);
+    if (!alias) return bound.get(name);
+    const given = (reference.typeArguments ?? []).map((type) => expand(type, aliases, placeholders, bound));
+    if (placeholders[name]) return placeholders[name](given[0]!);
+    if (!isExpanded(alias)) return `import("../helpers.js").$${name}${given.length ? `<${given.join(", ")}>` : ""}`;
+    const parameters = new Map((alias.typeParameters ?? []).map((each, at) => [each.name.text, given[at]!]));
+    const body = expand(alias.type, aliases, placeholders, parameters).replace(/\s+/g, " ");
+    return ts.isConditionalTypeNode(alias.type) || ts.isIntersectionTypeNode(reference.parent) ? `(${body})` : body;
+  };
+
+  const edits: Edit[] = [];
+  const visit = (node: ts.Node): void => {
+    const text = ts.isTypeReferenceNode(node) ? replacement(node) : undefined;
+    if (text === undefined) ts.forEachChild(node, visit);
+    else edits.push({ start: node.getStart() - root.getStart(), end: node.end - root.getStart(), text });
+  };
+  visit(root);
+  return applyEdits(root.getText(), edits);
+}
+
+/**
+ * The module behind the import types. A helper is not exported itself, so declaration emit has no
+ * name for it and writes it out; `[X][0]` hands it over without lending it the exported name.
+ */
+export function renderHelpers(aliases: Aliases): string {
+  const declarations = [...aliases.values()]
+    .filter((alias) => !isExpanded(alias))
+    .map((alias) => {
+      const name = alias.name.text;
+      const list = (text: (each: ts.TypeParameterDeclaration) => string): string =>
+        alias.typeParameters ? `<${alias.typeParameters.map(text).join(", ")}>` : "";
+      const handle = `export type $${name}${list((each) => each.getText())} = [${name}${list((each) => each.name.text)}][0];`;
+      return [docComment(alias), alias.getText().replace(/^export /, ""), handle].join("\n").trim();
+    });
+  return ["// @ts-nocheck\nexport {};", ...declarations].join("\n\n") + "\n";
+}

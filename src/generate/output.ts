@@ -1,0 +1,36 @@
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+
+const CHANGE_NOTICE = "// Modified by strict-array-lib: see its NOTICE file.";
+
+/** The generated files, held until all of them are known to be good. Paths use `/`. */
+export class Output {
+  readonly files = new Map<string, string>();
+  private readonly pathsByContent = new Map<string, string>();
+
+  /** Adds declarations, unless another release gave the same ones. Returns the path that holds them. */
+  addDeclarations(file: string, licence: string, body: string, directives: string[] = []): string {
+    const content = [path.posix.basename(file), body].join("\n");
+    const existing = this.pathsByContent.get(content);
+    if (existing) return existing;
+    this.pathsByContent.set(content, file);
+    // The tests check these files with the pragma removed, so users need not.
+    this.files.set(file, [licence, CHANGE_NOTICE, "// @ts-nocheck", ...directives, "", body, ""].join("\n"));
+    return file;
+  }
+
+  /** Adds a file that loads others, in order. */
+  addEntry(file: string, targets: string[]): void {
+    const directory = path.posix.dirname(file);
+    const lines = targets.map((target) => `/// <reference path="${path.posix.relative(directory, target)}" />\n`);
+    this.files.set(file, lines.join(""));
+  }
+
+  writeTo(directory: string): void {
+    rmSync(directory, { recursive: true, force: true });
+    for (const [file, text] of this.files) {
+      mkdirSync(path.dirname(path.join(directory, file)), { recursive: true });
+      writeFileSync(path.join(directory, file), text);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import { closureOf } from "./closure.js";
+import { type Patch, type Profile, PROFILES } from "./declarations.js";
+import type { Output } from "./output.js";
+import { separate, splice } from "./splice.js";
+import type { StockLib } from "./stock.js";
+
+// Makes 5.9, and typescript-eslint on it, count these files as the default library. Ignored from 6.0.
+const DEFAULT_LIB_DIRECTIVE = '/// <reference no-default-lib="true"/>';
+
+/** Adds the `noLib` entries of one release, for both profiles. */
+export function addReplacement(output: Output, stock: StockLib, patches: Patch[]): void {
+  const filesByLib = new Map([...stock.files.keys()].map((lib) => [lib, addLibFiles(output, stock, lib, patches)]));
+  for (const profile of PROFILES) {
+    const entry = (name: string): string => `ts${stock.release}/${profile === "strict" ? "strict/" : ""}${name}.d.ts`;
+    for (const [name, file] of stock.files) {
+      const targets = name.endsWith(".full")
+        ? file.references.map(entry)
+        : closureOf(stock, name).flatMap((lib) => filesByLib.get(lib)![profile]);
+      output.addEntry(entry(name), targets);
+    }
+    for (const [alias, name] of stock.aliases) output.addEntry(entry(alias), [entry(name)]);
+  }
+}
+
+function addLibFiles(output: Output, stock: StockLib, lib: string, allPatches: Patch[]): Record<Profile, string[]> {
+  const { licence, body } = stock.files.get(lib)!;
+  const add = (suffix: string, text: string): string[] =>
+    text === ""
+      ? []
+      : [
+          output.addDeclarations(`lib/${stock.release}/lib.${lib}${suffix}.d.ts`, licence, text, [
+            DEFAULT_LIB_DIRECTIVE,
+          ]),
+        ];
+
+  const patches = allPatches.filter((patch) => patch.lib === lib);
+  if (patches.length === 0) {
+    const files = add("", body);
+    return { default: files, strict: files };
+  }
+  const { untouched, patchable } = separate(body, new Set(patches.map((patch) => patch.owner)));
+  const filesFor = (profile: Profile): string[] => [
+    ...add("", untouched),
+    ...add(
+      `.${profile}`,
+      splice(
+        patchable,
+        patches.filter((patch) => patch.profile === profile),
+      ),
+    ),
+  ];
+  return { default: filesFor("default"), strict: filesFor("strict") };
+}

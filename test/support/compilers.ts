@@ -1,0 +1,22 @@
+import { afterAll } from "vitest";
+import { compile, describeDiagnostic } from "../../bench/support/compile.js";
+import { configFor, STRICT_OPTIONS } from "../../bench/support/variants.js";
+import { Workspace } from "../../bench/support/workspace.js";
+import { loadRelease, supportedReleaseNames } from "../../src/generate/releases.js";
+
+export const RELEASES = supportedReleaseNames();
+
+/** A workspace that is removed when the test file ends. */
+export function useWorkspace() {
+  const workspace = new Workspace();
+  afterAll(() => workspace.remove());
+  return workspace;
+}
+
+export function compileFiles(workspace, release, variant, files, { lib = ["es2023"], types = [], ...options } = {}) {
+  const config = { compilerOptions: { ...STRICT_OPTIONS, ...options }, files };
+  return compile(loadRelease(release), configFor(workspace, variant, { lib, types, config }));
+}
+
+export const errorsOf = (workspace, { diagnostics }) =>
+  diagnostics.map((each) => describeDiagnostic(each, workspace.directory));

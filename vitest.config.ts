@@ -1,0 +1,6 @@
+import { defineConfig } from "vitest/config";
+
+// The tests start real compilers and package managers.
+export default defineConfig({
+  test: { include: ["test/**/*.test.ts"], testTimeout: 300_000, hookTimeout: 300_000, maxWorkers: 2 },
+});
