@@ -1,3 +1,34 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { defineConfig } from "tsup";
 
-export default defineConfig([{ entry: { index: "types/index.ts" }, format: ["esm", "cjs"], dts: true }]);
+const BUNDLED = ["commander", "diff", "jsonc-parser"];
+
+async function writeBundledLicences(): Promise<void> {
+  const licences = BUNDLED.map((name) => {
+    const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
+    return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8").trim()}\n`;
+  });
+  writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences.join("\n----------\n\n"));
+}
+
+export default defineConfig([
+  {
+    entry: { index: "types/index.ts", eslint: "src/eslint/index.ts" },
+    format: ["esm", "cjs"],
+    target: "node20",
+    dts: true,
+    splitting: false,
+    cjsInterop: true,
+    // `require("strict-array-lib/eslint")` gives the plugin itself, as its declaration says.
+    footer: ({ format }) => ({ js: format === "cjs" ? "module.exports = module.exports.default ?? module.exports;" : "" }),
+  },
+  {
+    entry: { cli: "src/cli/main.ts" },
+    format: "cjs",
+    target: "node20",
+    noExternal: BUNDLED,
+    // jsonc-parser's `main` loads its parts in a way that a bundler cannot follow.
+    esbuildOptions: (options) => void (options.mainFields = ["module", "main"]),
+    onSuccess: writeBundledLicences,
+  },
+]);

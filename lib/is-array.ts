@@ -14,6 +14,12 @@ type IfSomeReadonly<A> = A extends unknown[]
       : never;
 
 /**
+ * The same, but closed for `Item | readonly Item[]`, which working code narrows to `Item[]`.
+ * @inline
+ */
+type IfKnownReadonly<A> = 0 extends 1 & A ? never : IfSomeReadonly<A>;
+
+/**
  * The same, when every member of `A` is an array.
  * @inline
  */
@@ -52,7 +58,7 @@ export interface IsArray {
   /** A read-only array and nothing else: no narrowing, so a defensive branch is not `never`. */
   isArray<A>(this: IfOnlyArrays<A>, arg: A): boolean;
   /** A union with a read-only array. Above the last, which would make it writable. @only default */
-  isArray<A>(this: IfSomeReadonly<A>, arg: A | object): arg is readonly any[];
+  isArray<A>(this: IfKnownReadonly<A>, arg: A | object): arg is readonly any[];
   /** A union with a read-only array. Above the next, which would make it writable. @only strict */
   isArray<A>(this: IfSomeReadonly<A>, arg: A | object): arg is readonly unknown[];
   /** Any other value has unknown elements. @only strict */

@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
 import path from "node:path";
 import type { Release } from "../../src/generate/releases.js";
 
@@ -17,18 +17,19 @@ export interface Compilation {
   wallSeconds: number;
 }
 
-/** Runs a pinned compiler on a tsconfig. `wrapper` is a command to run it under. */
+/** Runs a pinned compiler on a tsconfig. `onStart` is handed the process. */
 export async function compile(
   release: Release,
   config: string,
   args: string[] = [],
-  wrapper: string[] = [],
+  onStart?: (child: ChildProcess) => void,
 ): Promise<Compilation> {
   const cwd = path.dirname(config);
   const tsc = release.nativeTsc ? [release.nativeTsc] : [process.execPath, release.tscScript];
-  const [command, ...rest] = [...wrapper, ...tsc, "-p", config, "--pretty", "false", ...args];
+  const [command, ...rest] = [...tsc, "-p", config, "--pretty", "false", ...args];
   const started = performance.now();
   const child = spawn(command!, rest, { cwd });
+  onStart?.(child);
   let output = "";
   for (const stream of [child.stdout, child.stderr])
     stream.setEncoding("utf8").on("data", (text: string) => (output += text));

@@ -21,10 +21,10 @@ export const STRICT_OPTIONS = {
   moduleResolution: "bundler",
 };
 
-/** Writes the tsconfig that runs a project on one of the libs under comparison. */
-export function configFor(workspace: Workspace, variant: Variant, setup: Setup): string {
+/** Writes the tsconfig that runs a project on one of the libs under comparison, in the directory `home`. */
+export function configFor(workspace: Workspace, variant: Variant, setup: Setup, home = "."): string {
   const { lib, types = [], config } = setup;
-  const write = (options: object, directory?: string): string =>
+  const write = (options: object, directory = home): string =>
     workspace.writeConfig(
       { ...config, compilerOptions: { ...config.compilerOptions, lib, types, ...options } },
       directory,

@@ -18,8 +18,8 @@ export function defensive(list: readonly Date[]) {
   if (Array.isArray(list)) expectType<readonly Date[]>(list); // (fix)
 }
 
-export function generic<Item>(given: Item | readonly Item[]): readonly Item[] {
-  return Array.isArray(given) ? given : [given]; // (fix)
+export function generic<Item>(given: string | readonly Item[]) {
+  if (Array.isArray(given)) expectType<readonly Item[]>(given); // (fix)
 }
 
 const { isArray } = Array;

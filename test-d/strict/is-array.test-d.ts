@@ -11,3 +11,7 @@ export function loose(mystery: unknown, anything: any, thing: object, source: It
 export function keepsOtherMembers(given: Iterable<Date> | number[] | string) {
   if (Array.isArray(given)) expectType<Date | number>(given[0]); // (fix)
 }
+
+export function generic<Item>(given: Item | readonly Item[]): readonly Item[] {
+  return Array.isArray(given) ? given : [given]; // (fix)
+}

@@ -1,0 +1,29 @@
+import { CORPUS_PROJECTS, corpusSetup, isDeclarationProject } from "../support/corpus.js";
+import { configFor, type Setup, type Variant } from "../support/variants.js";
+import type { Workspace } from "../support/workspace.js";
+import { arrayHeavySetup, concatHeavySetup } from "./array-heavy.js";
+import type { Arm } from "./measure.js";
+
+export const WORKLOADS = [...CORPUS_PROJECTS, "arrays-1x", "arrays-10x", "concat-heavy"];
+
+export const isRealProject = (workload: string): boolean =>
+  CORPUS_PROJECTS.includes(workload) && !isDeclarationProject(workload);
+
+export function setupOf(workspace: Workspace, workload: string): Setup {
+  if (workload === "concat-heavy") return concatHeavySetup(workspace);
+  const scale = /^arrays-(\d+)x$/.exec(workload)?.[1];
+  return scale ? arrayHeavySetup(workspace, Number(scale)) : corpusSetup(workspace, workload);
+}
+
+/** Stock comes first, as the baseline. */
+export function armsOf(workspace: Workspace, workload: string, libs: Variant[]): Arm[] {
+  const setup = setupOf(workspace, workload);
+  const arms = [...new Set<Variant>(["stock", ...libs])].map((lib) => ({
+    lib,
+    config: configFor(workspace, lib, setup),
+  }));
+  if (!isDeclarationProject(workload)) return arms;
+  // Shows how much of our gain is only that the lib files go unchecked.
+  const config = { ...setup.config, compilerOptions: { skipDefaultLibCheck: true } };
+  return [...arms, { lib: "stock, lib unchecked", config: configFor(workspace, "stock", { ...setup, config }) }];
+}

@@ -1,0 +1,127 @@
+import { spawn } from "node:child_process";
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import os from "node:os";
+import path from "node:path";
+import { Failure } from "./failure.js";
+import { withScratchFile } from "./scratch.js";
+import { isFile, shown } from "./text-file.js";
+import type { CompilerOptions, ConfigJson, Tsconfig } from "./tsconfig.js";
+
+export interface Diagnostic {
+  /** Absolute, or empty for an error about the config or the whole program. */
+  file: string;
+  line: number;
+  column: number;
+  code: number;
+  message: string;
+}
+
+export interface Run {
+  diagnostics: Diagnostic[];
+  /** What `--listFilesOnly` printed. */
+  files: string[];
+  seconds: number;
+}
+
+export function packageDirectory(name: string, from: string): string | undefined {
+  try {
+    return path.dirname(createRequire(from).resolve(`${name}/package.json`));
+  } catch {
+    return undefined;
+  }
+}
+
+export function isAtLeast(version: string, oldest: string): boolean {
+  const [[major, minor], [oldestMajor, oldestMinor]] = [version, oldest].map((each) => each.split(".").map(Number)) as [
+    number[],
+    number[],
+  ];
+  return major! > oldestMajor! || (major === oldestMajor && minor! >= oldestMinor!);
+}
+
+/** The project's own `tsc`, driven through its command line: TypeScript 7 has no classic API. */
+export class Compiler {
+  readonly version: string;
+  private readonly script: string;
+
+  constructor(private readonly config: Tsconfig) {
+    const directory = packageDirectory("typescript", config.file.path);
+    if (!directory)
+      throw new Failure(
+        `TypeScript is not installed for ${shown(config.file.path)}: npm install --save-dev typescript`,
+      );
+    const manifest = JSON.parse(fs.readFileSync(path.join(directory, "package.json"), "utf8")) as {
+      version: string;
+      bin?: { tsc?: string };
+    };
+    this.version = manifest.version;
+    this.script = path.join(directory, manifest.bin?.tsc ?? "bin/tsc");
+  }
+
+  isAtLeast(oldest: string): boolean {
+    return isAtLeast(this.version, oldest);
+  }
+
+  /** Runs the project with some options changed. Nothing is emitted, and no earlier run is reused. */
+  run(changes: CompilerOptions, args: string[] = [], inputs: ConfigJson = {}): Promise<Run> {
+    const { json, options } = this.config;
+    return withScratchFile(os.tmpdir(), ".tsbuildinfo", "", (tsBuildInfoFile) => {
+      const compilerOptions = {
+        ...json.compilerOptions,
+        ...changes,
+        noEmit: true,
+        ...(options.emitDeclarationOnly ? { emitDeclarationOnly: false } : {}),
+        ...(options.generateTrace ? { generateTrace: null } : {}),
+        ...(options.incremental || options.composite ? { tsBuildInfoFile } : {}),
+      };
+      return this.runConfig({ ...json, ...inputs, compilerOptions }, args);
+    });
+  }
+
+  /** The config stands beside the user's, where relative paths and `types` resolve alike. */
+  runConfig(json: ConfigJson, args: string[] = []): Promise<Run> {
+    if (!isFile(this.script))
+      throw new Failure(`TypeScript ${this.version} is installed without its tsc: reinstall it`);
+    const cwd = this.config.directory;
+    return withScratchFile(cwd, ".json", JSON.stringify(json), async (configFile) => {
+      const started = performance.now();
+      const child = spawn(process.execPath, [this.script, "-p", configFile, "--pretty", "false", ...args], { cwd });
+      const stop = (): boolean => child.kill();
+      process.on("exit", stop);
+      let output = "";
+      for (const stream of [child.stdout, child.stderr])
+        stream.setEncoding("utf8").on("data", (text: string) => (output += text));
+      const status = await new Promise((resolve, reject) => child.on("error", reject).on("close", resolve));
+      process.off("exit", stop);
+
+      const diagnostics = parseDiagnostics(
+        output.replaceAll(path.basename(configFile), path.basename(this.config.file.path)),
+        cwd,
+      );
+      if (status !== 0 && diagnostics.length === 0) {
+        const cause = /^.*(error|panic).*$/im.exec(output)?.[0] ?? `exit status ${String(status)}`;
+        throw new Failure(`TypeScript ${this.version} failed to run: ${cause.trim()}`);
+      }
+      const files = output.split(/\r?\n/).filter((line) => path.isAbsolute(line) && !line.includes(": error TS"));
+      return { diagnostics, files, seconds: (performance.now() - started) / 1000 };
+    });
+  }
+}
+
+function parseDiagnostics(output: string, cwd: string): Diagnostic[] {
+  const matches = output.matchAll(
+    /^(?:(?<file>\S.*?)\((?<line>\d+),(?<column>\d+)\): )?error TS(?<code>\d+): (?<message>.*)/gm,
+  );
+  return [...matches].map(({ groups }) => {
+    const { file = "", line = 0, column = 0, code, message = "" } = groups!;
+    const isInSource = file !== "" && !file.endsWith(".json");
+    return {
+      file: isInSource ? path.resolve(cwd, file) : "",
+      line: Number(line),
+      column: Number(column),
+      code: Number(code),
+      message,
+    };
+  });
+}

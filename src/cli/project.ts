@@ -1,0 +1,44 @@
+import path from "node:path";
+import { ambientTypes } from "./ambient-types.js";
+import { Compiler, packageDirectory } from "./compiler.js";
+import { Entries, type Mode, PACKAGE } from "./entries.js";
+import { Failure } from "./failure.js";
+import { isFullSet, referencedLibs, requestedLibs, stockOptions } from "./libs.js";
+import { chooseMode } from "./mode.js";
+import { shown } from "./text-file.js";
+import type { CompilerOptions, Tsconfig } from "./tsconfig.js";
+
+/** One tsconfig, with all that `init` and `compare` need to know about it. */
+export interface Project {
+  config: Tsconfig;
+  compiler: Compiler;
+  entries: Entries;
+  mode: Mode;
+  note: string | undefined;
+  /** The entries to load, by lib name. */
+  entryLibs: string[];
+  /** The `lib` that goes with them. */
+  lib: string[] | null;
+  /** The project's other `types`. */
+  types: string[];
+  stock: CompilerOptions;
+  /** What the compiler loads on the stock lib. */
+  stockFiles: string[];
+}
+
+export async function inspectProject(config: Tsconfig, asked: Mode | undefined): Promise<Project> {
+  const compiler = new Compiler(config);
+  const { mode, note } = chooseMode(asked, config, compiler);
+  const entries = new Entries(packageDirectory(PACKAGE, config.file.path) ?? path.dirname(__dirname), compiler.version);
+  const libs = await requestedLibs(config, compiler, entries);
+  const types = ambientTypes(config, compiler);
+  const stock = stockOptions(libs, types, compiler);
+  const stockFiles = (await compiler.run(stock, ["--listFilesOnly"])).files;
+
+  const all = [...libs, ...referencedLibs(stockFiles, libs, entries)];
+  const level = entries.levelOf(all);
+  if (!level) throw new Failure(`${shown(config.file.path)} loads no ES level: add one, such as "es2023", to "lib"`);
+  const isOverlay = mode === "overlay";
+  const lib = isOverlay && !libs.some(isFullSet) ? libs : null;
+  return { config, compiler, entries, mode, note, entryLibs: isOverlay ? [level] : all, lib, types, stock, stockFiles };
+}
