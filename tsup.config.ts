@@ -20,7 +20,9 @@ export default defineConfig([
     splitting: false,
     cjsInterop: true,
     // `require("strict-array-lib/eslint")` gives the plugin itself, as its declaration says.
-    footer: ({ format }) => ({ js: format === "cjs" ? "module.exports = module.exports.default ?? module.exports;" : "" }),
+    footer: ({ format }) => ({
+      js: format === "cjs" ? "module.exports = module.exports.default ?? module.exports;" : "",
+    }),
   },
   {
     entry: { cli: "src/cli/main.ts" },

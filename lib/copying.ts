@@ -47,9 +47,13 @@ type Swapped<Tuple, Front extends unknown[], Back extends unknown[]> = Tuple ext
 /** @into es2023.array: Array ReadonlyArray */
 export interface Copying<T> {
   /** A value that fits its slot: the tuple keeps its type. Above the list overloads. @only strict */
-  with<Self, Index extends number>(this: Self, index: Index & IfTuple<Self>, value: FitsSlot<Self, Index>): Copy<Self>;
+  with<const Self, Index extends number>(
+    this: Self,
+    index: Index & IfTuple<Self>,
+    value: NoInfer<FitsSlot<Self, Index>>,
+  ): Copy<Self>;
   /** Any other value: the tuple keeps its length and the slot changes. @only strict */
-  with<Self, Index extends number, Value>(
+  with<const Self, Index extends number, Value>(
     this: Self,
     index: Index & IfTuple<Self>,
     value: Value,
@@ -74,12 +78,12 @@ export interface Copying<T> {
   toSpliced(start: number, deleteCount?: number): T[];
 
   /** A tuple has its slots swapped. Above the next, which would accept it. @only strict */
-  toReversed<Self>(this: Self & IfTuple<Self>): Reversed<Self>;
+  toReversed<const Self>(this: Self & IfTuple<Self>): Reversed<Self>;
   /** A list. @only strict */
   toReversed(): T[];
 
   /** A tuple keeps its length, but not its order. Above the next, which would accept it. @only strict */
-  toSorted<Self>(this: Self & IfTuple<Self>, compareFn?: (a: T, b: T) => number): SameLength<Self, T>;
+  toSorted<const Self>(this: Self & IfTuple<Self>, compareFn?: (a: T, b: T) => number): SameLength<Self, T>;
   /** A list. @only strict */
   toSorted(compareFn?: (a: T, b: T) => number): T[];
 }

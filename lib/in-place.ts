@@ -20,7 +20,7 @@ type CanReorder<List> = Gate<
         : "refused"
       : string
     : string,
-  "the slots of this tuple differ in type, so its elements cannot move"
+  "the slots of this tuple differ in type, so an element could land in the wrong one"
 >;
 
 /** `Value`, for an untyped list. Not an intersection, through which `0` would not widen. */
@@ -28,9 +28,9 @@ type Filler<T, Value> = 0 extends 1 & Value ? never : unknown extends T ? Value 
 
 /** @into es5: Array */
 export interface InPlace<T> {
-  /** Not on a tuple of fixed length. @only strict */
-  push(this: CanGrow<this>, ...items: T[]): number;
-  /** Nor where it would shift elements into slots of another type. @only strict */
+  /** Not on a tuple of fixed length or of mixed slots. @only strict */
+  push(this: CanGrow<this> & CanReorder<this>, ...items: T[]): number;
+  /** Not on a tuple of fixed length or of mixed slots. @only strict */
   unshift(this: CanGrow<this> & CanReorder<this>, ...items: T[]): number;
   /** Not on a tuple with a required slot. @only strict */
   pop(this: CanShrink<this>): T | undefined;

@@ -18,7 +18,7 @@ export interface Visiting<T> {
   forEach(callbackfn: Visitor<T, void>, thisArg?: any): void;
 
   /** A tuple keeps its length. Above the next, which would accept it. @only strict */
-  map<U, Self>(this: Self & IfTuple<Self>, callbackfn: Visitor<T, U>, thisArg?: any): SameLength<Self, U>;
+  map<U, const Self>(this: Self & IfTuple<Self>, callbackfn: Visitor<T, U>, thisArg?: any): SameLength<Self, U>;
   /** A list, or any call with a type argument. @only strict */
   map<U>(callbackfn: Visitor<T, U>, thisArg?: any): U[];
 }

@@ -44,7 +44,7 @@ export interface Find<T> {
 /** @into es5: Array ReadonlyArray */
 export interface Every<T> {
   /** A type guard on a tuple. Above the next, which would leave the slots as they are. */
-  every<S extends T, Self>(
+  every<S extends T, const Self>(
     this: Self,
     predicate: Guard<T, S> & IfTuple<Self>,
     thisArg?: any,

@@ -43,7 +43,10 @@ type SeedType<T, Seed> = [Extract<Seed, null | undefined>] extends [never]
 type Accumulator<T, Seed> = unknown extends Seed ? T : SeedType<T, Seed> extends infer Result ? Result : never;
 
 /** Open when the seed says more about the accumulator than `T` does. */
-type IfSeedNarrows<T, Seed> = unknown extends Seed ? never : T[] extends Accumulator<T, Seed>[] ? never : unknown;
+type IfSeedNarrows<T, Seed> = unknown extends Seed ? never : IsNarrower<T, Seed> extends true ? unknown : never;
+
+/** Most seeds are of another type altogether, and leave at the first test. */
+type IsNarrower<T, Seed> = Seed[] extends T[] ? (T[] extends Accumulator<T, Seed>[] ? false : true) : false;
 
 /** `Seed`, for a list of `any`, unless it is as empty as `[]`, `{}` or `null`. */
 type SeedOverAny<T, Seed> = unknown extends Seed
@@ -73,8 +76,10 @@ export interface Reduce<T> {
   ): Accumulator<T, Seed>;
   /** A seed of the element type. */
   reduce(callbackfn: Reducer<T, T, T>, initialValue: T): T;
+  /** A seed of another type. Above the next only because it is the more common call. */
+  reduce<U>(callbackfn: Reducer<T, U, U>, initialValue: U): U;
   /** A narrower seed whose callback returns elements: its parameter types are fixed by now. */
   reduce<Seed, _>(callbackfn: Reducer<T, Accumulator<T, Seed>, T>, initialValue: Seed & T & IfSeedNarrows<T, Seed>): T;
-  /** A seed of another type. Last, for `call`, `Parameters` and `ReturnType`. */
+  /** Last, for `call`, `Parameters` and `ReturnType`. */
   reduce<U>(callbackfn: Reducer<T, U, U>, initialValue: U): U;
 }

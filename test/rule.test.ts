@@ -41,6 +41,7 @@ const tester = new RuleTester({
 const sample = (text) => `${text.replace(/[«»]/g, "")}\nexport {};`;
 
 const HARMLESS = [
+  "function add() { const copy = dogs.slice(); const pets: Animal[] = copy; pets.push(cat); }",
   "const pets: Animal[] = dogs; pets.forEach(String); pets.sort(); pets.reverse(); pets.pop(); pets.splice(0, 1);",
   "const pets: Animal[] = dogs; pets.push(dog); pets[0] = dog; pets.push(...dogs);",
   "const pets: Animal[] = dogs; const first = pets[0]; pets[0] = pets[1]; pets[1] = first;",
@@ -85,6 +86,8 @@ const NEVER_REPORTED = [
 ];
 
 const CORRUPTING = [
+  "function add() { const copy = dogs.slice(); const pets: Animal[] = «copy»; pets.push(cat); return copy; }",
+  "function add() { const pack = [dog]; const pets: Animal[] = «pack»; pets.push(cat); }",
   "const pets: Animal[] = «dogs»; pets.unshift(dog, cat);",
   "const pets: Animal[] = «dogs»; pets.splice(0, 0, ...cats);",
   "const pets: Animal[] = «dogs»; pets.fill(animal);",

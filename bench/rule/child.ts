@@ -2,4 +2,4 @@
 import { lintProject, type RuleSet } from "./lint.js";
 
 const [config, ruleSet] = process.argv.slice(2) as [string, RuleSet];
-console.log(JSON.stringify(lintProject(config, ruleSet)));
+console.log(JSON.stringify(await lintProject(config, ruleSet)));

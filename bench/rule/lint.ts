@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { Linter } from "eslint";
+import { ESLint, type Linter } from "eslint";
 import ts from "typescript";
 import tseslint from "typescript-eslint";
 import plugin from "../../src/eslint/index.js";
@@ -20,14 +20,13 @@ export interface LintRun {
 }
 
 /** Lints the files that a tsconfig lists, on a fresh program. */
-export function lintProject(config: string, ruleSet: RuleSet): LintRun {
+export async function lintProject(config: string, ruleSet: RuleSet): Promise<LintRun> {
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
   const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(config, {}, host)!;
   const program = ts.createProgram(fileNames, options);
   program.getTypeChecker();
 
-  const linter = new Linter({ cwd: path.parse(config).root });
-  const settings = [
+  const overrideConfig = [
     // The corpus lives in node_modules, which ESLint ignores unless told.
     { ignores: ["!**/node_modules/"] },
     {
@@ -38,17 +37,19 @@ export function lintProject(config: string, ruleSet: RuleSet): LintRun {
     },
   ] as Linter.Config[];
 
+  const cwd = path.parse(config).root;
+  const eslint = new ESLint({ cwd, overrideConfigFile: true, overrideConfig, allowInlineConfig: false, stats: true });
+
   const run: LintRun = { ruleSeconds: 0, reports: [] };
   for (const file of fileNames) {
-    const verifyOptions = { filename: file, allowInlineConfig: false, stats: true };
-    for (const { ruleId, line, message } of linter.verify(readFileSync(file, "utf8"), settings, verifyOptions)) {
-      if (ruleId) run.reports.push({ file, line, message });
-      else if (!message.includes("noInlineConfig")) throw new Error(`${file} was not linted: ${message}`);
+    const [{ messages, stats }] = (await eslint.lintText(readFileSync(file, "utf8"), { filePath: file })) as [
+      ESLint.LintResult,
+    ];
+    for (const { ruleId, line, message } of messages) {
+      if (!ruleId) throw new Error(`${file} was not linted: ${message}`);
+      run.reports.push({ file, line, message: message.replace(/\S*node_modules\//, "") });
     }
+    for (const { total } of Object.values(stats!.times.passes[0]!.rules ?? {})) run.ruleSeconds += total / 1000;
   }
-  const { passes } = (
-    linter as unknown as { getTimes(): { passes: { rules?: Record<string, { total: number }> }[] } }
-  ).getTimes();
-  for (const { total } of passes.flatMap((pass) => Object.values(pass.rules ?? {}))) run.ruleSeconds += total / 1000;
   return run;
 }

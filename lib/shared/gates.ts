@@ -1,8 +1,5 @@
 // A gate is the type of `this` or of a parameter that decides whether an overload takes a call.
-// A `super` call skips the check of `this`, so a gate that guards the result stands on a parameter.
-// Overloads are compared with their own type parameters set to `any`. A gate that also names `T`
-// must then resolve, or Array stops being covariant: hence the tests for `any` that open them.
-// `T` never stands in a `[T] extends [...]` test: tuples are compared member by member, gates included.
+// docs/architecture.md lists the rules that a gate must follow.
 
 /**
  * Every array is assignable to this type, and none is a subtype of it. The checker tries all
@@ -18,7 +15,7 @@ export type LastResort = { readonly length: { toFixed: unknown; lastResort?: nev
 export type Gate<Verdict extends string, Refusal> = { [allowed: string]: unknown; refused: Refusal }[Verdict];
 
 /** Open for tuples whose shape is known here. Closed for plain arrays and type parameters. */
-export type IfTuple<List> = [IsTuple<List>] extends [true] ? unknown : never;
+export type IfTuple<List> = false extends IsTuple<List> ? never : unknown;
 
 /** False for branded tuples and interfaces too: mapping over those would map their methods. */
 type IsTuple<List> = List extends readonly unknown[]

@@ -53,6 +53,8 @@ function wideningsOf(flow: ts.Expression, analysis: Analysis): WideningFlow[] {
     const type = checker.getTypeAtLocation(ts.isAwaitExpression(source.parent) ? source.parent : source);
     const widening = arrays
       .mutableMembers(type)
+      // In a union, `never[]` is the trace of a `[]` fallback.
+      .filter((member) => !type.isUnion() || arrays.slotsOf(member)[0]?.flags !== ts.TypeFlags.Never)
       .map((member) => arrays.wideningOf(member, target))
       .find((each) => each !== undefined);
     return widening && !isFresh(source, analysis) ? [{ flow, source, widening }] : [];

@@ -4,6 +4,7 @@ import type ts from "typescript";
 import { analysisOf } from "./analysis.js";
 import { corruptingWrite } from "./corruption.js";
 import { wideningFlowsIn } from "./flows.js";
+import { isHandedOver } from "./handover.js";
 import { suggestionsFor } from "./suggestions.js";
 
 interface ParserServices {
@@ -48,7 +49,7 @@ export const noUnsafeArrayWidening: Rule.RuleModule = {
       Program(root) {
         const analysis = analysisOf(program);
         for (const { flow, source, widening } of wideningFlowsIn(services.esTreeNodeToTSNodeMap.get(root), analysis)) {
-          const write = corruptingWrite(flow, widening, analysis);
+          const write = isHandedOver(source, analysis) ? undefined : corruptingWrite(flow, widening, analysis);
           if (!write && !reportsAll) continue;
           const types = { from: analysis.arrays.describe(widening.from), to: analysis.arrays.describe(widening.to) };
           context.report({

@@ -3,6 +3,7 @@ import { type Patch, type Profile, PROFILES } from "./declarations.js";
 import type { Output } from "./output.js";
 import { separate, splice } from "./splice.js";
 import type { StockLib } from "./stock.js";
+import { parse } from "./syntax.js";
 
 // Makes 5.9, and typescript-eslint on it, count these files as the default library. Ignored from 6.0.
 const DEFAULT_LIB_DIRECTIVE = '/// <reference no-default-lib="true"/>';
@@ -39,6 +40,7 @@ function addLibFiles(output: Output, stock: StockLib, lib: string, allPatches: P
     return { default: files, strict: files };
   }
   const { untouched, patchable } = separate(body, new Set(patches.map((patch) => patch.owner)));
+  const es5 = parse(stock.files.get("es5")!.body);
   const filesFor = (profile: Profile): string[] => [
     ...add("", untouched),
     ...add(
@@ -46,6 +48,7 @@ function addLibFiles(output: Output, stock: StockLib, lib: string, allPatches: P
       splice(
         patchable,
         patches.filter((patch) => patch.profile === profile),
+        es5,
       ),
     ),
   ];

@@ -18,7 +18,7 @@ export function separate(body: string, owners: Set<string>): { untouched: string
 }
 
 /** Puts our overloads where the stock ones stood, and leaves every other character alone. */
-export function splice(body: string, patches: Patch[]): string {
+export function splice(body: string, patches: Patch[], es5: ts.SourceFile): string {
   const source = parse(body);
   return applyEdits(
     body,
@@ -26,7 +26,7 @@ export function splice(body: string, patches: Patch[]): string {
       const declarations = declarationsOf(source, patch.owner);
       return [
         ...varianceEdits(declarations[0]!, patch.variance ?? []),
-        ...[...patch.members].flatMap(([name, overloads]) => memberEdits(declarations, name, overloads)),
+        ...[...patch.members].flatMap(([name, overloads]) => memberEdits(declarations, name, overloads, es5)),
       ];
     }),
   );
@@ -39,10 +39,19 @@ function varianceEdits(declaration: ts.InterfaceDeclaration, variance: string[])
   });
 }
 
-function memberEdits(declarations: ts.InterfaceDeclaration[], name: string, overloads: string[]): Edit[] {
+function memberEdits(
+  declarations: ts.InterfaceDeclaration[],
+  name: string,
+  overloads: string[],
+  es5: ts.SourceFile,
+): Edit[] {
   const stock = membersNamed(declarations, name);
-  const text = renderOverloads(overloads, stock);
   const [first, ...others] = stock;
+  // Overloads that need a later lib than their member take its docs from es5.
+  const text = renderOverloads(
+    overloads,
+    first ? stock : membersNamed(declarationsOf(es5, declarations[0]!.name.text), name),
+  );
   if (!first) {
     const { end } = declarations[0]!.members;
     return [{ start: end, end, text: `\n    ${text}` }];

@@ -7,11 +7,13 @@ declare const mysteries: unknown[];
 declare const pages: (string[] | null)[];
 declare const rows: { id: number; note?: string }[];
 declare const shapes: ({ kind: "dot" } | { kind: "line"; length: number })[];
+declare const levels: ("low" | "high" | null)[];
 declare const anything: any;
 
 expectType<number>(fees.reduceRight((sum, fee) => sum + (fee ?? 0), 0)); // (fix)
 expectType<number>(cells.reduce((sum, cell) => sum + Number(cell), 0)); // (fix)
 expectType<string>(names.reduce((all, name) => all.concat(name ?? ""), "")); // (fix)
+expectType<"low" | "high">(levels.reduce((last, level) => level ?? last, "low")); // (fix)
 expectType<number>(mysteries.reduce((count) => count + 1, 0)); // (fix)
 expectType<string[]>(pages.reduce((all, page) => all.concat(page ?? []), [])); // (fix)
 expectType<Map<string, unknown>>(mysteries.reduce((all, each) => all.set("k", each), new Map<string, unknown>())); // (fix)

@@ -15,7 +15,7 @@ entry.fill("a");
 // @ts-expect-error (fix) the slots differ
 headed.reverse();
 // @ts-expect-error (fix) the slots differ
-headed.unshift("a");
+headed.push(new Date());
 // @ts-expect-error (fix) the length is fixed
 route.push("a");
 // @ts-expect-error (fix) the length is fixed
@@ -27,7 +27,6 @@ expectType<[string, string]>(route.reverse()); // (fix)
 expectType<[string, string]>(route.sort());
 expectType<[string, string]>(route.fill("a"));
 expectType<number>(filled.unshift("a"));
-expectType<number>(headed.push("a"));
 expectType<string | undefined>(match.shift());
 
 export function generics<List extends string[], Item>(list: List, items: Item[], pair: [Item, Item]) {

@@ -1,0 +1,36 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import Table from "cli-table3";
+import { assertChecked, compile } from "../bench/support/compile.js";
+import { runCommand } from "../bench/support/options.js";
+import { Workspace } from "../bench/support/workspace.js";
+import { loadRelease, projectRoot } from "../src/generate/releases.js";
+
+const example = path.join(projectRoot, "examples", "shop");
+
+await runCommand(async () => {
+  const workspace = new Workspace();
+  const errorsWith = async (compilerOptions: object): Promise<Map<number, string>> => {
+    const config = workspace.writeConfig({
+      extends: path.join(example, "tsconfig.json"),
+      compilerOptions,
+      include: [example],
+    });
+    const compilation = await compile(loadRelease("6.0"), config);
+    assertChecked(compilation, "The example");
+    return new Map(compilation.diagnostics.map(({ line, message }) => [line, `error: ${message.split("\n")[0]}`]));
+  };
+  try {
+    const libs = await Promise.all([errorsWith({ noLib: false, lib: ["es2023"], types: [] }), errorsWith({})]);
+    const head = ["examples/shop/orders.ts", "stock lib", "strict-array-lib"];
+    const table = new Table({ head, colWidths: [46, 32, 32], wordWrap: true, style: { head: [], border: [] } });
+    for (const [at, line] of readFileSync(path.join(example, "orders.ts"), "utf8").split("\n").entries()) {
+      if (line.startsWith("// ")) table.push([{ colSpan: 3, content: line.slice(3) }]);
+      if (line.startsWith("export "))
+        table.push([line.slice("export ".length), ...libs.map((errors) => errors.get(at + 1) ?? "compiles")]);
+    }
+    console.log(table.toString());
+  } finally {
+    workspace.remove();
+  }
+});

@@ -1,0 +1,75 @@
+import { expect, test } from "vitest";
+import { configFor } from "../bench/support/variants.js";
+import { arrayHeavySetup } from "../bench/timing/array-heavy.js";
+import { drawChart } from "../bench/timing/chart.js";
+import { buildHistory, historyCases } from "../bench/timing/history.js";
+import { inRounds } from "../bench/timing/rounds.js";
+import { takeSample } from "../bench/timing/sample.js";
+import { estimate, verdict } from "../bench/timing/statistics.js";
+import { loadRelease } from "../src/generate/releases.js";
+import { useWorkspace } from "./support/compilers.js";
+
+const workspace = useWorkspace();
+const release = loadRelease("7.1");
+const sample = (variant, setup) => takeSample(release, configFor(workspace, variant, setup), { repeatable: true });
+
+// A few percent above today's counts, which repeat exactly.
+test.each([
+  ["default", 1.65],
+  ["overlay", 1.75],
+  ["strict", 2.5],
+])("instantiations of %s on the array-heavy workload stay within %f of stock", async (variant, ceiling) => {
+  const setup = arrayHeavySetup(workspace, 1);
+  const [stock, ours] = [await sample("stock", setup), await sample(variant, setup)];
+  expect([stock.errors, ours.errors]).toEqual([0, 0]);
+  expect(ours.instantiations / stock.instantiations).toBeLessThan(ceiling);
+});
+
+test("a run that stops on a config error fails the benchmark", async () => {
+  await expect(sample("default", { ...arrayHeavySetup(workspace, 1), lib: ["es1999"] })).rejects.toThrow(
+    /not type-checked/,
+  );
+});
+
+test("each past signature of concat is really the one in force", async () => {
+  const results = await historyCases(release, buildHistory(workspace, release));
+  const failed = (lib) => results.find((each) => each.lib.includes(lib)).failed;
+  expect(failed("stock")).toContain("default/concat-empty-then-list");
+  expect(failed("2016 lists first")).toContain("keep/concat-readonly-lists");
+  expect(failed("Flatten proposal")).toContain("keep/concat-literal-item");
+  expect(failed("strict-array-lib")).toEqual([]);
+});
+
+test("the interval is the sign test's", () => {
+  const upTo = (count) => Array.from({ length: count }, (_, at) => count - at);
+  expect(estimate(upTo(6))).toEqual({ median: 3.5, low: 1, high: 6 });
+  expect(estimate(upTo(20))).toEqual({ median: 10.5, low: 6, high: 15 });
+});
+
+test.each([
+  [{ median: 1.2, low: 0.99, high: 1.3 }, 6, "within noise"],
+  [{ median: 1.05, low: 1.01, high: 1.2 }, 6, "slower"],
+  [{ median: 0.7, low: 0.6, high: 0.8 }, 6, "faster, past the 10% line"],
+  [{ median: 0.7, low: 0.6, high: 0.8 }, 3, "too few rounds"],
+])("the verdict on %o from %i rounds is: %s", (wall, rounds, expected) => {
+  expect(verdict(wall, rounds)).toBe(expected);
+});
+
+test("rounds keep the baseline in the middle and alternate", async () => {
+  const order = [];
+  await inRounds(["stock", "a", "b"], 2, "order", async (arm) => order.push(arm));
+  expect(order).toEqual(["a", "stock", "b", "b", "stock", "a"]);
+});
+
+test("the chart puts a slower result to the right of a faster one", () => {
+  const result = (lib, median) => ({
+    workload: "w",
+    compiler: "7.1",
+    lib,
+    wall: { median, low: median, high: median },
+  });
+  const [fast, slow] = [...drawChart([result("a", 0.8), result("b", 1.2)]).matchAll(/cx="(\d+)"/g)].map((match) =>
+    Number(match[1]),
+  );
+  expect(slow).toBeGreaterThan(fast);
+});

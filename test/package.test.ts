@@ -1,0 +1,88 @@
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { projectRoot } from "../src/generate/releases.js";
+import { NEEDS_OUR_LIB, packed, pinned, tool, UserProject } from "./support/user-project.js";
+
+const config = (...types) => ({ compilerOptions: { strict: true, module: "nodenext", noLib: true, types } });
+const inPackage = (file) => fs.readFileSync(path.join(packed.unpacked, file), "utf8");
+
+test("the tarball is small, carries its licences, and needs nothing", () => {
+  expect(packed.unpackedSize).toBeLessThanOrEqual(12_000_000);
+  const { dependencies, scripts } = JSON.parse(inPackage("package.json"));
+  expect([dependencies, scripts.preinstall, scripts.install, scripts.postinstall]).toEqual(Array(4).fill(undefined));
+  expect(inPackage("LICENSE")).toContain("Apache License");
+  expect(inPackage("NOTICE")).toContain("Microsoft");
+
+  const bundled = new Set(
+    [...inPackage("dist/cli.cjs").matchAll(/^\/\/ node_modules\/([^/]+)/gm)].map((match) => match[1]),
+  );
+  const licensed = inPackage("dist/THIRD-PARTY-LICENSES.txt")
+    .split("----------")
+    .map((text) => text.trim().split("\n")[0]);
+  expect([...bundled].sort()).toEqual(licensed.sort());
+});
+
+test("@arethetypeswrong/cli finds nothing wrong", async () => {
+  const attw = tool("@arethetypeswrong/cli/dist/index.js");
+  // The lib entries hold no JavaScript and need a newer compiler than attw's; compatibility.test.ts resolves them.
+  expect(await new UserProject().succeed("node", attw, packed.tarball, "--entrypoints", ".", "eslint")).toContain(
+    "No problems found",
+  );
+});
+
+test("installed from the tarball, it compiles a project that uses Node and the DOM", async () => {
+  const project = new UserProject({
+    "tsconfig.json": config("strict-array-lib/es2023", "strict-array-lib/dom", "strict-array-lib/dom.iterable", "node"),
+    "main.ts": `import { readFile } from "node:fs/promises";\n${NEEDS_OUR_LIB}
+      document.title = [...document.querySelectorAll("a")].map((link) => link.href).concat(await readFile("x", "utf8")).join();`,
+  });
+  await project.npmInstall(packed.tarball, `@types/node@${pinned["@types/node"]}`);
+  expect(fs.readdirSync(project.path("node_modules")).filter((name) => /eslint|typescript/.test(name))).toEqual([]);
+  for (const release of ["5.9", "6.0", "7.1"])
+    await project.succeed("node", tool(`typescript-${release}/bin/tsc`), "--noEmit");
+});
+
+test("it installs from a git URL", async () => {
+  const repository = new UserProject();
+  const files = await repository.succeed(
+    "git",
+    "-C",
+    projectRoot,
+    "ls-files",
+    "--cached",
+    "--others",
+    "--exclude-standard",
+  );
+  for (const file of files
+    .trim()
+    .split("\n")
+    .filter((each) => fs.existsSync(path.join(projectRoot, each)))) {
+    fs.cpSync(path.join(projectRoot, file), repository.path(file));
+  }
+  await repository.succeed("git", "init");
+  await repository.succeed("git", "add", ".");
+  await repository.succeed(
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "commit",
+    "-m",
+    "Snapshot",
+  );
+  const remote = `${packed.scratch}/remote`;
+  fs.renameSync(repository.directory, remote);
+
+  const project = new UserProject({ "tsconfig.json": config("strict-array-lib/es2023"), "main.ts": NEEDS_OUR_LIB });
+  await project.npmInstall(`git+${pathToFileURL(remote)}`);
+  await project.succeed("node", tool("typescript-7.1/bin/tsc"), "--noEmit");
+});
+
+test("the demo shows each line going opposite ways on the two libs", async () => {
+  const output = await new UserProject().succeed("npm", "--prefix", projectRoot, "run", "demo");
+  expect(output.match(/error: .*│ compiles/g)).toHaveLength(5);
+  expect(output.match(/compiles +│ error: /g)).toHaveLength(2);
+});
