@@ -1,25 +1,32 @@
 import type { Flatten } from "../types/flatten.js";
 import type { IfTuple, LastResort } from "./shared/gates.js";
-import type { Copy, ElementAt, NarrowSlots, SameLength } from "./shared/tuples.js";
+import type { Copy, ElementAt, FromEnd, NarrowSlots, Padding, SameLength } from "./shared/tuples.js";
 
 type SlotKeys<Tuple> = { [Slot in keyof Tuple]: Slot };
 
+// `extends infer` names a step once. Declaration emit would write it out at every use.
+
 /** The key of the one slot that `Index` names, or `never` when that is not known. */
-type SlotAt<Tuple, Index extends number> = OnlyKey<ElementAt<SlotKeys<Tuple>, Index>>;
+type SlotAt<Tuple, Index extends number> =
+  SlotKeys<Tuple> extends infer Keys ? (ElementAt<Keys, Index> extends infer Named ? OnlyKey<Named> : never) : never;
 
 type OnlyKey<Keys, All = Keys> = Keys extends string ? ([All] extends [Keys] ? Keys : never) : never;
 
 /** What can be put at `Index` without changing the type of `Tuple`. */
 type FitsSlot<Tuple, Index extends number> = [Tuple] extends [readonly unknown[]]
-  ? [SlotAt<Tuple, Index>] extends [never]
-    ? [NarrowSlots<Tuple>] extends [never]
-      ? Tuple[number]
-      : never
-    : Tuple[SlotAt<Tuple, Index> & keyof Tuple]
+  ? SlotAt<Tuple, Index> extends infer Target
+    ? [Target] extends [never]
+      ? [NarrowSlots<Tuple>] extends [never]
+        ? Tuple[number]
+        : never
+      : Tuple[Target & keyof Tuple]
+    : never
   : never;
 
 type Replaced<Tuple, Index extends number, Value> = Tuple extends unknown
-  ? ReplacedSlot<Tuple, SlotAt<Tuple, Index>, Value>
+  ? SlotAt<Tuple, Index> extends infer Target
+    ? ReplacedSlot<Tuple, Target, Value>
+    : never
   : never;
 
 type ReplacedSlot<Tuple, Target, Value> = {
@@ -30,19 +37,26 @@ type ReplacedSlot<Tuple, Target, Value> = {
       : Tuple[Slot];
 };
 
-type Reversed<List> = unknown extends IfTuple<List> ? Swapped<List, [], []> : Flatten<List>[];
+type Reversed<List> = unknown extends IfTuple<List> ? Swapped<List> : Flatten<List>[];
 
-/** Moves fixed slots from both ends; optional and rest slots stay between them, mixed. */
-type Swapped<Tuple, Front extends unknown[], Back extends unknown[]> = Tuple extends readonly [
-  infer First,
-  ...infer Rest,
-]
-  ? Swapped<Rest, Front, [First, ...Back]>
-  : Tuple extends readonly [...infer Init, infer Last]
-    ? Swapped<Init, [...Front, Last], Back>
-    : Tuple extends readonly []
-      ? [...Front, ...Back]
-      : [...Front, ...Flatten<Tuple>[], ...Back];
+/** With an optional or rest slot, only the first and the last slot keep a type of their own. */
+type Swapped<Tuple> = Tuple extends readonly unknown[]
+  ? IsFixed<Tuple> extends true
+    ? { -readonly [Slot in keyof Tuple]: Padding<Slot> extends [...infer After] ? FromEnd<Tuple, After> : never }
+    : Tuple extends readonly [infer First, ...infer Rest]
+      ? [...LastToFront<Rest>, First]
+      : LastToFront<Tuple>
+  : never;
+
+type IsFixed<Tuple extends readonly unknown[]> = number extends Tuple["length"]
+  ? false
+  : Tuple extends Required<Tuple>
+    ? true
+    : false;
+
+type LastToFront<Tuple> = Tuple extends readonly [...infer Init, infer Last]
+  ? [Last, ...Init[number][]]
+  : Flatten<Tuple>[];
 
 /** @into es2023.array: Array ReadonlyArray */
 export interface Copying<T> {

@@ -1,10 +1,6 @@
-// All inline: the compiler copies these signatures into the `.d.ts` of `const isArray = Array.isArray`.
 // `arg: A | object` makes the guard legal, and leaves `A` the whole type of the argument.
 
-/**
- * Open when a member of `A` is certain to be a read-only array.
- * @inline
- */
+/** Open when a member of `A` is certain to be a read-only array. */
 type IfSomeReadonly<A> = A extends unknown[]
   ? never
   : unknown extends A
@@ -13,22 +9,13 @@ type IfSomeReadonly<A> = A extends unknown[]
       ? unknown
       : never;
 
-/**
- * The same, but closed for `Item | readonly Item[]`, which working code narrows to `Item[]`.
- * @inline
- */
+/** The same, but closed for `Item | readonly Item[]`, which working code narrows to `Item[]`. */
 type IfKnownReadonly<A> = 0 extends 1 & A ? never : IfSomeReadonly<A>;
 
-/**
- * The same, when every member of `A` is an array.
- * @inline
- */
+/** The same, when every member of `A` is an array. */
 type IfOnlyArrays<A> = [A] extends [readonly unknown[]] ? IfSomeReadonly<A> : never;
 
-/**
- * Open when a member of `A` is a supertype of some array, as `Iterable<Date>` is.
- * @inline
- */
+/** Open when a member of `A` is a supertype of some array, as `Iterable<Date>` is. */
 type IfSomeIterable<A> = 0 extends 1 & A
   ? never
   : A extends readonly unknown[]
@@ -39,10 +26,7 @@ type IfSomeIterable<A> = 0 extends 1 & A
         : never
       : never;
 
-/**
- * `any` for `unknown`, which `filter(Array.isArray)` reads; the gate keeps calls away from it.
- * @inline
- */
+/** `any` for `unknown`, which `filter(Array.isArray)` reads; the gate keeps calls away from it. */
 type ListsOf<A> = unknown extends A
   ? any[]
   : A extends readonly unknown[]

@@ -3,9 +3,12 @@ import type { Receiver, Visitor } from "./shared/callbacks.js";
 import type { IfTuple } from "./shared/gates.js";
 import type { SameLength } from "./shared/tuples.js";
 
-/** What flattening may leave at an unknown depth. `Seen` ends the walk on a recursive type. */
-type AtAnyDepth<Element, Seen = never> = Element extends readonly (infer Inner)[]
-  ? Element | (true extends IsAmong<Element, Seen> ? never : AtAnyDepth<Inner, Seen | [Element]>)
+/**
+ * What flattening may leave at an unknown depth. `Seen` ends the walk on a recursive type. It is a
+ * tuple, because a union would stop growing, and declaration emit refuses the cycle that follows.
+ */
+type AtAnyDepth<Element, Seen extends unknown[] = []> = Element extends readonly (infer Inner)[]
+  ? Element | (true extends IsAmong<Element, Seen[number]> ? never : AtAnyDepth<Inner, [...Seen, [Element]]>)
   : Element;
 
 type IsAmong<Element, Seen> = Seen extends [Element] ? ([Element] extends Seen ? true : false) : false;

@@ -12,7 +12,10 @@ type IfAnswers<Result> = Gate<
   "a predicate must return a value"
 >;
 
-type EachSlot<Tuple, S> = { [Slot in keyof Tuple]: Tuple[Slot] & S };
+/** An optional slot admits `undefined` whatever its type, so the list type must say the rest. */
+type EachSlot<Tuple, S> = { [Slot in keyof Tuple]: Tuple[Slot] & S } & (Tuple extends Required<Tuple>
+  ? unknown
+  : readonly S[]);
 
 /** @into es5: Array ReadonlyArray */
 export interface Filter<T> {

@@ -16,7 +16,13 @@ const declarations = projectDeclarations();
 const stocks = RELEASES.map(loadRelease).map(readStockLib);
 
 async function loadedFiles(release, variant, lib) {
-  const config = configFor(workspace, variant, { lib, config: { compilerOptions: STRICT_OPTIONS, files: [empty] } });
+  // The stock compiler loads a full set only through `target`.
+  const byTarget = variant === "stock" && lib[0] === "esnext.full";
+  const compilerOptions = { ...STRICT_OPTIONS, target: "esnext" };
+  const config = configFor(workspace, variant, {
+    lib: byTarget ? null : lib,
+    config: { compilerOptions, files: [empty] },
+  });
   const { output, diagnostics } = await compile(loadRelease(release), config, ["--listFilesOnly"]);
   expect(diagnostics).toEqual([]);
   return output.split("\n").filter((file) => path.basename(file).startsWith("lib."));
@@ -52,7 +58,7 @@ describe.each(stocks.map((stock) => [stock.release, stock]))("TypeScript %s", (r
   });
 
   test.each([
-    ["default", ["esnext", "dom", "dom.iterable", "dom.asynciterable", "scripthost"]],
+    ["default", ["esnext.full"]],
     ["strict", ["esnext", "webworker"]],
     ["strict", ["es2020"]],
     ["default", ["es5", "es2015.iterable"]],
@@ -75,7 +81,8 @@ describe.each(stocks.map((stock) => [stock.release, stock]))("TypeScript %s", (r
   });
 
   test("every name that `lib` takes, and every full set, is an entry in both profiles", async () => {
-    const [refusal] = (await compileFiles(workspace, release, "stock", [empty], { lib: ["?"] })).diagnostics;
+    const { diagnostics } = await compileFiles(workspace, release, "stock", [empty], { lib: ["?"] });
+    const refusal = diagnostics.find(({ message }) => message.includes("must be"));
     const names = [...refusal.message.matchAll(/'([a-z][^']*)'/g)].map((match) => match[1]);
     expect(names).toEqual(expect.arrayContaining(["es6", "esnext.array", "webworker"]));
     const fullSets = names.filter((name) => /^es(5|6|\d{4}|next)$/.test(name)).map((name) => `${name}.full`);

@@ -36,6 +36,15 @@ test.each(["5.9", "6.0", "7.0", "7.1"])(
   },
 );
 
+test("scripthost leaves the last overload of `new Date` as it is on stock", async () => {
+  const project = configured(
+    { strict: true, lib: ["ES2022", "ScriptHost"] },
+    { "src/date.ts": "export const now: ConstructorParameters<typeof Date> = [0];" },
+  );
+  await project.cli("init");
+  await project.tsc();
+});
+
 test("on 5.4 it sets up the overlay", async () => {
   const project = configured({ target: "ES2020", skipLibCheck: true }, {}, "5.4");
   await project.cli("init", "--overlay");

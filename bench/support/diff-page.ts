@@ -25,7 +25,7 @@ function patchDiff(stock: StockLib, { lib, owner, variance, members }: Patch): s
     const before = membersNamed(declarations, name).map(identityOf);
     const after = overloads.map(parseMember).map(identityOf);
     const position = (text: string, at: number): number =>
-      text.includes("this: import") ? -1 : before.indexOf(after[at]!);
+      /^[^(]*\(\s*this:/.test(text) ? -1 : before.indexOf(after[at]!);
     const kept = overloads.map(position);
     if (kept.join() === [...before.keys()].join()) return [];
     return [

@@ -5,6 +5,8 @@
  * Every array is assignable to this type, and none is a subtype of it. The checker tries all
  * overloads by subtype before it tries any by assignability, so without this gate a catch-all
  * would take `any`, and objects that omit an optional property, from the overloads above it.
+ * Inline, because declaration emit would copy a reference that has no type argument.
+ * @inline
  */
 export type LastResort = { readonly length: { toFixed: unknown; lastResort?: never } };
 

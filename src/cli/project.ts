@@ -35,7 +35,10 @@ export async function inspectProject(config: Tsconfig, asked: Mode | undefined):
   const stock = stockOptions(libs, types, compiler);
   const stockFiles = (await compiler.run(stock, ["--listFilesOnly"])).files;
 
-  const all = [...libs, ...referencedLibs(stockFiles, libs, entries)];
+  // scripthost first, as on stock: loaded last, it would own the last overload of `new Date`.
+  const all = [...libs, ...referencedLibs(stockFiles, libs, entries)].sort(
+    (left, right) => Number(right === "scripthost") - Number(left === "scripthost"),
+  );
   const level = entries.levelOf(all);
   if (!level) throw new Failure(`${shown(config.file.path)} loads no ES level: add one, such as "es2023", to "lib"`);
   const isOverlay = mode === "overlay";

@@ -7,6 +7,13 @@ export type Aliases = Map<string, ts.TypeAliasDeclaration>;
 /** What a `@placeholder` alias stands for in the interface being written. */
 export type Placeholders = Record<string, (argument: string) => string>;
 
+export interface Scope {
+  aliases: Aliases;
+  placeholders: Placeholders;
+  /** Writes out every helper, tagged or not. */
+  inlinesAll: boolean;
+}
+
 export const HELPERS_FILE = "lib/helpers.d.ts";
 
 const isExpanded = (alias: ts.TypeAliasDeclaration): boolean => /@(inline|placeholder)\b/.test(docComment(alias));
@@ -15,21 +22,18 @@ const isExpanded = (alias: ts.TypeAliasDeclaration): boolean => /@(inline|placeh
  * The text of a node for a global declaration file, where no helper may have a global name:
  * `@inline` and `@placeholder` aliases are written out, and the others become import types.
  */
-export function expand(
-  root: ts.Node,
-  aliases: Aliases,
-  placeholders: Placeholders,
-  bound: Map<string, string> = new Map(),
-): string {
+export function expand(root: ts.Node, scope: Scope, bound: Map<string, string> = new Map()): string {
+  const { aliases, placeholders, inlinesAll } = scope;
   const replacement = (reference: ts.TypeReferenceNode): string | undefined => {
     const name = reference.typeName.getText();
     const alias = aliases.get(name);
     if (!alias) return bound.get(name);
-    const given = (reference.typeArguments ?? []).map((type) => expand(type, aliases, placeholders, bound));
+    const given = (reference.typeArguments ?? []).map((type) => expand(type, scope, bound));
     if (placeholders[name]) return placeholders[name](given[0]!);
-    if (!isExpanded(alias)) return `import("../helpers.js").$${name}${given.length ? `<${given.join(", ")}>` : ""}`;
+    if (!inlinesAll && !isExpanded(alias))
+      return `import("../helpers.js").$${name}${given.length ? `<${given.join(", ")}>` : ""}`;
     const parameters = new Map((alias.typeParameters ?? []).map((each, at) => [each.name.text, given[at]!]));
-    const body = expand(alias.type, aliases, placeholders, parameters).replace(/\s+/g, " ");
+    const body = expand(alias.type, scope, parameters).replace(/\s+/g, " ");
     return ts.isConditionalTypeNode(alias.type) || ts.isIntersectionTypeNode(reference.parent) ? `(${body})` : body;
   };
 

@@ -48,11 +48,13 @@ export function readDeclarations(files: string[]): Declarations {
 
   for (const block of statements.filter(ts.isInterfaceDeclaration)) {
     const { lib, owners } = destinationOf(block);
+    // Declaration emit copies the signatures of a non-generic interface as written, import types included.
+    const inlinesAll = block.typeParameters === undefined;
     for (const profile of PROFILES.filter((each) => appliesTo(block, each))) {
       for (const owner of owners) {
         if (block.members.length === 0) patchFor(lib, owner, profile).variance = varianceOf(block);
         for (const member of block.members.filter((each) => appliesTo(each, profile))) {
-          const text = expand(member, aliases, placeholdersFor(owner, profile));
+          const text = expand(member, { aliases, placeholders: placeholdersFor(owner, profile), inlinesAll });
           for (const copy of copiesOf(block, lib, memberName(member))) {
             const { members } = patchFor(copy.lib, owner, profile);
             const renamed = copy.name === memberName(member) ? text : text.replace(memberName(member), copy.name);

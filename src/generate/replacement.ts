@@ -1,8 +1,8 @@
-import { closureOf } from "./closure.js";
+import { closureOf, isLevel } from "./closure.js";
 import { type Patch, type Profile, PROFILES } from "./declarations.js";
 import type { Output } from "./output.js";
 import { separate, splice } from "./splice.js";
-import type { StockLib } from "./stock.js";
+import type { StockFile, StockLib } from "./stock.js";
 import { parse } from "./syntax.js";
 
 // Makes 5.9, and typescript-eslint on it, count these files as the default library. Ignored from 6.0.
@@ -15,12 +15,17 @@ export function addReplacement(output: Output, stock: StockLib, patches: Patch[]
     const entry = (name: string): string => `ts${stock.release}/${profile === "strict" ? "strict/" : ""}${name}.d.ts`;
     for (const [name, file] of stock.files) {
       const targets = name.endsWith(".full")
-        ? file.references.map(entry)
+        ? partsOf(file).map(entry)
         : closureOf(stock, name).flatMap((lib) => filesByLib.get(lib)![profile]);
       output.addEntry(entry(name), targets);
     }
     for (const [alias, name] of stock.aliases) output.addEntry(entry(alias), [entry(name)]);
   }
+}
+
+/** In the compiler's order, hosts between es5 and the rest: the last `new Date` overload depends on it. */
+function partsOf({ references }: StockFile): string[] {
+  return [...new Set(["es5", ...references.filter((lib) => !isLevel(lib)), ...references])];
 }
 
 function addLibFiles(output: Output, stock: StockLib, lib: string, allPatches: Patch[]): Record<Profile, string[]> {

@@ -25,8 +25,12 @@ export function generics<T>(list: (T | undefined)[], plain: T[]) {
   return [present, same, plain.filter((each) => each), plain.some((each) => each)];
 }
 
-declare const span: readonly [string | null, string | number, (string | undefined)?];
-if (span.every(isText)) expectType<readonly [string, string, string?]>(span); // (fix)
+declare const span: readonly [string | null, string | number];
+if (span.every(isText)) expectType<readonly [string, string]>(span); // (fix)
+
+declare const trailing: [string, string?];
+if (trailing.every(isText)) expectType<string>(trailing[0]);
+else expectType<[string, string?]>(trailing);
 if (frozen.every(isText)) expectType<readonly string[]>(frozen);
 if (!frozen.every(Boolean)) expectType<readonly (string | null)[]>(frozen);
 

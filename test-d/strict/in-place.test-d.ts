@@ -4,6 +4,7 @@ declare const entry: [string, number];
 declare const route: [string, string];
 declare const filled: [string, ...string[]];
 declare const headed: [Date, ...string[]];
+declare const tailed: [...string[], Date];
 declare const match: RegExpMatchArray;
 
 // @ts-expect-error (fix) the slots differ
@@ -16,6 +17,10 @@ entry.fill("a");
 headed.reverse();
 // @ts-expect-error (fix) the slots differ
 headed.push(new Date());
+// @ts-expect-error (fix) the slots differ
+tailed.push("a");
+// @ts-expect-error (fix) the slots differ
+tailed.reverse();
 // @ts-expect-error (fix) the length is fixed
 route.push("a");
 // @ts-expect-error (fix) the length is fixed

@@ -17,7 +17,7 @@ export const NEEDS_OUR_LIB = 'export const mixed: (number | string)[] = [1].conc
 // npm hands its own settings to the scripts it runs; a user's shell has none of them.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_|VITEST)/.test(name),
+    ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_(ENV|PATH|OPTIONS)|VITEST)/.test(name),
   ),
 );
 
