@@ -12,10 +12,10 @@ type IfAnswers<Result> = Gate<
   "a predicate must return a value"
 >;
 
-/** An optional slot admits `undefined` whatever its type, so the list type must say the rest. */
-type EachSlot<Tuple, S> = { [Slot in keyof Tuple]: Tuple[Slot] & S } & (Tuple extends Required<Tuple>
-  ? unknown
-  : readonly S[]);
+type EachSlot<Tuple, S> = EvenOptional<{ [Slot in keyof Tuple]: Tuple[Slot] & S }, S>;
+
+/** An optional slot admits `undefined` whatever its type, so a list type must say the rest. */
+type EvenOptional<Tuple, S> = Tuple extends Required<Tuple> ? Tuple : Tuple & readonly S[];
 
 /** @into es5: Array ReadonlyArray */
 export interface Filter<T> {
