@@ -39,7 +39,7 @@ export function drawChart(all: Result[]): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 790 ${y + 10}" font-family="sans-serif" font-size="12">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
-    '<text x="10" y="20" font-size="14">Wall time over stock: median and 95% interval. Lower is faster; dashes mark 10%.</text>',
+    `<text x="10" y="20" font-size="14">Wall time over stock: median and 95% interval. Lower is faster. Dashes mark 10%; cut off at ${HIGHEST}.</text>`,
     `<text y="44">${legend}</text>`,
     ...grid,
     ...rows,
