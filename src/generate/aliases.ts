@@ -51,9 +51,10 @@ export function expand(root: ts.Node, scope: Scope, bound: Map<string, string> =
  * The module behind the import types. A helper is not exported itself, so declaration emit has no
  * name for it and writes it out; `[X][0]` hands it over without lending it the exported name.
  */
-export function renderHelpers(aliases: Aliases): string {
+export function renderHelpers(aliases: Aliases, overloads: string[]): string {
+  const needed = helpersNeededBy(overloads, aliases);
   const declarations = [...aliases.values()]
-    .filter((alias) => !isExpanded(alias))
+    .filter((alias) => needed.has(alias.name.text))
     .map((alias) => {
       const name = alias.name.text;
       const list = (text: (each: ts.TypeParameterDeclaration) => string): string =>
@@ -62,4 +63,15 @@ export function renderHelpers(aliases: Aliases): string {
       return [docComment(alias), alias.getText().replace(/^export /, ""), handle].join("\n").trim();
     });
   return ["// @ts-nocheck\nexport {};", ...declarations].join("\n\n") + "\n";
+}
+
+/** A helper that is only ever written out may name a type, such as `Iterable`, that es5 lacks. */
+function helpersNeededBy(overloads: string[], aliases: Aliases): Set<string> {
+  const needed = new Set(overloads.flatMap((text) => text.match(/(?<=\.\$)\w+/g) ?? []));
+  const visit = (node: ts.Node): void => {
+    if (ts.isTypeReferenceNode(node) && aliases.has(node.typeName.getText())) needed.add(node.typeName.getText());
+    ts.forEachChild(node, visit);
+  };
+  for (const name of needed) visit(aliases.get(name)!);
+  return needed;
 }

@@ -26,7 +26,8 @@ export function generate(stocks: StockLib[], { patches, aliases }: Declarations)
     addReplacement(output, stock, patches);
   }
   addOverlay(output, stocks.at(-1)!, patches);
-  output.files.set(HELPERS_FILE, renderHelpers(aliases));
+  const overloads = patches.flatMap(({ members }) => [...members.values()].flat());
+  output.files.set(HELPERS_FILE, renderHelpers(aliases, overloads));
   addRefusal(output, "5.9", "on 5.4 to 5.8, use strict-array-lib/overlay/<es level> instead of noLib");
   addRefusal(output, "5.4", "the overlay runs on nothing older");
   return output;
