@@ -45,7 +45,7 @@ function workloadsFor(isNative: boolean): string[] {
   if (options.full) return WORKLOADS;
   if (options.rule) return ["arrays-1x", "arrays-10x", "rxjs"];
   if (options.history) return isNative ? ["concat-heavy", "prosemirror-view"] : ["concat-heavy"];
-  return isNative ? ["immer", "rxjs", "d-react", "arrays-1x", "arrays-10x"] : ["immer"];
+  return isNative ? ["redux", "d-react", "arrays-1x", "arrays-10x"] : ["redux"];
 }
 
 function show(text: string): void {
