@@ -43,9 +43,7 @@ async function compareProject(project: Project): Promise<Comparison> {
   };
 
   // With `--listFilesOnly` the compiler reports syntax errors alone; after one it checks no types.
-  const syntaxError = (await compiler.run(stock, ["--listFilesOnly"])).diagnostics.find(
-    ({ file, code }) => file !== "" && code < 2000,
-  );
+  const syntaxError = project.stockListing.diagnostics.find(({ file, code }) => file !== "" && code < 2000);
   if (syntaxError)
     throw new Failure(
       `${shown(config.file.path)} cannot be type-checked: ${describeError({ ...syntaxError, file: shown(syntaxError.file) })}`,

@@ -15,7 +15,8 @@ const isLibFile = (file: string): boolean => /^lib\.(.+\.)?d\.ts$/.test(path.bas
 
 /** Has the project's own compiler show that `options` load our lib, and lose no other file. */
 export async function confirmActive(project: Project, options: CompilerOptions): Promise<void> {
-  const { config, compiler, entries, mode, entryLibs, stockFiles } = project;
+  const { config, compiler, entries, mode, entryLibs } = project;
+  const stockFiles = project.stockListing.files;
   const inactive = (why: string): Failure =>
     new Failure(`the lib would not be active in ${shown(config.file.path)}: ${why}`);
   if (!packageDirectory(PACKAGE, config.file.path))

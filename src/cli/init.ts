@@ -75,12 +75,12 @@ function changesFor({ options, inherited }: Tsconfig, wanted: CompilerOptions): 
   return Object.fromEntries(changed.map(([name, value]) => [name, value || inherited[name] ? value : undefined]));
 }
 
-function notesFor({ config, mode, note, stockFiles, types }: Project): string[] {
+function notesFor({ config, mode, note, stockListing, types }: Project): string[] {
   const notes = note ? [note] : [];
   if (config.options.typeRoots)
     notes.push('Cleared "typeRoots", which hides packages from "types". Its own packages are now listed by path.');
   const importsReset =
-    stockFiles.some((file) => file.includes("/@total-typescript/ts-reset/")) &&
+    stockListing.files.some((file) => file.includes("/@total-typescript/ts-reset/")) &&
     !types.some((name) => name.includes("ts-reset"));
   if (importsReset && mode !== "overlay") {
     notes.push(

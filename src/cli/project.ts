@@ -1,6 +1,6 @@
 import path from "node:path";
 import { ambientTypes } from "./ambient-types.js";
-import { Compiler, packageDirectory } from "./compiler.js";
+import { Compiler, packageDirectory, type Run } from "./compiler.js";
 import { Entries, type Mode, PACKAGE } from "./entries.js";
 import { Failure } from "./failure.js";
 import { isFullSet, referencedLibs, requestedLibs, stockOptions } from "./libs.js";
@@ -22,8 +22,8 @@ export interface Project {
   /** The project's other `types`. */
   types: string[];
   stock: CompilerOptions;
-  /** What the compiler loads on the stock lib. */
-  stockFiles: string[];
+  /** What the compiler loads on the stock lib, and the errors that it meets before checking types. */
+  stockListing: Run;
 }
 
 export async function inspectProject(config: Tsconfig, asked: Mode | undefined): Promise<Project> {
@@ -33,15 +33,26 @@ export async function inspectProject(config: Tsconfig, asked: Mode | undefined):
   const libs = await requestedLibs(config, compiler, entries);
   const types = ambientTypes(config, compiler);
   const stock = stockOptions(libs, types, compiler);
-  const stockFiles = (await compiler.run(stock, ["--listFilesOnly"])).files;
+  const stockListing = await compiler.run(stock, ["--listFilesOnly"]);
 
   // scripthost first, as on stock: loaded last, it would own the last overload of `new Date`.
-  const all = [...libs, ...referencedLibs(stockFiles, libs, entries)].sort(
+  const all = [...libs, ...referencedLibs(stockListing.files, libs, entries)].sort(
     (left, right) => Number(right === "scripthost") - Number(left === "scripthost"),
   );
   const level = entries.levelOf(all);
   if (!level) throw new Failure(`${shown(config.file.path)} loads no ES level: add one, such as "es2023", to "lib"`);
   const isOverlay = mode === "overlay";
   const lib = isOverlay && !libs.some(isFullSet) ? libs : null;
-  return { config, compiler, entries, mode, note, entryLibs: isOverlay ? [level] : all, lib, types, stock, stockFiles };
+  return {
+    config,
+    compiler,
+    entries,
+    mode,
+    note,
+    entryLibs: isOverlay ? [level] : all,
+    lib,
+    types,
+    stock,
+    stockListing,
+  };
 }
