@@ -2,7 +2,7 @@ import ts from "typescript";
 
 const { SyntaxKind } = ts;
 
-const LOGICAL = [SyntaxKind.QuestionQuestionToken, SyntaxKind.BarBarToken, SyntaxKind.AmpersandAmpersandToken];
+const FALLING_BACK = [SyntaxKind.QuestionQuestionToken, SyntaxKind.BarBarToken];
 
 const STORING = [
   SyntaxKind.EqualsToken,
@@ -33,7 +33,7 @@ export function operandsOf(node: ts.Node): ts.Expression[] {
   const operator = node.operatorToken.kind;
   if (operator === SyntaxKind.CommaToken || operator === SyntaxKind.EqualsToken) return [node.right];
   if (operator === SyntaxKind.AmpersandAmpersandToken) return [node.right];
-  return LOGICAL.includes(operator) || isStore(node) ? [node.left, node.right] : [];
+  return FALLING_BACK.includes(operator) || isStore(node) ? [node.left, node.right] : [];
 }
 
 /** The innermost expressions whose value an expression may give. */

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { type Analysis, calleeOf } from "./analysis.js";
-import { methodCall, returnedReceiver, sourcesOf } from "./expressions.js";
+import { enclosingFunction, methodCall, returnedReceiver, sourcesOf } from "./expressions.js";
 
 /** Library functions that always build their result. */
 const BUILDERS = new Set([
@@ -39,8 +39,7 @@ function privateInitializer(
   { references }: Analysis,
 ): ts.Expression | undefined {
   const [variable] = ts.isIdentifier(result) ? references.declarationsOf(result) : [];
-  if (!variable || !ts.isVariableDeclaration(variable) || ts.findAncestor(variable, ts.isFunctionLike) !== callee)
-    return undefined;
+  if (!variable || !ts.isVariableDeclaration(variable) || enclosingFunction(variable) !== callee) return undefined;
   const staysPrivate = ({ parent }: ts.Node): boolean =>
     ts.isReturnStatement(parent) || ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
   return references.usesOf(variable).every(staysPrivate) ? variable.initializer : undefined;
