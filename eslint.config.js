@@ -3,11 +3,11 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["dist", ".cache", "bench/corpus/node_modules"] },
+  { ignores: ["dist", ".cache", "conformance/corpus/node_modules"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
-    files: ["src/**/*.ts", "bench/**/*.ts"],
+    files: ["src/**/*.ts", "bench/**/*.ts", "conformance/**/*.ts"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   {
@@ -22,7 +22,7 @@ export default defineConfig(
   },
   {
     // These files exist to be type-checked, and hold odd code on purpose.
-    files: ["test/cases/**", "test-d/**", "bench/corpus/entries/**"],
+    files: ["test/cases/**", "test-d/**", "conformance/corpus/entries/**"],
     rules: {
       "@typescript-eslint/ban-ts-comment": "off",
       "@typescript-eslint/no-array-constructor": "off",

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import Table from "cli-table3";
-import { assertChecked, compile } from "../bench/support/compile.js";
-import { runCommand } from "../bench/support/options.js";
-import { Workspace } from "../bench/support/workspace.js";
+import { assertChecked, compile } from "../conformance/support/compile.js";
+import { runCommand } from "../conformance/support/options.js";
+import { Workspace } from "../conformance/support/workspace.js";
 import { loadRelease, projectRoot } from "../src/generate/releases.js";
 
 const example = path.join(projectRoot, "examples", "shop");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { configFor } from "../bench/support/variants.js";
+import { configFor } from "../conformance/support/variants.js";
 import { arrayHeavySetup } from "../bench/timing/array-heavy.js";
 import { drawChart } from "../bench/timing/chart.js";
 import { buildHistory, historyCases } from "../bench/timing/history.js";

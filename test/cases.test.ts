@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { caseNames, casesSetup, failingCases } from "../bench/support/cases.js";
-import { configFor } from "../bench/support/variants.js";
+import { caseNames, casesSetup, failingCases } from "../conformance/support/cases.js";
+import { configFor } from "../conformance/support/variants.js";
 import { loadRelease } from "../src/generate/releases.js";
 import { RELEASES, useWorkspace } from "./support/compilers.js";
 

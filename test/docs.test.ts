@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { compile } from "../bench/support/compile.js";
-import { DIFF_FILE, diffPage } from "../bench/support/diff-page.js";
+import { compile } from "../conformance/support/compile.js";
+import { DIFF_FILE, diffPage } from "../src/generate/diff-page.js";
 import { loadRelease } from "../src/generate/releases.js";
 import { compileFiles, errorsOf, useWorkspace } from "./support/compilers.js";
 import { samplesIn } from "./support/doc-samples.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { FORMS } from "../bench/oracle/calls.js";
-import { judge } from "../bench/oracle/judge.js";
-import { generateProbes } from "../bench/oracle/probes.js";
+import { FORMS } from "../conformance/oracle/calls.js";
+import { judge } from "../conformance/oracle/judge.js";
+import { generateProbes } from "../conformance/oracle/probes.js";
 import { projectDeclarations } from "../src/generate/generate.js";
 import { loadRelease } from "../src/generate/releases.js";
 import { useWorkspace } from "./support/compilers.js";

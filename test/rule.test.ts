@@ -4,8 +4,8 @@ import { RuleTester } from "@typescript-eslint/rule-tester";
 import { Linter } from "eslint";
 import tseslint from "typescript-eslint";
 import { afterAll, describe, expect, it } from "vitest";
-import { CASES_DIRECTORY } from "../bench/support/cases.js";
-import { STRICT_OPTIONS } from "../bench/support/variants.js";
+import { CASES_DIRECTORY } from "../conformance/support/cases.js";
+import { STRICT_OPTIONS } from "../conformance/support/variants.js";
 import plugin from "../src/eslint/index.js";
 import { useWorkspace } from "./support/compilers.js";
 

@@ -1,14 +1,12 @@
-import { execFile } from "node:child_process";
-import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
-import { markdownTable } from "../support/table.js";
-import { configFor } from "../support/variants.js";
-import type { Workspace } from "../support/workspace.js";
+import { lintInChild } from "../../conformance/rule/in-child.js";
+import { markdownTable } from "../../conformance/support/table.js";
+import { configFor } from "../../conformance/support/variants.js";
+import type { Workspace } from "../../conformance/support/workspace.js";
 import { interval } from "../timing/report.js";
 import { inRounds } from "../timing/rounds.js";
 import { type Estimate, estimate, median } from "../timing/statistics.js";
 import { setupOf } from "../timing/workloads.js";
-import type { LintRun, RuleSet } from "./lint.js";
+import type { RuleSet } from "../../conformance/rule/lint.js";
 
 export interface RuleResult {
   workload: string;
@@ -16,12 +14,6 @@ export interface RuleResult {
   seconds: number;
   ratio: Estimate;
   reports: number;
-}
-
-export async function lintInChild(config: string, rules: RuleSet): Promise<LintRun> {
-  const args = ["--import", "tsx", fileURLToPath(new URL("child.ts", import.meta.url)), config, rules];
-  const { stdout } = await promisify(execFile)(process.execPath, args, { maxBuffer: Infinity });
-  return JSON.parse(stdout) as LintRun;
 }
 
 export async function measureRule(workspace: Workspace, workload: string, rounds: number): Promise<RuleResult[]> {

@@ -1,5 +1,5 @@
-import { type Setup, STRICT_OPTIONS } from "../support/variants.js";
-import type { Workspace } from "../support/workspace.js";
+import { type Setup, STRICT_OPTIONS } from "../../conformance/support/variants.js";
+import type { Workspace } from "../../conformance/support/workspace.js";
 
 const MODULES_AT_1X = 30;
 

@@ -4,9 +4,9 @@ import { readDeclarations } from "../../src/generate/declarations.js";
 import { FLATTEN_FILE, generate } from "../../src/generate/generate.js";
 import { projectRoot, type Release } from "../../src/generate/releases.js";
 import { readStockLib } from "../../src/generate/stock.js";
-import { caseNames, casesSetup, failingCases } from "../support/cases.js";
-import { configFor, type Setup } from "../support/variants.js";
-import type { Workspace } from "../support/workspace.js";
+import { caseNames, casesSetup, failingCases } from "../../conformance/support/cases.js";
+import { configFor, type Setup } from "../../conformance/support/variants.js";
+import type { Workspace } from "../../conformance/support/workspace.js";
 import type { Arm } from "./measure.js";
 
 const returningT = (...parameters: string[]): string[] => parameters.map((type) => `concat(...items: ${type}): T[];`);

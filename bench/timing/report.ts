@@ -1,4 +1,4 @@
-import { markdownTable } from "../support/table.js";
+import { markdownTable } from "../../conformance/support/table.js";
 import type { HistoryCases } from "./history.js";
 import type { Result } from "./measure.js";
 import { type Estimate, geometricMean } from "./statistics.js";

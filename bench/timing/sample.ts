@@ -1,7 +1,7 @@
 import type { ChildProcess } from "node:child_process";
 import { readFileSync } from "node:fs";
 import type { Release } from "../../src/generate/releases.js";
-import { assertChecked, compile } from "../support/compile.js";
+import { assertChecked, compile } from "../../conformance/support/compile.js";
 
 export interface Sample {
   wallSeconds: number;

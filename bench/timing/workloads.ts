@@ -1,6 +1,6 @@
-import { CORPUS_PROJECTS, corpusSetup, isDeclarationProject } from "../support/corpus.js";
-import { configFor, type Setup, type Variant } from "../support/variants.js";
-import type { Workspace } from "../support/workspace.js";
+import { CORPUS_PROJECTS, corpusSetup, isDeclarationProject } from "../../conformance/support/corpus.js";
+import { configFor, type Setup, type Variant } from "../../conformance/support/variants.js";
+import type { Workspace } from "../../conformance/support/workspace.js";
 import { arrayHeavySetup, concatHeavySetup } from "./array-heavy.js";
 import type { Arm } from "./measure.js";
 

@@ -1,7 +1,7 @@
 import { afterAll } from "vitest";
-import { compile, describeDiagnostic } from "../../bench/support/compile.js";
-import { configFor, STRICT_OPTIONS } from "../../bench/support/variants.js";
-import { Workspace } from "../../bench/support/workspace.js";
+import { compile, describeDiagnostic } from "../../conformance/support/compile.js";
+import { configFor, STRICT_OPTIONS } from "../../conformance/support/variants.js";
+import { Workspace } from "../../conformance/support/workspace.js";
 import { loadRelease, supportedReleaseNames } from "../../src/generate/releases.js";
 
 export const RELEASES = supportedReleaseNames();

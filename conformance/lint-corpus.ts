@@ -1,6 +1,6 @@
 import path from "node:path";
 import { Command } from "commander";
-import { lintInChild } from "./rule/measure.js";
+import { lintInChild } from "./rule/in-child.js";
 import { CORPUS_PROJECTS, corpusConfig, isDeclarationProject } from "./support/corpus.js";
 import { listOf, runCommand } from "./support/options.js";
 import { mapInParallel } from "./support/parallel.js";

@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { DIFF_FILE, diffPage } from "./support/diff-page.js";
+import { DIFF_FILE, diffPage } from "./diff-page.js";
 
 writeFileSync(DIFF_FILE, await diffPage());
 console.log(`Wrote ${DIFF_FILE}`);

@@ -4,7 +4,7 @@ import { projectRoot } from "../../src/generate/releases.js";
 import type { Setup } from "./variants.js";
 import { installPinned, type Workspace } from "./workspace.js";
 
-const PROJECTS_DIRECTORY = path.join(projectRoot, "bench", "corpus", "projects");
+const PROJECTS_DIRECTORY = path.join(projectRoot, "conformance", "corpus", "projects");
 
 export const CORPUS_PROJECTS = readdirSync(PROJECTS_DIRECTORY).map((file) => path.basename(file, ".json"));
 

@@ -44,19 +44,19 @@ export class Workspace {
   }
 }
 
-/** Installs one of the pinned packages under `bench/` if it is not there yet. Returns its `node_modules`. */
+/** Installs one of the pinned packages under `conformance/` if it is not there yet. Returns its `node_modules`. */
 export function installPinned(name: "corpus" | "peers"): string {
-  const directory = path.join(projectRoot, "bench", name);
+  const directory = path.join(projectRoot, "conformance", name);
   const modules = path.join(directory, "node_modules");
   if (!existsSync(path.join(modules, ".package-lock.json"))) {
-    console.error(`Installing bench/${name} ...`);
+    console.error(`Installing conformance/${name} ...`);
     const args = ["ci", "--ignore-scripts", "--no-audit", "--no-fund"];
     const { status } = spawnSync("npm", args, {
       cwd: directory,
       stdio: ["ignore", 2, 2],
       shell: process.platform === "win32",
     });
-    if (status !== 0) throw new Error(`npm ci failed in bench/${name}`);
+    if (status !== 0) throw new Error(`npm ci failed in conformance/${name}`);
   }
   return modules;
 }

@@ -1,11 +1,11 @@
 import path from "node:path";
 import { format } from "prettier";
-import { type Patch, PROFILES } from "../../src/generate/declarations.js";
-import { projectDeclarations } from "../../src/generate/generate.js";
-import { loadRelease, projectRoot, supportedReleaseNames } from "../../src/generate/releases.js";
-import { declarationsOf, membersNamed } from "../../src/generate/shapes.js";
-import { readStockLib, type StockLib } from "../../src/generate/stock.js";
-import { identityOf, parse, parseMember } from "../../src/generate/syntax.js";
+import { type Patch, PROFILES } from "./declarations.js";
+import { projectDeclarations } from "./generate.js";
+import { loadRelease, projectRoot, supportedReleaseNames } from "./releases.js";
+import { declarationsOf, membersNamed } from "./shapes.js";
+import { readStockLib, type StockLib } from "./stock.js";
+import { identityOf, parse, parseMember } from "./syntax.js";
 
 export const DIFF_FILE = path.join(projectRoot, "docs", "diff.md");
 
