@@ -1,15 +1,45 @@
-import type { IfTuple } from "./shared/gates.js";
+// A literal index into a tuple names one slot.
+//
+//   entry.at(-1)   on [Date, string]    stock: Date | string | undefined    ours: string
+
+import type { IsTuple, OnlyTuple, ReceiverOf, Settled } from "./shared/gates.js";
 import type { ElementAt } from "./shared/tuples.js";
 
-type IfLiteral<Index> = number extends Index ? never : unknown;
+/** The first test lets a plain list out cheaply. */
+type SlotOrNot<List, Index, T, InCall> = Settled<
+  T[] extends List ? unknown : number extends Index ? unknown : false extends IsTuple<List> ? unknown : "slot",
+  InCall
+>;
+
+/** A lookup, since an override that returns `T | undefined` is assignable to one, and not to a conditional. */
+type AtResult<List, Index extends number, T, Found extends string> = ({ slot: ElementAt<List, Index> } & {
+  [anywhere: string]: T | undefined;
+})[Found];
 
 /** @into es2022.array: Array ReadonlyArray */
 export interface At<T> {
-  /** A literal index into a tuple, from either end. Above the next, which would accept it. */
+  /**
+   * One signature, so that a polyfill takes its parameter type from it.
+   * @only replacement
+   */
+  at<
+    const Self,
+    Index extends number,
+    InCall extends number = 0,
+    Found extends string = SlotOrNot<Self, Index, T, InCall>,
+  >(
+    this: ReceiverOf<Self, InCall>,
+    index: Index,
+  ): AtResult<Self, Index, T, Found>;
+  /**
+   * A literal index into a tuple. Beside the stock signature, which an overlay cannot remove, only
+   * an overload that names no `T` can be called on a union of tuples.
+   * @only overlay
+   */
   at<const Self, Index extends number>(
-    this: Self & IfTuple<Self> & IfLiteral<Index>,
+    this: number extends Index ? never : OnlyTuple<Self>,
     index: Index,
   ): ElementAt<Self, Index>;
-  /** Any other index may miss. */
+  /** Any other index may miss. @only overlay */
   at(index: number): T | undefined;
 }

@@ -1,6 +1,12 @@
+// A copy may take a value of another type, and a copy of a tuple is a tuple.
+//
+//   names.with(0, null)                       stock: error                ours: (string | null)[]
+//   entry.toReversed()   on [Date, string]    stock: (Date | string)[]    strict: [string, Date]
+
 import type { Flatten } from "../types/flatten.js";
 import type { IfTuple, LastResort } from "./shared/gates.js";
-import type { Copy, ElementAt, FromEnd, NarrowSlots, Padding, SameLength } from "./shared/tuples.js";
+import type { Copy, ElementAt, FromEnd, IsFixed, NarrowSlots, Padding, SameLength } from "./shared/tuples.js";
+import type { IfWidens, ObjectsOf, WithKeysOf } from "./shared/widening.js";
 
 type SlotKeys<Tuple> = { [Slot in keyof Tuple]: Slot };
 
@@ -48,55 +54,53 @@ type Swapped<Tuple> = Tuple extends readonly unknown[]
       : LastToFront<Tuple>
   : never;
 
-type IsFixed<Tuple extends readonly unknown[]> = number extends Tuple["length"]
-  ? false
-  : Tuple extends Required<Tuple>
-    ? true
-    : false;
-
 type LastToFront<Tuple> = Tuple extends readonly [...infer Init, infer Last]
   ? [Last, ...Init[number][]]
   : Flatten<Tuple>[];
 
 /** @into es2023.array: Array ReadonlyArray */
 export interface Copying<T> {
-  /** A value that fits its slot: the tuple keeps its type. Above the list overloads. @only strict */
+  /** A value that fits its slot: the tuple keeps its type. It comes before the list overloads. @only strict tuples */
   with<const Self, Index extends number>(
     this: Self,
     index: Index & IfTuple<Self>,
     value: NoInfer<FitsSlot<Self, Index>>,
   ): Copy<Self>;
-  /** Any other value: the tuple keeps its length and the slot changes. @only strict */
+  /** Any other value: the tuple keeps its length and the slot changes. @only strict tuples */
   with<const Self, Index extends number, Value>(
     this: Self,
-    index: Index & IfTuple<Self>,
-    value: Value,
+    index: Index & IfTuple<Self> & IfWidens<Value, FitsSlot<Self, Index>>,
+    value: Value | NoInfer<ObjectsOf<T>>,
   ): Replaced<Self, Index, Value>;
-  /** A value of the element type. Above the next, so literals and callbacks keep their context. */
+  /** A value of the element type. It comes before the widening one, so that literals keep their type. */
   with(index: number, value: T): T[];
   /** A value of another type: the copy widens. */
-  with<Value>(this: LastResort, index: number, value: Value): (T | Value)[];
-  /** Last, for `call`, `Parameters` and `ReturnType`. */
+  with<Value>(
+    this: LastResort & IfWidens<Value, T>,
+    index: number,
+    value: Value | NoInfer<ObjectsOf<T>>,
+  ): (T | Value)[];
+  /** The stock signature again, since `call`, `Parameters` and the error message read the last. */
   with(index: number, value: T): T[];
 
-  /** Items of the element type. Above the next, so literals and callbacks keep their context. */
+  /** Items of the element type. It comes before the widening one, so that literals keep their type. */
   toSpliced(start: number, deleteCount: number, ...items: T[]): T[];
   /** Items of other types: the copy widens. */
-  toSpliced<Items extends unknown[]>(
-    this: LastResort,
+  toSpliced<Items extends (ObjectsOf<T> | {} | null | undefined)[]>(
+    this: LastResort & IfWidens<Items[number], T>,
     start: number,
     deleteCount: number,
-    ...items: Items
+    ...items: WithKeysOf<Items, ObjectsOf<T>>
   ): (T | Items[number])[];
-  /** Removal alone. Last, for `call`, `Parameters` and `ReturnType`. */
+  /** Removal alone. Last, as on stock, since `call` and `Parameters` read the last. */
   toSpliced(start: number, deleteCount?: number): T[];
 
-  /** A tuple has its slots swapped. Above the next, which would accept it. @only strict */
+  /** A tuple has its slots swapped. It comes before the next, which would accept it. @only strict tuples */
   toReversed<const Self>(this: Self & IfTuple<Self>): Reversed<Self>;
   /** A list. @only strict */
   toReversed(): T[];
 
-  /** A tuple keeps its length, but not its order. Above the next, which would accept it. @only strict */
+  /** A tuple keeps its length, but not its order. It comes before the next, which would accept it. @only strict tuples */
   toSorted<const Self>(this: Self & IfTuple<Self>, compareFn?: (a: T, b: T) => number): SameLength<Self, T>;
   /** A list. @only strict */
   toSorted(compareFn?: (a: T, b: T) => number): T[];

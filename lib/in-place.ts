@@ -1,3 +1,8 @@
+// A method that works in place can leave a tuple with the wrong length, or its slots mixed up.
+//
+//   entry.sort()        on [string, number]    stock: compiles    strict: error
+//   Array(3).fill(0)                           stock: any[]       strict: number[]
+
 import type { Gate, IfTuple } from "./shared/gates.js";
 import type { NarrowSlots, SameLength } from "./shared/tuples.js";
 
@@ -5,26 +10,38 @@ import type { NarrowSlots, SameLength } from "./shared/tuples.js";
 
 type AnyTuple = [unknown, ...unknown[]] | [...unknown[], unknown];
 
-type CanGrow<List> = Gate<
-  List extends { length: infer Length } ? (number extends Length ? string : "refused") : string,
+type CanGrow<List extends { length: number }> = Gate<
+  List extends unknown ? (number extends List["length"] ? string : "refused") : never,
   "a tuple of fixed length cannot grow"
 >;
 
 type CanShrink<List> = Gate<List extends AnyTuple ? "refused" : string, "a tuple cannot lose a required slot">;
 
 type CanReorder<List> = Gate<
-  List extends { readonly [index: number]: unknown }
-    ? (List extends AnyTuple ? true : "0" extends keyof List ? true : false) extends true
-      ? [NarrowSlots<List>] extends [never]
-        ? string
-        : "refused"
-      : string
-    : string,
+  List extends AnyTuple ? SlotsAlike<List> : Required<List> extends { 0: unknown } ? SlotsAlike<List> : string,
   "the slots of this tuple differ in type, so an element could land in the wrong one"
 >;
 
-/** `Value`, for an untyped list. Not an intersection, through which `0` would not widen. */
-type Filler<T, Value> = 0 extends 1 & Value ? never : unknown extends T ? Value : never;
+type SlotsAlike<List> = List extends { readonly [index: number]: unknown }
+  ? [NarrowSlots<List>] extends [never]
+    ? string
+    : "refused"
+  : string;
+
+/**
+ * `Value`, for a list that is untyped or blank. Not an intersection, through which `0` would not
+ * widen. On other lists no value fits, but a call inside the argument still has `T` for its context.
+ */
+type Filler<T, Value> = 0 extends 1 & Value
+  ? never
+  : unknown extends T
+    ? Value
+    : IsBlank<T> extends true
+      ? Value
+      : T & { "a typed list": never };
+
+/** Whether `T` is `undefined` alone, as from `Array.from({ length })`. */
+type IsBlank<T> = T[] extends undefined[] ? (undefined extends T ? true : false) : false;
 
 /** @into es5: Array */
 export interface InPlace<T> {
@@ -50,7 +67,7 @@ export interface InPlace<T> {
   /** Not on a tuple of mixed slots. @only strict */
   sort(this: CanReorder<this>, compareFn?: (a: T, b: T) => number): this;
 
-  /** A tuple of like slots stays a tuple. Above the next, which would accept it. @only strict */
+  /** A tuple of like slots stays a tuple. It comes before the next, which would accept it. @only strict */
   reverse<Self>(this: Self & IfTuple<Self> & CanReorder<Self>): Self;
   /** A list. Not `this`, so that a subclass may override it as on the stock lib. @only strict */
   reverse(this: CanReorder<this>): T[];
@@ -58,7 +75,7 @@ export interface InPlace<T> {
 
 /** @into es2015.core: Array */
 export interface Overwriting<T> {
-  /** An untyped list, as from `new Array(n)`, filled throughout. Above the next. @only strict */
+  /** An untyped list, as from `new Array(n)`, filled throughout, takes the type of the value. @only strict no-any */
   fill<Value, Self>(this: Self & CanReorder<Self>, value: Filler<T, Value>): SameLength<Self, Value>;
   /** Any other fill, but not on a tuple of mixed slots. @only strict */
   fill(this: CanReorder<this>, value: T, start?: number, end?: number): this;

@@ -1,11 +1,16 @@
+// A predicate tells more than stock takes from it.
+//
+//   names.filter(Boolean)   on (string | null)[]     stock: (string | null)[]    ours: string[]
+//   names.some((name) => { log(name); })             stock: compiles             strict: error
+
 import type { Guard, SameMutability, Visitor } from "./shared/callbacks.js";
-import type { Gate, IfTuple } from "./shared/gates.js";
+import type { Gate, OnlyTuple } from "./shared/gates.js";
 
 /**
- * The elements that pass `Boolean`. A subtype's own `filter` is compared with `Test` set to
+ * The elements that pass `Boolean`. A subtype's own `filter` is compared with `Erased` set to
  * `any`, which gives plain `T` and so lets that subtype compile.
  */
-type Truthy<T, Test> = 0 extends 1 & Test ? T : NonNullable<Exclude<T, false | 0 | 0n | "" | void>>;
+export type Truthy<T, Erased> = 0 extends 1 & Erased ? T : NonNullable<Exclude<T, false | 0 | 0n | "" | void>>;
 
 type IfAnswers<Result> = Gate<
   0 extends 1 & Result ? string : [Result, void] extends [void, Result] ? "refused" : string,
@@ -21,10 +26,12 @@ type EvenOptional<Tuple, S> = Tuple extends Required<Tuple> ? Tuple : Tuple & re
 export interface Filter<T> {
   /** A type guard. First, so that a lambda takes its parameter types from here. */
   filter<S extends T>(predicate: Guard<T, S>, thisArg?: any): S[];
-  /** `filter(Boolean)`. Above the next, which would accept it and narrow nothing. */
-  filter<Test extends BooleanConstructor>(predicate: Test, thisArg?: any): Truthy<T, Test>[];
+  /** `filter(Boolean)`. It comes before the next, which would accept it and narrow nothing. */
+  filter<Erased extends never = never>(predicate: BooleanConstructor, thisArg?: any): Truthy<T, Erased>[];
   /** Any other predicate. @only default */
   filter(predicate: Visitor<T, unknown>, thisArg?: any): T[];
+  /** A predicate that returns a boolean. It only spares the next its cost. Generic, or a union of lists would keep it alone. @only strict */
+  filter<_ extends never = never>(predicate: Visitor<T, boolean>, thisArg?: any): T[];
   /** Any other predicate that returns something. @only strict */
   filter<Result>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): T[];
 }
@@ -36,26 +43,30 @@ export interface Filter<T> {
 export interface Find<T> {
   /** A type guard. First, so that a lambda takes its parameter types from here. */
   find<S extends T>(predicate: Guard<T, S>, thisArg?: any): S | undefined;
-  /** `find(Boolean)`. Above the next, which would accept it and narrow nothing. */
-  find<Test extends BooleanConstructor>(predicate: Test, thisArg?: any): Truthy<T, Test> | undefined;
+  /** `find(Boolean)`. It comes before the next, which would accept it and narrow nothing. */
+  find<Erased extends never = never>(predicate: BooleanConstructor, thisArg?: any): Truthy<T, Erased> | undefined;
   /** Any other predicate. @only default */
   find(predicate: Visitor<T, unknown>, thisArg?: any): T | undefined;
+  /** A predicate that returns a boolean. It only spares the next its cost. Generic, or a union of lists would keep it alone. @only strict */
+  find<_ extends never = never>(predicate: Visitor<T, boolean>, thisArg?: any): T | undefined;
   /** Any other predicate that returns something. @only strict */
   find<Result>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): T | undefined;
 }
 
 /** @into es5: Array ReadonlyArray */
 export interface Every<T> {
-  /** A type guard on a tuple. Above the next, which would leave the slots as they are. */
+  /** A type guard on a tuple. It comes before the next, which would leave the slots as they are. */
   every<S extends T, const Self>(
-    this: Self,
-    predicate: Guard<T, S> & IfTuple<Self>,
+    this: T[] extends Self ? never : OnlyTuple<Self>,
+    predicate: Guard<T, S>,
     thisArg?: any,
   ): this is EachSlot<Self, S>;
   /** A type guard on a list. */
   every<S extends T>(predicate: Guard<T, S>, thisArg?: any): this is SameMutability<S>;
   /** Any other predicate. @only default */
   every(predicate: Visitor<T, unknown>, thisArg?: any): boolean;
+  /** A predicate that returns a boolean. It only spares the next its cost. Generic, or a union of lists would keep it alone. @only strict */
+  every<_ extends never = never>(predicate: Visitor<T, boolean>, thisArg?: any): boolean;
   /** Any other predicate that returns something. @only strict */
   every<Result>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): boolean;
 }

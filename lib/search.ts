@@ -1,20 +1,13 @@
-import type { Gate } from "./shared/gates.js";
+// A search may be asked about anything that could be there.
+//
+//   lights.includes(text)    stock: error, a string is no Light    ours: boolean
+//   lights.includes("rde")   an error on both
+//
+// Each method has four overloads: with three or fewer, TypeScript 5 and 6 print the error of
+// every one, and with more only that of the last.
 
-/** `N`, if one of its members is a subtype or a supertype of a member of `T`. */
-type Needle<N, T> = N & Gate<Overlap<N, T>, T>;
-
-/** Callers write `N extends unknown`: with a constraint to try, the checker skips the branches. */
-type Overlap<N, T> = N extends unknown
-  ? 0 extends 1 & N
-    ? string
-    : T extends N
-      ? string
-      : N extends T
-        ? string
-        : "refused"
-  : never;
-
-type KeyOf<Collection> = Collection extends { has(key: infer Key): boolean } ? Key : never;
+import type { LastResort } from "./shared/gates.js";
+import type { KeyOf, LastResortForKeys, MatchingNeedle, Needle, UnlessObject } from "./shared/needles.js";
 
 /**
  * @into es5: Array ReadonlyArray
@@ -23,9 +16,19 @@ type KeyOf<Collection> = Collection extends { has(key: infer Key): boolean } ? K
 export interface IndexOf<T> {
   /** A needle of the element type. First, because it is the common call and needs no inference. */
   indexOf(searchElement: T, fromIndex?: number): number;
-  /** A needle that overlaps the element type. `const` keeps a typo from widening to `string`. */
-  indexOf<const N extends unknown>(searchElement: Needle<N, T>, fromIndex?: number): number;
-  /** Last, for `call` and `Parameters`, and for the error message. */
+  /** A needle that overlaps the element type. */
+  indexOf<const N, Erased extends never = never>(
+    this: LastResort,
+    searchElement: Needle<N, T, Erased>,
+    fromIndex?: number,
+  ): number;
+  /** A supertype that only the constraints of type parameters show to be one, which no gate can see. */
+  indexOf<const N, Erased extends never = never>(
+    this: LastResort & readonly NoInfer<N>[],
+    searchElement: MatchingNeedle<N, T, Erased>,
+    fromIndex?: number,
+  ): number;
+  /** The stock signature again, since `call`, `Parameters` and the error message read the last. */
   indexOf(searchElement: T, fromIndex?: number): number;
 }
 
@@ -34,8 +37,18 @@ export interface Includes<T> {
   /** A needle of the element type. First, because it is the common call and needs no inference. */
   includes(searchElement: T, fromIndex?: number): boolean;
   /** A needle that overlaps the element type. No type guard: a miss proves nothing. */
-  includes<const N extends unknown>(searchElement: Needle<N, T>, fromIndex?: number): boolean;
-  /** Last, for `call` and `Parameters`, and for the error message. */
+  includes<const N, Erased extends never = never>(
+    this: LastResort,
+    searchElement: Needle<N, T, Erased>,
+    fromIndex?: number,
+  ): boolean;
+  /** A supertype that only the constraints of type parameters show to be one, which no gate can see. */
+  includes<const N, Erased extends never = never>(
+    this: LastResort & readonly NoInfer<N>[],
+    searchElement: MatchingNeedle<N, T, Erased>,
+    fromIndex?: number,
+  ): boolean;
+  /** The stock signature again, since `call`, `Parameters` and the error message read the last. */
   includes(searchElement: T, fromIndex?: number): boolean;
 }
 
@@ -44,8 +57,13 @@ export interface SetHas<T> {
   /** A value of the element type. First, because it is the common call and needs no inference. */
   has(value: T): boolean;
   /** A value that overlaps it. Names no `T`, which keeps a union of different sets callable. */
-  has<Self, const N extends unknown>(this: Self, value: Needle<N, KeyOf<Self>>): boolean;
-  /** Last, for `bind` and `Parameters`, and for the error message. */
+  has<Self, const N, Erased extends never = never>(
+    this: Self & LastResortForKeys,
+    value: Needle<N, KeyOf<Self>, Erased>,
+  ): boolean;
+  /** Takes no new call. It makes a union callable with a subtype whose own `has` is generic. */
+  has<N extends T>(this: LastResortForKeys & UnlessObject<N, never>, value: N): boolean;
+  /** The stock signature again, since `bind`, `Parameters` and the error message read the last. */
   has(value: T): boolean;
 }
 
@@ -54,7 +72,12 @@ export interface MapHas<K> {
   /** A value of the key type. First, because it is the common call and needs no inference. */
   has(key: K): boolean;
   /** A value that overlaps it. Names no `K`, which keeps a union of different maps callable. */
-  has<Self, const N extends unknown>(this: Self, key: Needle<N, KeyOf<Self>>): boolean;
-  /** Last, for `bind` and `Parameters`, and for the error message. */
+  has<Self, const N, Erased extends never = never>(
+    this: Self & LastResortForKeys,
+    key: Needle<N, KeyOf<Self>, Erased>,
+  ): boolean;
+  /** Takes no new call. It makes a union callable with a subtype whose own `has` is generic, as Lit's is. */
+  has<N extends K>(this: LastResortForKeys & UnlessObject<N, never>, key: N): boolean;
+  /** The stock signature again, since `bind`, `Parameters` and the error message read the last. */
   has(key: K): boolean;
 }

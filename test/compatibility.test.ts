@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { EXTRAS } from "../src/extras.js";
 import { compileFiles, errorsOf, RELEASES, useWorkspace } from "./support/compilers.js";
 
 const workspace = useWorkspace();
@@ -13,6 +14,11 @@ const library = workspace.write(
    export const { isArray, from } = Array;
    export const { concat, reduce, includes, at, every, push } = [1];
    export const { has } = new Set([1]);
+   export const parts = <A>(pair: [A, string], text: string) => [pair.slice(1), text.split(","), new Set([pair]), Object.fromEntries([["a", pair]])] as const;
+   export const { fromEntries, values } = Object;
+   export const { split } = "";
+   export const { delete: remove } = new Set([1]);
+   export const { reduce: fold } = new Uint8Array();
    export const spread = { ...["a"] };`,
 );
 
@@ -37,24 +43,30 @@ const loose = workspace.write(
 );
 
 describe.each(RELEASES)("TypeScript %s", (release) => {
-  test.each(VARIANTS)("declarations emitted under %s compile on the stock lib", async (variant) => {
-    const outDir = workspace.path(`out-${release}-${variant}`);
-    const emit = {
-      noEmit: false,
-      declaration: true,
-      emitDeclarationOnly: true,
-      outDir,
-      rootDir: workspace.directory,
-      skipLibCheck: true,
-    };
-    expect(errorsOf(workspace, await compileFiles(workspace, release, variant, [library, globals], emit))).toEqual([]);
+  test.each([...VARIANTS.map((variant) => [variant, []]), ["default", EXTRAS]])(
+    "declarations emitted under %s %j compile on the stock lib",
+    async (variant, extras) => {
+      const outDir = workspace.path(`out-${release}-${variant}-${extras.length}`);
+      const emit = {
+        extras,
+        noEmit: false,
+        declaration: true,
+        emitDeclarationOnly: true,
+        outDir,
+        rootDir: workspace.directory,
+        skipLibCheck: true,
+      };
+      expect(errorsOf(workspace, await compileFiles(workspace, release, variant, [library, globals], emit))).toEqual(
+        [],
+      );
 
-    const emitted = `${outDir}/library.d.ts`;
-    expect(readFileSync(emitted, "utf8")).not.toMatch(/import\(|reference|Flatten/);
-    expect(
-      errorsOf(workspace, await compileFiles(workspace, release, "stock", [emitted], { skipDefaultLibCheck: true })),
-    ).toEqual([]);
-  });
+      const emitted = `${outDir}/library.d.ts`;
+      expect(readFileSync(emitted, "utf8")).not.toMatch(/import\(|reference|Flatten/);
+      expect(
+        errorsOf(workspace, await compileFiles(workspace, release, "stock", [emitted], { skipDefaultLibCheck: true })),
+      ).toEqual([]);
+    },
+  );
 
   test.each(["default", "strict"])("%s works with strictNullChecks off", async (variant) => {
     expect(errorsOf(workspace, await compileFiles(workspace, release, variant, [loose], { strict: false }))).toEqual(

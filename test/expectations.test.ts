@@ -4,6 +4,7 @@ import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
+import { EXTRAS } from "../src/extras.js";
 import { projectRoot } from "../src/generate/releases.js";
 import { applyEdits, parse } from "../src/generate/syntax.js";
 import { compileFiles, errorsOf, RELEASES, useWorkspace } from "./support/compilers.js";
@@ -20,7 +21,9 @@ const sourceOf = (name) => readFileSync(path.join(root, name), "utf8");
 const shim = workspace.write(
   "shim.d.ts",
   `type Equal<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
-   export function expectType<Expected>(): <Actual>(actual: Actual) => Equal<Actual, Expected> extends true ? true : { got: Actual };`,
+   // By \`keyof\`, since a conditional on a type that did not resolve gives \`any\`, which satisfies \`true\`.
+   type Verdict<Same, Actual> = [keyof Same] extends [keyof true] ? (Same extends true ? true : { got: Actual }) : false;
+   export function expectType<Expected>(): <Actual>(actual: Actual) => Verdict<Equal<Actual, Expected>, Actual>;`,
 );
 
 function curried(name) {
@@ -37,23 +40,35 @@ function curried(name) {
   return workspace.write(name, applyEdits(text, edits));
 }
 
-const run = (release, variant, names) =>
-  compileFiles(workspace, release, variant, names.map(curried), { paths: { tsd: [shim] } });
+const run = (release, variant, names, options) =>
+  compileFiles(workspace, release, variant, names.map(curried), { paths: { tsd: [shim] }, ...options });
 
 describe.each(RELEASES)("test-d on TypeScript %s", (release) => {
   test.each(Object.keys(GROUPS))("%s", async (variant) => {
     expect(errorsOf(workspace, await run(release, variant, namesIn(GROUPS[variant])))).toEqual([]);
   });
+
+  test.each(Object.keys(GROUPS))("%s with every extra", async (variant) => {
+    const options = {
+      lib: ["esnext"],
+      extras: variant === "overlay" ? EXTRAS.toReversed() : EXTRAS,
+      skipLibCheck: true,
+    };
+    const names = [...namesIn(["extras"]), "both/structure.test-d.ts"];
+    expect(errorsOf(workspace, await run(release, variant, names, options))).toEqual([]);
+  });
 });
 
 test("on the stock lib, exactly the lines marked as a fix fail", async () => {
-  const names = namesIn(["both", "default", "strict"]);
+  const names = namesIn(["both", "default", "strict", "extras"]);
   const marked = names.flatMap((name) =>
     sourceOf(name)
       .split("\n")
       .flatMap((line, at) => (line.includes("(fix)") ? `${name}:${at + 1}` : [])),
   );
-  const failing = errorsOf(workspace, await run("6.0", "stock", names)).map((error) => error.split(" ")[0]);
+  const failing = errorsOf(workspace, await run("6.0", "stock", names, { lib: ["esnext"] })).map(
+    (error) => error.split(" ")[0],
+  );
   expect([...new Set(failing)].sort()).toEqual(marked.sort());
 });
 

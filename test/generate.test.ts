@@ -4,6 +4,7 @@ import ts from "typescript";
 import { beforeAll, describe, expect, test } from "vitest";
 import { compile } from "../conformance/support/compile.js";
 import { configFor, STRICT_OPTIONS } from "../conformance/support/variants.js";
+import { EXTRAS } from "../src/extras.js";
 import { generate, projectDeclarations } from "../src/generate/generate.js";
 import { loadRelease } from "../src/generate/releases.js";
 import { readStockLib } from "../src/generate/stock.js";
@@ -67,7 +68,7 @@ describe.each(stocks.map((stock) => [stock.release, stock]))("TypeScript %s", (r
     const after = inventory(await loadedFiles(release, profile, lib));
     const replaced = new Set(
       declarations.patches.flatMap((patch) =>
-        patch.profile === profile ? [...patch.members.keys()].map((name) => `${patch.owner}.${name}`) : [],
+        patch.edition === profile ? [...patch.members.keys()].map((name) => `${patch.owner}.${name}`) : [],
       ),
     );
     expect(before.size).toBeGreaterThan(500);
@@ -79,6 +80,23 @@ describe.each(stocks.map((stock) => [stock.release, stock]))("TypeScript %s", (r
     const hasForeignDoc = (key) => [...docs(after.get(key))].some((doc) => !docs(before.get(key)).has(doc));
     expect([...before.keys()].filter((key) => replaced.has(key) && hasForeignDoc(key))).toEqual([]);
   });
+
+  test.each(["es5", "es2015", "es2020", "es2024", "esnext"])(
+    "the extras add no member to %s but a template's first piece",
+    async (level) => {
+      const before = inventory(await loadedFiles(release, "stock", [level]));
+      const added = inventory(
+        EXTRAS.flatMap((extra) => {
+          const entry = path.resolve(`dist/libs/ts${release}/extra/${extra}/${level}.d.ts`);
+          const references = ts.preProcessFile(readFileSync(entry, "utf8")).referencedFiles;
+          return references.map(({ fileName }) => path.resolve(entry, "..", fileName));
+        }),
+      );
+      const members = [...added.keys()].filter((key) => /^\w+\./.test(key));
+      expect(members.length).toBeGreaterThan(10);
+      expect(members.filter((key) => !before.has(key))).toEqual(["TemplateStringsArray.0"]);
+    },
+  );
 
   test("every name that `lib` takes, and every full set, is an entry in both profiles", async () => {
     const { diagnostics } = await compileFiles(workspace, release, "stock", [empty], { lib: ["?"] });
@@ -100,15 +118,19 @@ describe.each(stocks.map((stock) => [stock.release, stock]))("TypeScript %s", (r
     ["strict", ["esnext", "webworker"]],
     ["strict", ["es5"]],
     ["overlay", ["esnext"]],
-  ])("%s at %j has no error with @ts-nocheck removed", async (variant, lib) => {
+    ["overlay", ["esnext"], EXTRAS],
+    ["default", ["es5"], EXTRAS],
+    ["default", ["es2015"], EXTRAS],
+    ["strict", ["es2022"], EXTRAS],
+  ])("%s at %j has no error with @ts-nocheck removed", async (variant, lib, extras) => {
     const config = configFor(
       workspace,
       variant,
-      { lib, config: { compilerOptions: STRICT_OPTIONS, files: [empty] } },
+      { lib, extras, config: { compilerOptions: STRICT_OPTIONS, files: [empty] } },
       home,
     );
     const compilation = await compile(loadRelease(release), config, ["--listFiles"]);
-    expect(compilation.output).toContain(`${home}/node_modules/strict-array-lib/dist/libs/lib/helpers.d.ts`);
+    expect(compilation.output).toMatch(RegExp(`${home}/node_modules/strict-array-lib/dist/libs/lib/.*helpers`));
     expect(errorsOf(workspace, compilation)).toEqual([]);
   });
 });

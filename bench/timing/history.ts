@@ -37,7 +37,9 @@ export function buildHistory(workspace: Workspace, release: Release): (setup: Se
     const text = `${INPUT_ARRAY}\n/** @into es5: Array ReadonlyArray */\ninterface Concat<T> {\n${overloads.join("\n")}\n}`;
     return { lib, files: [workspace.write(`history/${at}.ts`, text)] };
   });
-  const ours = ["concat.ts", "shared/gates.ts"].map((file) => path.join(projectRoot, "lib", file));
+  const ours = ["concat.ts", "shared/gates.ts", "shared/widening.ts"].map((file) =>
+    path.join(projectRoot, "lib", file),
+  );
   const builds = [...sources, { lib: "strict-array-lib's concat", files: ours }].map(({ lib, files }, at) => {
     const directory = `history/${release.name}-${at}`;
     const installed = workspace.path(directory, "node_modules", "strict-array-lib");

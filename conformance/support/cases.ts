@@ -6,7 +6,16 @@ import { type Setup, STRICT_OPTIONS } from "./variants.js";
 
 export const CASES_DIRECTORY = path.join(projectRoot, "test", "cases");
 
-export const CASE_GROUPS = ["keep", "default", "strict", "stretch"] as const;
+export const CASE_GROUPS = [
+  "keep",
+  "default",
+  "restore",
+  "released",
+  "hard",
+  "strict",
+  "strict-keep",
+  "stretch",
+] as const;
 
 /** Names such as `keep/at-may-miss`. */
 export function caseNames(groups: readonly string[] = CASE_GROUPS): string[] {
@@ -18,9 +27,9 @@ export function caseNames(groups: readonly string[] = CASE_GROUPS): string[] {
 const fileOf = (name: string): string => path.join(CASES_DIRECTORY, `${name}.ts`);
 
 /** Every case is a module, so one program can hold them all. */
-export function casesSetup(names: string[]): Setup {
+export function casesSetup(names: string[], extras: string[] = []): Setup {
   const files = [path.join(CASES_DIRECTORY, "globals.d.ts"), ...names.map(fileOf)];
-  return { lib: ["es2023"], config: { compilerOptions: STRICT_OPTIONS, files } };
+  return { lib: ["esnext"], extras, config: { compilerOptions: STRICT_OPTIONS, files } };
 }
 
 /** The errors of each failing case. */

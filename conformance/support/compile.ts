@@ -53,7 +53,7 @@ export function parseDiagnostics(output: string, cwd: string): Diagnostic[] {
 }
 
 /** After a config, global or syntax error the compiler checks no types, so a run proves nothing. */
-export function assertChecked({ diagnostics }: Compilation, what: string): void {
+export function assertChecked({ diagnostics }: Pick<Compilation, "diagnostics">, what: string): void {
   const fatal = diagnostics.find(
     ({ file, code }) => file === "" || file.endsWith(".json") || (code >= 1002 && code <= 1012),
   );

@@ -5,10 +5,21 @@ import { installPinned, type Workspace } from "./workspace.js";
 export const VARIANTS = ["stock", "default", "strict", "overlay", "ts-reset", "better-typescript-lib"] as const;
 export type Variant = (typeof VARIANTS)[number];
 
+/** A lib, and the extras listed after it. */
+export interface Mode {
+  variant: Variant;
+  extras: string[];
+}
+
+export const STOCK: Mode = { variant: "stock", extras: [] };
+
+export const modeName = ({ variant, extras }: Mode): string => [variant, ...extras].join(" + ");
+
 /** A project as it is set up for the stock lib. */
 export interface Setup {
   lib: string[];
   types?: string[];
+  extras?: string[];
   /** The rest of the tsconfig. */
   config: { compilerOptions?: object; [key: string]: unknown };
 }
@@ -23,7 +34,11 @@ export const STRICT_OPTIONS = {
 
 /** Writes the tsconfig that runs a project on one of the libs under comparison, in the directory `home`. */
 export function configFor(workspace: Workspace, variant: Variant, setup: Setup, home = "."): string {
-  const { lib, types = [], config } = setup;
+  const { lib, extras = [], config } = setup;
+  const types = [
+    ...extras.map((name) => `strict-array-lib/extra/${name}/${lib.find(isLevel)}`),
+    ...(setup.types ?? []),
+  ];
   const write = (options: object, directory = home): string =>
     workspace.writeConfig(
       { ...config, compilerOptions: { ...config.compilerOptions, lib, types, ...options } },

@@ -8,14 +8,18 @@ export class Workspace {
   readonly directory: string;
   private configCount = 0;
 
-  /** `copy` installs the build as real files, as users have it, where a link would do. */
-  constructor({ copy = false } = {}) {
-    if (!existsSync(path.join(projectRoot, "dist", "libs"))) throw new Error("dist/ is missing: run npm run build");
+  /**
+   * `copy` installs the build as real files, as users have it, where a link would do.
+   * `build` is the directory of another build of the package, to use instead.
+   */
+  constructor({ copy = false, build = projectRoot } = {}) {
+    if (!existsSync(path.join(build, "dist", "libs")))
+      throw new Error(`dist/ is missing from ${build}: run npm run build`);
     mkdirSync(path.join(projectRoot, ".cache"), { recursive: true });
     this.directory = mkdtempSync(path.join(projectRoot, ".cache", "work-"));
-    if (!copy) this.link("node_modules/strict-array-lib", projectRoot);
+    if (!copy) this.link("node_modules/strict-array-lib", build);
     for (const name of copy ? ["package.json", "dist"] : []) {
-      cpSync(path.join(projectRoot, name), this.path("node_modules/strict-array-lib", name), { recursive: true });
+      cpSync(path.join(build, name), this.path("node_modules/strict-array-lib", name), { recursive: true });
     }
   }
 

@@ -68,3 +68,10 @@ export type SameLength<Tuple, Element> =
 export type NarrowSlots<Tuple extends { readonly [index: number]: unknown }, All = Tuple[number]> = {
   [Slot in keyof Tuple]-?: All[] extends Tuple[Slot][] ? never : Slot;
 }[number | Extract<keyof Tuple, `${number}`>];
+
+/** Whether every slot of `Tuple` is required. */
+export type IsFixed<Tuple extends readonly unknown[]> = number extends Tuple["length"]
+  ? false
+  : Tuple extends Required<Tuple>
+    ? true
+    : false;

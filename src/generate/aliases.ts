@@ -12,9 +12,9 @@ export interface Scope {
   placeholders: Placeholders;
   /** Writes out every helper, tagged or not. */
   inlinesAll: boolean;
+  /** The name of the module that holds the helpers. */
+  helpersModule: string;
 }
-
-export const HELPERS_FILE = "lib/helpers.d.ts";
 
 const isExpanded = (alias: ts.TypeAliasDeclaration): boolean => /@(inline|placeholder)\b/.test(docComment(alias));
 
@@ -23,18 +23,26 @@ const isExpanded = (alias: ts.TypeAliasDeclaration): boolean => /@(inline|placeh
  * `@inline` and `@placeholder` aliases are written out, and the others become import types.
  */
 export function expand(root: ts.Node, scope: Scope, bound: Map<string, string> = new Map()): string {
-  const { aliases, placeholders, inlinesAll } = scope;
+  const { aliases, placeholders, inlinesAll, helpersModule } = scope;
   const replacement = (reference: ts.TypeReferenceNode): string | undefined => {
     const name = reference.typeName.getText();
     const alias = aliases.get(name);
     if (!alias) return bound.get(name);
-    const given = (reference.typeArguments ?? []).map((type) => expand(type, scope, bound));
+    const given = (reference.typeArguments ?? []).map((type) =>
+      ts.isConditionalTypeNode(type) || ts.isUnionTypeNode(type)
+        ? `(${expand(type, scope, bound)})`
+        : expand(type, scope, bound),
+    );
     if (placeholders[name]) return placeholders[name](given[0]!);
     if (!inlinesAll && !isExpanded(alias))
-      return `import("../helpers.js").$${name}${given.length ? `<${given.join(", ")}>` : ""}`;
-    const parameters = new Map((alias.typeParameters ?? []).map((each, at) => [each.name.text, given[at]!]));
+      return `import("../${helpersModule}.js").$${name}${given.length ? `<${given.join(", ")}>` : ""}`;
+    const parameters = new Map<string, string>();
+    for (const [at, each] of (alias.typeParameters ?? []).entries()) {
+      parameters.set(each.name.text, given[at] ?? expand(each.default!, scope, parameters));
+    }
     const body = expand(alias.type, scope, parameters).replace(/\s+/g, " ");
-    return ts.isConditionalTypeNode(alias.type) || ts.isIntersectionTypeNode(reference.parent) ? `(${body})` : body;
+    const bindsLoosely = ts.isConditionalTypeNode(alias.type) || ts.isIntersectionTypeNode(reference.parent);
+    return bindsLoosely || ts.isArrayTypeNode(reference.parent) ? `(${body})` : body;
   };
 
   const edits: Edit[] = [];
@@ -52,7 +60,8 @@ export function expand(root: ts.Node, scope: Scope, bound: Map<string, string> =
  * name for it and writes it out; `[X][0]` hands it over without lending it the exported name.
  */
 export function renderHelpers(aliases: Aliases, overloads: string[]): string {
-  const needed = helpersNeededBy(overloads, aliases);
+  const imported = new Set(overloads.flatMap((text) => text.match(/(?<=\.\$)\w+/g) ?? []));
+  const needed = helpersNeededBy(imported, aliases);
   const declarations = [...aliases.values()]
     .filter((alias) => needed.has(alias.name.text))
     .map((alias) => {
@@ -60,14 +69,14 @@ export function renderHelpers(aliases: Aliases, overloads: string[]): string {
       const list = (text: (each: ts.TypeParameterDeclaration) => string): string =>
         alias.typeParameters ? `<${alias.typeParameters.map(text).join(", ")}>` : "";
       const handle = `export type $${name}${list((each) => each.getText())} = [${name}${list((each) => each.name.text)}][0];`;
-      return [docComment(alias), alias.getText().replace(/^export /, ""), handle].join("\n").trim();
+      return [alias.getText().replace(/^export /, ""), imported.has(name) ? handle : ""].join("\n").trim();
     });
   return ["// @ts-nocheck\nexport {};", ...declarations].join("\n\n") + "\n";
 }
 
 /** A helper that is only ever written out may name a type, such as `Iterable`, that es5 lacks. */
-function helpersNeededBy(overloads: string[], aliases: Aliases): Set<string> {
-  const needed = new Set(overloads.flatMap((text) => text.match(/(?<=\.\$)\w+/g) ?? []));
+function helpersNeededBy(imported: Set<string>, aliases: Aliases): Set<string> {
+  const needed = new Set(imported);
   const visit = (node: ts.Node): void => {
     if (ts.isTypeReferenceNode(node) && aliases.has(node.typeName.getText())) needed.add(node.typeName.getText());
     ts.forEachChild(node, visit);

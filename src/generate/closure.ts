@@ -2,6 +2,8 @@ import type { StockLib } from "./stock.js";
 
 export const isLevel = (name: string): boolean => /^es(\d+|next)$/.test(name);
 
+export const levelsOf = (stock: StockLib): string[] => [...stock.files.keys(), ...stock.aliases.keys()].filter(isLevel);
+
 const isHost = (name: string): boolean => /^(dom|webworker|scripthost)\b/.test(name);
 
 /** The stock files that a lib name loads, in the compiler's order. */

@@ -2,19 +2,23 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { type Aliases, expand, type Placeholders } from "./aliases.js";
+import { AUDIENCES, type Edition, EDITIONS, helpersModuleOf, UNTAGGED_AUDIENCE } from "./editions.js";
 import { docComment, memberName, parse } from "./syntax.js";
 
-export const PROFILES = ["default", "strict"] as const;
-export type Profile = (typeof PROFILES)[number];
+const TYPED_ARRAYS = "Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float16 Float32 Float64 BigInt64 BigUint64"
+  .split(" ")
+  .map((kind) => `${kind}Array`);
 
-/** What `lib/` changes in one interface of one stock lib, for one profile. */
+/** What `lib/` changes in one interface of one stock lib, for one edition. */
 export interface Patch {
   lib: string;
   owner: string;
-  profile: Profile;
+  edition: Edition;
+  /** Whether the overloads go in front of stock's, instead of replacing them. */
+  adds: boolean;
   /** The variance annotation of each type parameter. */
   variance: string[] | undefined;
-  /** The overloads that replace each member. */
+  /** The overloads of each member. */
   members: Map<string, string[]>;
 }
 
@@ -30,8 +34,8 @@ export function sourceFilesIn(directory: string): string[] {
     .map((name) => path.join(directory, name));
 }
 
-/** Reads the tagged interfaces and the helper types. docs/architecture.md describes the tags. */
-export function readDeclarations(files: string[]): Declarations {
+/** Reads the helper types of `files`, and the tagged interfaces of `patching`. docs/architecture.md has the tags. */
+export function readDeclarations(files: string[], patching: string[] = files): Declarations {
   const statements = files.flatMap((file) => [...parse(readFileSync(file, "utf8"), file).statements]);
   const aliases: Aliases = new Map();
   for (const alias of statements.filter(ts.isTypeAliasDeclaration)) {
@@ -40,23 +44,33 @@ export function readDeclarations(files: string[]): Declarations {
   }
 
   const patches = new Map<string, Patch>();
-  const patchFor = (lib: string, owner: string, profile: Profile): Patch => {
-    const key = `${lib} ${owner} ${profile}`;
-    if (!patches.has(key)) patches.set(key, { lib, owner, profile, variance: undefined, members: new Map() });
+  const patchFor = (lib: string, owner: string, edition: Edition, adds: boolean): Patch => {
+    const key = [lib, owner, edition, adds].join();
+    if (!patches.has(key)) patches.set(key, { lib, owner, edition, adds, variance: undefined, members: new Map() });
     return patches.get(key)!;
   };
 
   for (const block of statements.filter(ts.isInterfaceDeclaration)) {
+    if (!patching.includes(block.getSourceFile().fileName)) continue;
     const { lib, owners } = destinationOf(block);
     // Declaration emit copies the signatures of a non-generic interface as written, import types included.
     const inlinesAll = block.typeParameters === undefined;
-    for (const profile of PROFILES.filter((each) => appliesTo(block, each))) {
+    const audience = audienceOf(block) ?? UNTAGGED_AUDIENCE;
+    for (const edition of EDITIONS) {
+      const adds = !UNTAGGED_AUDIENCE.includes(edition) || /@adds\b/.test(docComment(block));
       for (const owner of owners) {
-        if (block.members.length === 0) patchFor(lib, owner, profile).variance = varianceOf(block);
-        for (const member of block.members.filter((each) => appliesTo(each, profile))) {
-          const text = expand(member, { aliases, placeholders: placeholdersFor(owner, profile), inlinesAll });
+        if (block.members.length === 0 && audience.includes(edition)) {
+          patchFor(lib, owner, edition, adds).variance = varianceOf(block);
+        }
+        for (const member of block.members.filter((each) => (audienceOf(each) ?? audience).includes(edition))) {
+          const text = expand(member, {
+            aliases,
+            placeholders: placeholdersFor(owner, edition),
+            inlinesAll,
+            helpersModule: helpersModuleOf(edition),
+          });
           for (const copy of copiesOf(block, lib, memberName(member))) {
-            const { members } = patchFor(copy.lib, owner, profile);
+            const { members } = patchFor(copy.lib, owner, edition, adds);
             const renamed = copy.name === memberName(member) ? text : text.replace(memberName(member), copy.name);
             members.set(copy.name, [...(members.get(copy.name) ?? []), renamed]);
           }
@@ -74,15 +88,22 @@ function tag(node: ts.Node, name: string): string | undefined {
 function destinationOf(block: ts.InterfaceDeclaration): { lib: string; owners: string[] } {
   const [lib, owners] = tag(block, "into")?.split(": ") ?? [];
   if (!lib || !owners) throw new Error(`interface ${block.name.text} needs a tag "@into <lib>: <interfaces>"`);
-  return { lib, owners: owners.split(" ") };
+  return { lib, owners: owners.split(" ").flatMap(withEachTypedArray) };
 }
 
-function appliesTo(node: ts.Node, profile: Profile): boolean {
-  const only = tag(node, "only");
-  if (only !== undefined && !PROFILES.some((each) => each === only)) {
-    throw new Error(`"@only ${only}" names no profile, in ${node.getSourceFile().fileName}`);
-  }
-  return only === undefined || only === profile;
+/** `TypedArray` in the name of an interface stands for each of them. */
+function withEachTypedArray(owner: string): string[] {
+  return owner.includes("TypedArray") ? TYPED_ARRAYS.map((name) => owner.replace("TypedArray", name)) : [owner];
+}
+
+function audienceOf(node: ts.Node): Edition[] | undefined {
+  return tag(node, "only")
+    ?.split(" ")
+    .flatMap((word) => {
+      const editions = AUDIENCES[word];
+      if (!editions) throw new Error(`"@only ${word}" names no profile or extra, in ${node.getSourceFile().fileName}`);
+      return editions;
+    });
 }
 
 function copiesOf(block: ts.InterfaceDeclaration, lib: string, name: string): { lib: string; name: string }[] {
@@ -96,7 +117,12 @@ function varianceOf(block: ts.InterfaceDeclaration): string[] {
   return (block.typeParameters ?? []).map((each) => (each.modifiers ?? []).map((word) => word.getText()).join(" "));
 }
 
-function placeholdersFor(owner: string, profile: Profile): Placeholders {
+function placeholdersFor(owner: string, edition: Edition): Placeholders {
   const list = (writable: boolean) => (element: string) => (writable ? `${element}[]` : `readonly ${element}[]`);
-  return { Receiver: list(owner === "Array" && profile === "default"), SameMutability: list(owner === "Array") };
+  return {
+    Receiver: list(owner === "Array" && AUDIENCES.default!.includes(edition)),
+    SameMutability: list(owner === "Array"),
+    Constructed: (buffer) => `${owner.replace(/Constructor$/, "")}<${buffer}>`,
+    Numeric: () => (owner.startsWith("Big") ? "bigint" : "number"),
+  };
 }

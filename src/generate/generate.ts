@@ -1,21 +1,25 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { HELPERS_FILE, renderHelpers } from "./aliases.js";
+import { EXTRAS } from "../extras.js";
+import { Additions } from "./additions.js";
+import { renderHelpers } from "./aliases.js";
+import { closureOf, levelsOf } from "./closure.js";
 import { type Declarations, readDeclarations, sourceFilesIn } from "./declarations.js";
+import { EDITIONS, helpersModuleOf } from "./editions.js";
 import { Output } from "./output.js";
 import { addOverlay } from "./overlay.js";
 import { projectRoot } from "./releases.js";
 import { addReplacement } from "./replacement.js";
-import { checkShapes, type Shapes } from "./shapes.js";
+import { checkShapes, patchesFor, type Shapes } from "./shapes.js";
 import type { StockLib } from "./stock.js";
 
 export const SHAPES_FILE = path.join(projectRoot, "lib", "stock-shapes.json");
 
 export const FLATTEN_FILE = path.join(projectRoot, "types", "flatten.ts");
 
-export function projectDeclarations(): Declarations {
-  return readDeclarations([FLATTEN_FILE, ...sourceFilesIn(path.join(projectRoot, "lib"))]);
-}
+export const declarationFiles = (): string[] => [FLATTEN_FILE, ...sourceFilesIn(path.join(projectRoot, "lib"))];
+
+export const projectDeclarations = (): Declarations => readDeclarations(declarationFiles());
 
 /** Every generated declaration file. `stocks` come oldest first. */
 export function generate(stocks: StockLib[], { patches, aliases }: Declarations): Output {
@@ -23,14 +27,29 @@ export function generate(stocks: StockLib[], { patches, aliases }: Declarations)
   const output = new Output();
   for (const stock of stocks) {
     checkShapes(stock, patches, shapes);
-    addReplacement(output, stock, patches);
+    const own = patchesFor(stock, patches);
+    const additions = new Additions(output, stock, own);
+    addReplacement(output, stock, own, additions);
+    addExtras(output, stock, additions);
   }
   addOverlay(output, stocks.at(-1)!, patches);
-  const overloads = patches.flatMap(({ members }) => [...members.values()].flat());
-  output.files.set(HELPERS_FILE, renderHelpers(aliases, overloads));
+  for (const name of new Set(EDITIONS.map(helpersModuleOf))) {
+    const own = patches.filter(({ edition }) => helpersModuleOf(edition) === name);
+    const overloads = own.flatMap(({ members }) => [...members.values()].flat());
+    output.files.set(`lib/${name}.d.ts`, renderHelpers(aliases, overloads));
+  }
   addRefusal(output, "5.9", "on 5.4 to 5.8, use strict-array-lib/overlay/<es level> instead of noLib");
   addRefusal(output, "5.4", "the overlay runs on nothing older");
   return output;
+}
+
+function addExtras(output: Output, stock: StockLib, additions: Additions): void {
+  for (const extra of EXTRAS) {
+    for (const level of levelsOf(stock)) {
+      const files = additions.filesFor(extra, closureOf(stock, level));
+      output.addEntry(`ts${stock.release}/extra/${extra}/${level}.d.ts`, files);
+    }
+  }
 }
 
 /** A syntax error: the one kind that `skipLibCheck` does not hide and that stops all later errors. */

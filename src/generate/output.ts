@@ -8,11 +8,13 @@ export class Output {
   readonly files = new Map<string, string>();
   private readonly pathsByContent = new Map<string, string>();
 
-  /** Adds declarations, unless another release gave the same ones. Returns the path that holds them. */
-  addDeclarations(file: string, licence: string, body: string, directives: string[] = []): string {
-    const content = [path.posix.basename(file), body].join("\n");
+  /** Adds declarations, unless the same ones are there already. Returns the path that holds them. */
+  addDeclarations(wanted: string, licence: string, body: string, directives: string[] = []): string {
+    const content = [path.posix.basename(wanted), body].join("\n");
     const existing = this.pathsByContent.get(content);
     if (existing) return existing;
+    let file = wanted;
+    for (let count = 2; this.files.has(file); count++) file = wanted.replace(/\/(?=[^/]+$)/, `-${count}/`);
     this.pathsByContent.set(content, file);
     // The tests check these files with the pragma removed, so users need not.
     this.files.set(file, [licence, CHANGE_NOTICE, "// @ts-nocheck", ...directives, "", body, ""].join("\n"));

@@ -1,15 +1,15 @@
 import type ts from "typescript";
-import { closureOf, isLevel } from "./closure.js";
+import { closureOf, levelsOf } from "./closure.js";
 import type { Patch } from "./declarations.js";
 import type { Output } from "./output.js";
 import { renderOverloads } from "./overloads.js";
 import { declarationsOf, membersNamed } from "./shapes.js";
 import type { StockLib } from "./stock.js";
-import { identityOf, parse, parseMember } from "./syntax.js";
+import { identityOf, interfaceHead, parse, parseMember } from "./syntax.js";
 
 /** Adds the default profile as declarations that merge over any compiler's own lib. */
 export function addOverlay(output: Output, stock: StockLib, allPatches: Patch[]): void {
-  const patches = allPatches.filter((patch) => patch.profile === "default");
+  const patches = allPatches.filter((patch) => patch.edition === "overlay");
   const fileByLib = new Map<string, string>();
   for (const lib of new Set(patches.map((patch) => patch.lib))) {
     const { licence, body } = stock.files.get(lib)!;
@@ -20,7 +20,7 @@ export function addOverlay(output: Output, stock: StockLib, allPatches: Patch[])
       .join("\n\n");
     fileByLib.set(lib, output.addDeclarations(`lib/overlay/${lib}.d.ts`, licence, text));
   }
-  for (const level of [...stock.files.keys(), ...stock.aliases.keys()].filter(isLevel)) {
+  for (const level of levelsOf(stock)) {
     output.addEntry(
       `overlay/${level}.d.ts`,
       closureOf(stock, level).flatMap((lib) => fileByLib.get(lib) ?? []),
@@ -35,8 +35,5 @@ function mergingInterface(patch: Patch, declarations: ts.InterfaceDeclaration[])
     return changesNothing ? [] : `    ${renderOverloads(overloads, stock, stock)}\n`;
   });
   if (members.length === 0 && !patch.variance) return undefined;
-  const parameters = declarations[0]!.typeParameters?.map((each, at) =>
-    `${patch.variance?.[at] ?? ""} ${each.getText()}`.trim(),
-  );
-  return `interface ${patch.owner}${parameters ? `<${parameters.join(", ")}>` : ""} {\n${members.join("")}}`;
+  return `${interfaceHead(declarations[0]!, patch.variance)} {\n${members.join("")}}`;
 }

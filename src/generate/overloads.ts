@@ -32,6 +32,45 @@ function withSpareTypeParameters(member: ts.TypeElement, count: number): string 
   return text.slice(0, at) + (member.typeParameters ? `, ${spare}` : `<${spare}>`) + text.slice(at);
 }
 
+/**
+ * A stock overload that no call can take. Merged overloads are tried first but listed last, and
+ * `call`, `Parameters` and `ReturnType` read the last: they see `Open` as `unknown`, a call as `never`.
+ * The spare type parameters keep explicit type arguments away, and `mark` tells echoes apart.
+ */
+export function closedEcho(stock: ts.TypeElement, mark: string): string {
+  if (!ts.isFunctionLike(stock)) throw new Error(`only a method can be added to, not ${stock.getText()}`);
+  const own = (stock.typeParameters ?? []).map(({ name, constraint }) =>
+    constraint ? `${name.text} extends ${constraint.getText()}` : name.text,
+  );
+  const typeParameters = [...own, "_", "__", `___ extends "${mark}"`, "Open = never"];
+  const parameters = stock.parameters.map((each) => each.getText());
+  // A constructor has no `this` to close.
+  const isConstructor = ts.isConstructSignatureDeclaration(stock);
+  const closed = isConstructor ? closedByRest(stock.parameters) : ["this: NoInfer<Open>", ...parameters].join(", ");
+  const name = isConstructor ? "new " : (stock.name?.getText() ?? "");
+  return `${name}<${typeParameters.join(", ")}>(${closed}): ${stock.type!.getText()};`;
+}
+
+/** The parameters stay as they are, since they are the context of the arguments. */
+function closedByRest(parameters: readonly ts.ParameterDeclaration[]): string {
+  const texts = parameters.map((each) => each.getText());
+  const rest = parameters.at(-1)?.dotDotDotToken ? texts.pop()! : "...none: []";
+  return [...texts, `${rest} & NoInfer<Open>`].join(", ");
+}
+
+/**
+ * A union of lists keeps only the generic overloads that all its members share, and is treated as
+ * one list only if there are none. An unused type parameter keeps an added overload from being shared
+ * where stock's are not: across element types, and across the two kinds of list if a callback gets the list.
+ */
+export function tiedToOwner(text: string, owner: string): string {
+  const member = parseMember(text);
+  if (!/^(Readonly)?Array$/.test(owner) || !ts.isMethodSignature(member) || !member.typeParameters) return text;
+  const at = member.typeParameters.at(-1)!.end - member.getStart();
+  const list = /\barray: /.test(text) ? `${owner}<T>` : "T[]";
+  return `${text.slice(0, at)}, Owner extends ${list} = never${text.slice(at)}`;
+}
+
 function docFor(member: ts.TypeElement, stock: ts.TypeElement[]): string {
   const isGuard = (each: ts.TypeElement): boolean =>
     ts.isMethodSignature(each) && each.type !== undefined && ts.isTypePredicateNode(each.type);

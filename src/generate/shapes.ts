@@ -7,15 +7,30 @@ import { identityOf, memberName, parse } from "./syntax.js";
 /** The accepted fingerprints of each stock member that `lib/` replaces. Hashes: stock text is not ours to commit. */
 export type Shapes = Record<string, string[]>;
 
+const isGlobalBlock = (node: ts.Node): node is ts.ModuleDeclaration & { body: ts.ModuleBlock } =>
+  ts.isModuleDeclaration(node) && node.name.text === "global";
+
 export function declarationsOf(source: ts.SourceFile, owner: string): ts.InterfaceDeclaration[] {
-  return source.statements.filter(ts.isInterfaceDeclaration).filter((each) => each.name.text === owner);
+  return source.statements
+    .flatMap((each) => (isGlobalBlock(each) ? [...each.body.statements] : [each]))
+    .filter(ts.isInterfaceDeclaration)
+    .filter((each) => each.name.text === owner);
 }
 
 export function membersNamed(declarations: ts.InterfaceDeclaration[], name: string): ts.TypeElement[] {
   return declarations.flatMap((each) => each.members.filter((member) => memberName(member) === name));
 }
 
-export function fingerprints(stock: StockLib, patches: Patch[]): Map<string, string> {
+/** A tag may give several names for a lib that moved between releases. The first that exists counts. */
+export function patchesFor(stock: StockLib, patches: Patch[]): Patch[] {
+  return patches.map((patch) => ({
+    ...patch,
+    lib: patch.lib.split("|").find((lib) => stock.files.has(lib)) ?? patch.lib,
+  }));
+}
+
+export function fingerprints(stock: StockLib, allPatches: Patch[]): Map<string, string> {
+  const patches = patchesFor(stock, allPatches).filter((patch) => !patch.adds);
   const libs = new Set(patches.map((patch) => patch.lib));
   const sources = new Map([...libs].map((lib) => [lib, parse(stock.files.get(lib)?.body ?? "")]));
   const result = new Map<string, string>();

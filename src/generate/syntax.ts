@@ -50,3 +50,9 @@ export function identityOf(member: ts.TypeElement): string {
     .replace(/,\)/g, ")")
     .replace(/;$/, "");
 }
+
+/** `interface Name<...>`, with the given variance annotations. */
+export function interfaceHead({ name, typeParameters }: ts.InterfaceDeclaration, variance: string[] = []): string {
+  const parameters = typeParameters?.map((each, at) => `${variance[at] ?? ""} ${each.getText()}`.trim());
+  return `interface ${name.text}${parameters ? `<${parameters.join(", ")}>` : ""}`;
+}

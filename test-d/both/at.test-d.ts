@@ -41,3 +41,11 @@ export function generics<List extends readonly [string, ...string[]], Index exte
   expectType<A>(pair.at(0)); // (fix)
   expectType<A>(pair.at(-2)); // (fix)
 }
+
+declare const lookalike: ArrayLike<Date>;
+declare const textOrList: string | Date[];
+Array.prototype.at.call(lookalike, 0);
+expectType<string | Date | undefined>(textOrList.at(0));
+Array.prototype.at = function (index: number) {
+  return this.slice(index)[0];
+};

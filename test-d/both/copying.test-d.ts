@@ -14,3 +14,9 @@ expectType<("x" | "y")[]>(axes.toSpliced(0, 1, "y"));
 expectType<string[]>(frozen.toSpliced(1));
 expectType<typeof listeners>(listeners.with(0, (code) => code.toFixed()));
 expectType<string[]>([] as ReturnType<typeof frozen.with>);
+
+declare const shapes: ({ kind: "dot"; filled?: boolean } | null)[];
+// @ts-expect-error a misspelt key
+shapes.toSpliced(0, 1, { kind: "dot", filed: true });
+// @ts-expect-error a misspelt key
+shapes.concat([{ kind: "dot", filed: true }]);

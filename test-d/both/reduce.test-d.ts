@@ -43,3 +43,12 @@ export function fold<T>(list: T[], seed: T, join: (left: T, right: T) => T) {
   expectType<T>(list.reduce((left, right) => join(left, right), seed));
   expectType<T[]>(list.reduce((all, each) => [...all, each], [] as T[]));
 }
+
+// @ts-expect-error the callback is handed its own null
+fees.reduce((sum: number, fee: number | null) => (sum > 0 ? fee : sum), 0);
+// @ts-expect-error it forgets to return
+mysteries.reduce((sum) => {
+  sum.toFixed();
+}, 0);
+// @ts-expect-error a misspelt key in the seed
+shapes.reduce((best, each) => (anything ? best : each), { kind: "dot", lenght: 1 });

@@ -69,3 +69,39 @@ export class Registry extends Map<Light, number> {
     return super.has(key);
   }
 }
+
+interface User {
+  id: string;
+  name: string;
+}
+declare const users: User[];
+declare const userSet: Set<User>;
+declare const identified: { id: string };
+declare const oneOrMany: Light | Light[];
+users.includes(identified); // (fix)
+// @ts-expect-error a literal is found nowhere
+users.includes({ id: text });
+// @ts-expect-error a misspelt key
+userSet.has({ id: text, name: text, nmae: text });
+// @ts-expect-error the list would never match
+set.has(oneOrMany);
+
+export function constrained<Item, Sub extends Item, Other, Key extends object>(
+  subs: Sub[],
+  boxes: { value: Sub }[],
+  weak: WeakSet<Key>,
+  item: Item,
+  other: Other,
+  thing: object,
+) {
+  subs.includes(item); // (fix)
+  new Set(subs).has(item); // (fix)
+  boxes.includes(null! as { value: Item }); // (fix)
+  weak.has(thing); // (fix)
+  lights.includes(other); // (fix)
+  // @ts-expect-error nothing relates the two
+  subs.includes(other);
+  // @ts-expect-error a list for an item
+  new Set(subs).has(subs);
+}
+expectType<boolean>(lists.includes(text)); // (fix)

@@ -13,9 +13,15 @@ export function useWorkspace() {
   return workspace;
 }
 
-export function compileFiles(workspace, release, variant, files, { lib = ["es2023"], types = [], ...options } = {}) {
+export function compileFiles(
+  workspace,
+  release,
+  variant,
+  files,
+  { lib = ["es2023"], types = [], extras = [], ...options } = {},
+) {
   const config = { compilerOptions: { ...STRICT_OPTIONS, ...options }, files };
-  return compile(loadRelease(release), configFor(workspace, variant, { lib, types, config }));
+  return compile(loadRelease(release), configFor(workspace, variant, { lib, types, extras, config }));
 }
 
 export const errorsOf = (workspace, { diagnostics }) =>

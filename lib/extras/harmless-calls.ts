@@ -1,0 +1,49 @@
+// Calls that cannot go wrong, and that stock refuses or types too widely.
+//
+//   open.delete(port)                   on number | undefined    stock: error    ours: boolean
+//   owners.values().filter(Boolean)     keeps `null` on stock, and drops it here
+//   Array(4).fill()                     stock: error             ours: compiles
+
+import type { Truthy } from "../predicates.js";
+import type { IfResolved } from "../shared/gates.js";
+import type { KeyOf, LastResortForKeys, Needle } from "../shared/needles.js";
+
+/** @into es2015.collection: Set WeakSet Map WeakMap @only fewer-casts */
+export interface Delete<T> {
+  /** What `has` takes: a value that cannot be there just misses. */
+  delete<Self, const N, Erased extends never = never>(
+    this: Self & LastResortForKeys,
+    value: Needle<N, KeyOf<Self>, Erased>,
+  ): boolean;
+}
+
+/** @into es2015.iterable: IteratorObject @only fewer-casts */
+export interface TruthyValues<T> {
+  /** A type guard. First, so that a lambda takes its parameter types from here. */
+  filter<S extends T>(predicate: (value: T, index: number) => value is S): IteratorObject<S, undefined, unknown>;
+  /** `filter(Boolean)`. */
+  filter<Erased extends never = never>(
+    predicate: BooleanConstructor,
+  ): IteratorObject<Truthy<T, Erased>, undefined, unknown>;
+  /** A type guard. First, so that a lambda takes its parameter types from here. */
+  find<S extends T>(predicate: (value: T, index: number) => value is S): S | undefined;
+  /** `find(Boolean)`. */
+  find<Erased extends never = never>(predicate: BooleanConstructor): Truthy<T, Erased> | undefined;
+}
+
+/** Open when the list would keep its type with `undefined` in every slot. */
+type IfHoldsUndefined<List> = 0 extends 1 & List
+  ? unknown
+  : IfResolved<false extends HoldsUndefined<List> ? never : unknown>;
+
+type HoldsUndefined<List> = List extends unknown
+  ? { [Slot in keyof List]: undefined } extends List
+    ? true
+    : false
+  : never;
+
+/** @into es2015.core: Array @only fewer-casts */
+export interface FillWithNothing<T> {
+  /** With no value, `fill` writes `undefined`. */
+  fill<Self, _>(this: Self & IfHoldsUndefined<Self>): Self;
+}

@@ -1,0 +1,103 @@
+// A part of a tuple, cut at literal bounds, is a tuple.
+//
+//   order.slice(1)   on [Date, string, number]    stock: (Date | string | number)[]    ours: [string, number]
+//
+// A position is written as a tuple with that many slots, since types cannot count.
+
+import type { Flatten } from "../../types/flatten.js";
+import type { IfTuple } from "../shared/gates.js";
+import type { Copy, IsFixed, Padding } from "../shared/tuples.js";
+import type { IfWidens, ObjectsOf, WithKeysOf } from "../shared/widening.js";
+
+type Blank<Tuple> = { -readonly [Slot in keyof Tuple]: unknown };
+
+/** Where `Index` falls in a tuple of fixed length, as JavaScript clamps it. `unknown[]` if that is not known. */
+type Position<Tuple, Index> = Index extends number
+  ? `${Index}` extends `${bigint}`
+    ? `${Index}` extends `-${infer Count}`
+      ? BackFromEnd<Blank<Tuple>, Padding<Count>>
+      : Padding<`${Index}`>
+    : unknown[]
+  : unknown[];
+
+type BackFromEnd<All, Steps extends unknown[]> = number extends Steps["length"]
+  ? unknown[]
+  : All extends [...Steps, ...infer Rest]
+    ? Rest
+    : [];
+
+/** The slots from `Start` on. */
+type After<Tuple, Start extends unknown[]> = Tuple extends readonly [...Start, ...infer Rest] ? Rest : [];
+
+/** The slots before `End`. */
+type Before<Tuple, End extends unknown[]> =
+  Blank<After<Tuple, End>> extends infer Cut extends unknown[]
+    ? Tuple extends readonly [...infer Kept, ...Cut]
+      ? Kept
+      : never
+    : never;
+
+type Between<Tuple, Start, End> = Start extends unknown[]
+  ? End extends unknown[]
+    ? number extends Start["length"] | End["length"]
+      ? Flatten<Tuple>[]
+      : After<Before<Tuple, End>, Start>
+    : never
+  : never;
+
+/** With an optional or rest slot, only the required slots at the front can be counted off. */
+type WithoutFront<Tuple, Start> = Start extends number
+  ? Padding<`${Start}`> extends infer Front extends unknown[]
+    ? number extends Front["length"]
+      ? Flatten<Tuple>[]
+      : Tuple extends readonly [...Front, ...infer Rest]
+        ? Rest
+        : Flatten<Tuple>[]
+    : never
+  : Flatten<Tuple>[];
+
+type Sliced<Tuple, Bounds> = Tuple extends readonly unknown[]
+  ? Bounds extends []
+    ? Copy<Tuple>
+    : IsFixed<Tuple> extends true
+      ? Bounds extends [infer Start, infer End]
+        ? Between<Tuple, Position<Tuple, Start>, Position<Tuple, End>>
+        : Between<Tuple, Bounds extends [infer Start] ? Position<Tuple, Start> : unknown[], Blank<Tuple>>
+      : WithoutFront<Tuple, Bounds extends [infer Start] ? Start : undefined>
+  : never;
+
+type Spliced<Tuple, Start, Count extends number, Items extends unknown[]> = Tuple extends readonly unknown[]
+  ? Count extends unknown
+    ? Joined<Tuple, IsFixed<Tuple> extends true ? Position<Tuple, Start> : unknown[], Padding<`${Count}`>, Items>
+    : never
+  : never;
+
+type Joined<Tuple, Start, Count extends unknown[], Items extends unknown[]> = Start extends unknown[]
+  ? number extends Start["length"] | Count["length"]
+    ? (Flatten<Tuple> | Items[number])[]
+    : [...Before<Tuple, Start>, ...Items, ...After<Tuple, [...Start, ...Count]>]
+  : never;
+
+type IfLiterals<Numbers> = number extends Numbers ? never : unknown;
+
+/** @into es5: Array ReadonlyArray @only tuples */
+export interface TupleSlice<T> {
+  /** The bounds are a rest parameter: an optional one would hide that a bound may be `undefined`. */
+  slice<Self, Bounds extends [start?: number | undefined, end?: number | undefined]>(
+    this: Self & IfTuple<Self>,
+    ...bounds: Bounds
+  ): unknown extends IfTuple<Self> ? Sliced<Self, Bounds> : T[];
+}
+
+/** @into es2023.array: Array ReadonlyArray @only tuples */
+export interface TupleSplice<T> {
+  /** Removal of all from `start` on. */
+  toSpliced<Self, Start extends number>(this: Self, start: Start & IfTuple<Self>): Sliced<Self, [0, Start]>;
+  /** Removal and insertion. An object that fits `T` is left to the list overloads, which check its keys. */
+  toSpliced<Self, Start extends number, Count extends number, Items extends (ObjectsOf<T> | {} | null | undefined)[]>(
+    this: Self,
+    start: Start & IfTuple<Self> & IfLiterals<Start | Count> & IfWidens<Items[number], T>,
+    deleteCount: Count,
+    ...items: unknown extends IfTuple<Self> ? WithKeysOf<Items, ObjectsOf<T>> : T[]
+  ): Spliced<Self, Start, Count, Items>;
+}
