@@ -1,6 +1,6 @@
 import type { Release } from "../../src/generate/releases.js";
 import { assertChecked, compile } from "../support/compile.js";
-import { configFor, STRICT_OPTIONS, type Variant } from "../support/variants.js";
+import { configFor, type Mode, STRICT_OPTIONS } from "../support/variants.js";
 import type { Workspace } from "../support/workspace.js";
 import { PRELUDE, type Probe } from "./probes.js";
 
@@ -14,13 +14,13 @@ export interface Judgement {
 export async function judge(
   workspace: Workspace,
   release: Release,
-  variant: Variant,
+  { variant, extras }: Mode,
   probes: Probe[],
 ): Promise<Judgement> {
   const text = [PRELUDE, ...probes.flatMap(({ call, check }) => [call, check])].join("\n");
   const files = [workspace.write(`probes-${variant}.ts`, text)];
   const config = { compilerOptions: { ...STRICT_OPTIONS, skipLibCheck: true }, files };
-  const compilation = await compile(release, configFor(workspace, variant, { lib: ["es2023"], config }));
+  const compilation = await compile(release, configFor(workspace, variant, { lib: ["esnext"], extras, config }));
   assertChecked(compilation, "The probes");
 
   const failingLines = new Set(compilation.diagnostics.map(({ line }) => line));

@@ -71,5 +71,10 @@ export function anyShape(depth: number): fc.Arbitrary<Shape> {
 /** A value as an expression. */
 export function print(value: unknown): string {
   if (Array.isArray(value)) return `[${Array.from(value, print).join(", ")}]`;
+  if (typeof value === "object" && value !== null) {
+    return `{ ${Object.entries(value)
+      .map(([key, each]) => `${JSON.stringify(key)}: ${print(each)}`)
+      .join(", ")} }`;
+  }
   return value === undefined ? "undefined" : JSON.stringify(value);
 }

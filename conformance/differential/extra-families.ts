@@ -1,0 +1,117 @@
+import type { Family } from "./probe.js";
+import { COLLECTIONS, LISTS, WEAK_COLLECTIONS } from "./subjects.js";
+
+const { list, readonly, tuple } = LISTS;
+
+const SOURCES = {
+  "two-sources": "Set<E> | Date[]",
+  "source-or-not": "Set<E> | number",
+  "maybe-source": "E[] | undefined",
+};
+
+/** Right and mistaken calls of the methods that only an extra changes. */
+export const EXTRA_FAMILIES: Family[] = [
+  {
+    methods: ["delete"],
+    receivers: { set: COLLECTIONS.set, map: COLLECTIONS.map },
+    forms: { search: "it.delete(VALUE)" },
+  },
+  {
+    methods: ["delete"],
+    receivers: WEAK_COLLECTIONS,
+    forms: { search: "it.delete(VALUE)" },
+    elements: ["Todo", "Row"],
+  },
+  {
+    methods: ["slice"],
+    receivers: LISTS,
+    forms: {
+      kept: "const copy: E[] = it.slice(1)",
+      "as-pair": "const copy: [E, E] = it.slice()",
+      "too-long": "const copy: [E, E, E] = it.slice(0, 3)",
+      "wrong-index": 'it.slice("1")',
+    },
+  },
+  { methods: ["map"], receivers: { list, tuple }, forms: { "as-pair": "const copy: [E, E] = it.map((each) => each)" } },
+  {
+    methods: ["values", "entries"],
+    receivers: { record: "Record<string, E>", interface: "Todo", alone: "E" },
+    forms: { bare: "Object.METHOD(it)", "misspelt-read": "Object.METHOD(it).flat()[0].titel" },
+  },
+  {
+    methods: ["fromEntries"],
+    receivers: { pairs: "[string, E][]", "known-pairs": '[["a", E], ["b", Date]]', rows: "E[][]", alone: "E" },
+    forms: {
+      bare: "Object.fromEntries(it)",
+      "misspelt-read": "Object.fromEntries(it).a.titel",
+      "unknown-key": "Object.fromEntries(it).c",
+    },
+  },
+  {
+    methods: ["new Map"],
+    receivers: { list },
+    forms: { "untyped-read": 'new Map().get("a").titel', "one-argument": "new Map<string>()" },
+    elements: ["Todo"],
+  },
+  {
+    methods: ["split"],
+    receivers: { text: "string" },
+    forms: {
+      first: 'const pieces: { 0: string } = it.split(",")',
+      "maybe-none": 'const pieces: { 0: string } = it.split(flag ? "," : "")',
+      "limit-zero": 'const pieces: { 0: string } = it.split(",", 0)',
+      "any-separator": "const pieces: { 0: string } = it.split(VALUE)",
+      shrinks: 'it.split(",").pop()',
+    },
+    elements: ["string"],
+  },
+  {
+    methods: ["groupBy"],
+    receivers: { list, readonly },
+    forms: {
+      first: "const groups: ReadonlyMap<number, { 0: E }> = Map.groupBy(it, () => 1)",
+      kept: "const groups: Map<number, E[]> = Map.groupBy(it, (_, at) => at)",
+      "too-narrow": "Object.groupBy(it, (each: E & { rare: true }) => 1)",
+      "forgets-return": "Object.groupBy(it, () => {})",
+    },
+  },
+  {
+    methods: ["Array.from", "new Set"],
+    receivers: SOURCES,
+    forms: { bare: "METHOD(it)", "one-member": "const copy: Iterable<Date> = METHOD(it)" },
+  },
+  {
+    methods: ["new Float64Array", "Float64Array.from"],
+    receivers: { "two-sources": "ArrayLike<number> | Set<number>", "wrong-source": "number | E[]" },
+    forms: { bare: "METHOD(it)" },
+    elements: ["string", "Todo", "Item", "number | null"],
+  },
+  {
+    methods: ["reduce", "reduceRight"],
+    receivers: { "typed-union": "Uint8Array | Float32Array" },
+    forms: {
+      sums: "const sum: number = it.METHOD((all, each) => all + each, 0)",
+      "forgets-return": "it.METHOD((all, each) => { void each; }, 0)",
+      "too-narrow": "it.METHOD((all: number, each: 1) => all, 0)",
+    },
+    elements: ["string"],
+  },
+  {
+    methods: ["flatMap"],
+    receivers: { list, readonly, iterator: "IteratorObject<E>" },
+    forms: {
+      branches: "it.flatMap((each) => (flag ? [new Date()] : [1]))",
+      "one-member": "const copy: Iterable<Date> = it.flatMap((each) => (flag ? [new Date()] : [1]))",
+    },
+  },
+  {
+    methods: ["filter", "find"],
+    receivers: { iterator: "IteratorObject<E>" },
+    forms: {
+      truthy:
+        "const kept: Iterable<{}> | {} | undefined = it.METHOD(Boolean); const all: Iterable<{}> = it.filter(Boolean)",
+      "too-narrow": "it.METHOD((each: E & { rare: true }) => each.rare)",
+    },
+  },
+  { methods: ["fill"], receivers: { list, "mixed-tuple": "[E, Date]" }, forms: { "no-value": "it.fill()" } },
+];

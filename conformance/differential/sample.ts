@@ -1,0 +1,25 @@
+import fc from "fast-check";
+import { EXTRAS } from "../../src/extras.js";
+import type { Mode } from "../support/variants.js";
+import { EXTRA_FAMILIES } from "./extra-families.js";
+import { PROFILE_FAMILIES } from "./families.js";
+import { type Probe, probesOf } from "./probe.js";
+
+const BASES = ["default", "overlay", "strict"] as const;
+
+export const BASE_MODES: Mode[] = BASES.map((variant) => ({ variant, extras: [] }));
+
+/** Each extra alone, and all together in both orders. */
+export const EXTRA_MODES: Mode[] = [
+  ...EXTRAS.map((extra): Mode => ({ variant: "default", extras: [extra] })),
+  { variant: "overlay", extras: [...EXTRAS] },
+  { variant: "strict", extras: EXTRAS.toReversed() },
+];
+
+/** At most `perFamily` probes of each family, so that a small family is never left out. */
+export function sampleProbes(perFamily: number, seed: number): Probe[] {
+  return [...PROFILE_FAMILIES, ...EXTRA_FAMILIES].map(probesOf).flatMap((probes) => {
+    if (probes.length <= perFamily) return probes;
+    return fc.sample(fc.subarray(probes, { minLength: perFamily, maxLength: perFamily }), { seed, numRuns: 1 }).flat();
+  });
+}
