@@ -65,12 +65,12 @@ export function twice<Item extends Base${n}>(items: Item[], list: List${n}<Item>
 }
 `;
 
-function generated(workspace: Workspace, name: string, count: number, text: (n: number) => string): Setup {
+export function generatedSetup(workspace: Workspace, name: string, count: number, text: (n: number) => string): Setup {
   const files = Array.from({ length: count }, (_, n) => workspace.write(`${name}/module${n}.ts`, text(n)));
   return { lib: ["es2023"], config: { compilerOptions: { ...STRICT_OPTIONS, skipLibCheck: true }, files } };
 }
 
 export const arrayHeavySetup = (workspace: Workspace, scale: number): Setup =>
-  generated(workspace, `arrays-${scale}x`, MODULES_AT_1X * scale, arrayModule);
+  generatedSetup(workspace, `arrays-${scale}x`, MODULES_AT_1X * scale, arrayModule);
 
-export const concatHeavySetup = (workspace: Workspace): Setup => generated(workspace, "concat", 200, concatModule);
+export const concatHeavySetup = (workspace: Workspace): Setup => generatedSetup(workspace, "concat", 200, concatModule);
