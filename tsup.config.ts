@@ -1,10 +1,12 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { defineConfig } from "tsup";
 
-const BUNDLED = ["commander", "diff", "jsonc-parser"];
+const BUNDLED = ["commander", "diff", "get-tsconfig", "jsonc-parser"];
+
+const BUNDLED_BY_THOSE = ["resolve-pkg-maps"];
 
 async function writeBundledLicences(): Promise<void> {
-  const licences = BUNDLED.map((name) => {
+  const licences = [...BUNDLED, ...BUNDLED_BY_THOSE].map((name) => {
     const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
     return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8").trim()}\n`;
   });

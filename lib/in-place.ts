@@ -10,8 +10,8 @@ import type { NarrowSlots, SameLength } from "./shared/tuples.js";
 
 type AnyTuple = [unknown, ...unknown[]] | [...unknown[], unknown];
 
-type CanGrow<List extends { length: number }> = Gate<
-  List extends unknown ? (number extends List["length"] ? string : "refused") : never,
+type CanGrow<List> = Gate<
+  List extends { length: number } ? (number extends List["length"] ? string : "refused") : string,
   "a tuple of fixed length cannot grow"
 >;
 

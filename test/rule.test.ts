@@ -54,7 +54,7 @@ const HARMLESS = [
   "let pets: Animal[] = dogs; pets = [...pets]; pets.push(cat);",
   "let pets: Animal[] = []; pets.push(cat); pets = dogs;",
   "let pets: Animal[] = []; if (flag) pets = dogs; else pets.push(cat);",
-  "function add(pets: Animal[]) { if (flag) pets = pets.slice(); pets.push(cat); } add(dogs);",
+  "function add(pets: Animal[]) { pets = pets.slice(); pets.push(cat); } add(dogs);",
   "function add(pets: Animal[], pet: Animal) { pets.push(pet); } add(dogs, dog);",
   "function add<T>(list: T[], ...items: T[]) { list.push(...items); } add<Animal>(dogs, dog, dog);",
   "function add<T>(list: T[], make: () => T) { list.push(make()); } add<Animal>(dogs, () => dog);",

@@ -1,9 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Compiler } from "./compiler.js";
-import { parseEntry } from "./entries.js";
+import { parseEntry, parseExtra } from "./entries.js";
+import { ancestorsOf, dependenciesIn, packageRootsOf } from "./packages.js";
+import type { Project } from "./project.js";
 import { isFile } from "./text-file.js";
-import { ancestorsOf, type Tsconfig } from "./tsconfig.js";
+import type { Tsconfig } from "./tsconfig.js";
 
 const defaultRoots = ({ directory }: Tsconfig): string[] =>
   ancestorsOf(directory).map((each) => path.join(each, "node_modules", "@types"));
@@ -13,8 +15,24 @@ export function ambientTypes(config: Tsconfig, compiler: Compiler): string[] {
   const { types, typeRoots } = config.options;
   // From 6.0 nothing is included automatically.
   if (!types) return compiler.isAtLeast("6.0") ? [] : packagesIn(typeRoots ?? defaultRoots(config));
-  const listed = types.filter((name) => !parseEntry(name));
+  const listed = types.filter((name) => !parseEntry(name) && !parseExtra(name));
   return typeRoots ? listed.flatMap((name) => (name === "*" ? packagesIn(typeRoots) : name)) : listed;
+}
+
+/**
+ * Parts the `types` that are still wanted from those that came with a dependency and left with it.
+ * One that the project lists in a package.json is only waiting for an install, and stays.
+ */
+export function withoutVanished({ config, types, stockListing }: Project): { kept: string[]; vanished: string[] } {
+  const listed = packageRootsOf(config.directory).flatMap(dependenciesIn);
+  const isOurs = config.options.types?.some((name) => parseEntry(name)) ?? false;
+  const isMissing = (name: string): boolean =>
+    stockListing.diagnostics.some(({ code, message }) => code === 2688 && message.includes(`'${name}'`));
+  const vanished = types.filter(
+    (name) =>
+      isOurs && !name.includes("/") && isMissing(name) && !listed.includes(name) && !listed.includes(`@types/${name}`),
+  );
+  return { kept: types.filter((name) => !vanished.includes(name)), vanished };
 }
 
 /** With `typeRoots` set, `types` finds no package outside them. Without, those inside need a path. */

@@ -1,19 +1,24 @@
+import fs from "node:fs";
 import type { Diagnostic, Run } from "./compiler.js";
 import type { Mode } from "./entries.js";
 import { Failure } from "./failure.js";
-import { inspectProject, type Project } from "./project.js";
+import type { Request } from "./mode.js";
+import { inspectProject, ownLibReplacement, type Project } from "./project.js";
 import { shown } from "./text-file.js";
 import type { CompilerOptions, Tsconfig } from "./tsconfig.js";
+import { notChecked, unreadComponents } from "./unchecked.js";
 
-export interface CompareOptions {
-  mode: Mode | undefined;
+export interface CompareOptions extends Request {
   json?: boolean;
 }
 
 interface Comparison {
   config: string;
   typescript: string;
+  /** The compiler's version, with the package or wrapper that was run. */
+  checker: string;
   mode: Mode;
+  extras: string[];
   stockErrors: number;
   gained: Diagnostic[];
   lost: Diagnostic[];
@@ -23,19 +28,56 @@ interface Comparison {
 
 const PAIRS = 3;
 
-export async function compare(configs: Tsconfig[], { mode, json }: CompareOptions): Promise<void> {
+export async function compare(configs: Tsconfig[], options: CompareOptions): Promise<void> {
+  const inspected: Project[] = [];
+  for (const config of configs) inspected.push(await inspectProject(config, options));
   const projects = [];
-  for (const config of configs) projects.push(await compareProject(await inspectProject(config, mode)));
-  console.log(json ? JSON.stringify({ projects }, null, 2) : projects.map(describe).join("\n\n"));
+  for (const project of inspected) projects.push(await compareProject(project));
+
+  const components = unreadComponents(
+    configs,
+    inspected.flatMap(({ stockListing }) => stockListing.files),
+  );
+  const scripts = [...new Set(inspected.flatMap(uncheckedScripts))];
+  const gaps = [
+    components.length > 0 && notChecked("since only vue-tsc, svelte-check or astro check can read them", components),
+    scripts.length > 0 && notChecked('since "checkJs" is off', scripts),
+  ].filter(Boolean);
+  const unchecked = [...components, ...scripts];
+  console.log(
+    options.json ? JSON.stringify({ projects, unchecked }, null, 2) : [...projects.map(describe), ...gaps].join("\n\n"),
+  );
+}
+
+function uncheckedScripts({ config, stockListing }: Project): string[] {
+  const scripts = stockListing.files.filter((file) => /\.[cm]?jsx?$/.test(file) && !file.includes("/node_modules/"));
+  return config.options.checkJs
+    ? []
+    : scripts.filter((file) => !fs.readFileSync(file, "utf8").includes("@ts-check")).map(shown);
+}
+
+/** What an unbuilt reference exports is `any`, and so gains no error whatever the lib. */
+function assertReferencesBuilt({ config, compiler }: Project, { diagnostics }: Run): void {
+  const has = (...codes: number[]): boolean => diagnostics.some(({ code }) => codes.includes(code));
+  if (has(6305) || (config.json.references?.length && has(2307, 7016) && compiler.unbuiltReferences().length > 0)) {
+    throw new Failure(
+      `${shown(config.file.path)} imports from referenced projects that are not built: run "tsc -b", and compare again`,
+    );
+  }
 }
 
 async function compareProject(project: Project): Promise<Comparison> {
-  const { config, compiler, entries, mode, stock } = project;
+  const { config, compiler, entries, mode, extras, level } = project;
+  const stock = { ...project.stock, ...ownLibReplacement(project) };
   // By path, so that the package need not be installed in the project yet.
-  const entryFiles = project.entryLibs.map((lib) => entries.fileOf(mode, lib));
+  const entryFiles = [
+    ...project.entryLibs.map((lib) => entries.fileOf(mode, lib)),
+    ...extras.map((name) => entries.fileOfExtra(name, level)),
+  ];
   const ours = { ...stock, noLib: mode !== "overlay", lib: project.lib, types: [...entryFiles, ...project.types] };
   const check = async (options: CompilerOptions): Promise<Run> => {
     const run = await compiler.run({ ...options, ...(config.options.noCheck ? { noCheck: false } : {}) });
+    assertReferencesBuilt(project, run);
     const fatal = run.diagnostics.find(({ file }) => file === "");
     if (fatal)
       throw new Failure(`${shown(config.file.path)} cannot be type-checked: TS${fatal.code}: ${fatal.message}`);
@@ -62,7 +104,9 @@ async function compareProject(project: Project): Promise<Comparison> {
   return {
     config: shown(config.file.path),
     typescript: compiler.version,
+    checker: compiler.title,
     mode,
+    extras,
     stockErrors: before.diagnostics.length,
     gained: surplus(after, before),
     lost: surplus(before, after),
@@ -86,9 +130,9 @@ function surplus(run: Run, other: Run): Diagnostic[] {
 const describeError = ({ file, line, column, code, message }: Diagnostic): string =>
   `${file}:${line}:${column} TS${code}: ${message}`;
 
-function describe({ config, typescript, mode, stockErrors, gained, lost, timeRatio }: Comparison): string {
+function describe({ config, checker, mode, extras, stockErrors, gained, lost, timeRatio }: Comparison): string {
   return [
-    `${config}: ${mode} against stock, on TypeScript ${typescript}`,
+    `${config}: ${[mode, ...extras].join(" + ")} against stock, on ${checker}`,
     ...gained.map((error) => `+ ${describeError(error)}`),
     ...lost.map((error) => `- ${describeError(error)}`),
     `Errors: ${gained.length} gained, ${lost.length} lost, ${stockErrors} on stock.`,

@@ -1,11 +1,10 @@
-import { spawn } from "node:child_process";
-import fs from "node:fs";
-import { createRequire } from "node:module";
+import { spawn, spawnSync } from "node:child_process";
 import os from "node:os";
 import path from "node:path";
 import { Failure } from "./failure.js";
+import { checkerOf, isAtLeast } from "./installation.js";
 import { withScratchFile } from "./scratch.js";
-import { isFile, shown } from "./text-file.js";
+import { isFile } from "./text-file.js";
 import type { CompilerOptions, ConfigJson, Tsconfig } from "./tsconfig.js";
 
 export interface Diagnostic {
@@ -24,39 +23,22 @@ export interface Run {
   seconds: number;
 }
 
-export function packageDirectory(name: string, from: string): string | undefined {
-  try {
-    return path.dirname(createRequire(from).resolve(`${name}/package.json`));
-  } catch {
-    return undefined;
-  }
-}
+/** What the compiler assumes of a config by this name, and so would not of a scratch copy. */
+const JSCONFIG_OPTIONS = {
+  allowJs: true,
+  maxNodeModuleJsDepth: 2,
+  allowSyntheticDefaultImports: true,
+  skipLibCheck: true,
+};
 
-export function isAtLeast(version: string, oldest: string): boolean {
-  const [[major, minor], [oldestMajor, oldestMinor]] = [version, oldest].map((each) => each.split(".").map(Number)) as [
-    number[],
-    number[],
-  ];
-  return major! > oldestMajor! || (major === oldestMajor && minor! >= oldestMinor!);
-}
-
-/** The project's own `tsc`, driven through its command line: TypeScript 7 has no classic API. */
+/** The project's own checker, driven through its command line: TypeScript 7 has no classic API. */
 export class Compiler {
   readonly version: string;
+  readonly title: string;
   private readonly script: string;
 
   constructor(private readonly config: Tsconfig) {
-    const directory = packageDirectory("typescript", config.file.path);
-    if (!directory)
-      throw new Failure(
-        `TypeScript is not installed for ${shown(config.file.path)}: npm install --save-dev typescript`,
-      );
-    const manifest = JSON.parse(fs.readFileSync(path.join(directory, "package.json"), "utf8")) as {
-      version: string;
-      bin?: { tsc?: string };
-    };
-    this.version = manifest.version;
-    this.script = path.join(directory, manifest.bin?.tsc ?? "bin/tsc");
+    ({ version: this.version, title: this.title, script: this.script } = checkerOf(config));
   }
 
   isAtLeast(oldest: string): boolean {
@@ -65,9 +47,10 @@ export class Compiler {
 
   /** Runs the project with some options changed. Nothing is emitted, and no earlier run is reused. */
   run(changes: CompilerOptions, args: string[] = [], inputs: ConfigJson = {}): Promise<Run> {
-    const { json, options } = this.config;
+    const { file, json, options } = this.config;
     return withScratchFile(os.tmpdir(), ".tsbuildinfo", "", (tsBuildInfoFile) => {
       const compilerOptions = {
+        ...(path.basename(file.path) === "jsconfig.json" ? JSCONFIG_OPTIONS : {}),
         ...json.compilerOptions,
         ...changes,
         noEmit: true,
@@ -79,10 +62,17 @@ export class Compiler {
     });
   }
 
+  /** The referenced projects that `tsc -b` would have to build. */
+  unbuiltReferences(): string[] {
+    const own = this.config.file.path;
+    const { stdout } = spawnSync(process.execPath, [this.script, "-b", own, "--dry"], { encoding: "utf8" });
+    const projects = [...stdout.matchAll(/would build project '(.+)'/g)].map((match) => path.resolve(match[1]!));
+    return projects.filter((each) => each !== own);
+  }
+
   /** The config stands beside the user's, where relative paths and `types` resolve alike. */
   runConfig(json: ConfigJson, args: string[] = []): Promise<Run> {
-    if (!isFile(this.script))
-      throw new Failure(`TypeScript ${this.version} is installed without its tsc: reinstall it`);
+    if (!isFile(this.script)) throw new Failure(`${this.title} is installed without its tsc: reinstall it`);
     const cwd = this.config.directory;
     return withScratchFile(cwd, ".json", JSON.stringify(json), async (configFile) => {
       const started = performance.now();
@@ -101,7 +91,7 @@ export class Compiler {
       );
       if (status !== 0 && diagnostics.length === 0) {
         const cause = /^.*(error|panic).*$/im.exec(output)?.[0] ?? `exit status ${String(status)}`;
-        throw new Failure(`TypeScript ${this.version} failed to run: ${cause.trim()}`);
+        throw new Failure(`${this.title} failed to run: ${cause.trim()}`);
       }
       const files = output.split(/\r?\n/).filter((line) => path.isAbsolute(line) && !line.includes(": error TS"));
       return { diagnostics, files, seconds: (performance.now() - started) / 1000 };

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isAtLeast } from "./compiler.js";
+import { type Extra, EXTRAS } from "../extras.js";
+import { isAtLeast } from "./installation.js";
 
 export const PACKAGE = "strict-array-lib";
 
@@ -14,6 +15,11 @@ export function parseEntry(name: string): { mode: Mode; lib: string } | undefine
   const match = /^strict-array-lib\/(?:(strict|overlay)\/)?([^/]+)$/.exec(name);
   return match ? { mode: (match[1] ?? "default") as Mode, lib: match[2]!.toLowerCase() } : undefined;
 }
+
+export const extraName = (extra: Extra, level: string): string => `${PACKAGE}/extra/${extra}/${level}`;
+
+export const parseExtra = (name: string): Extra | undefined =>
+  EXTRAS.find((extra) => name.startsWith(extraName(extra, "")));
 
 export const isHostLib = (lib: string): boolean => /^(dom|webworker|scripthost)\b/.test(lib);
 
@@ -35,19 +41,23 @@ export class Entries {
     return path.join(this.libs, mode === "overlay" ? "" : `ts${this.release}`, `${PREFIXES[mode]}${lib}.d.ts`);
   }
 
+  fileOfExtra(extra: Extra, level: string): string {
+    return path.join(this.libs, `ts${this.release}`, "extra", extra, `${level}.d.ts`);
+  }
+
   has(lib: string, mode: Mode = "default"): boolean {
     return /^[\w.]+$/.test(lib) && fs.existsSync(this.fileOf(mode, lib));
   }
 
   /** The declaration files that some libs load. */
   contentOf(libs: string[], mode: Mode = "default"): Set<string> {
-    const load = (file: string): string[] =>
-      file.startsWith(path.join(this.libs, "lib"))
-        ? [file]
-        : [...fs.readFileSync(file, "utf8").matchAll(/path="(.+?)"/g)].flatMap((match) =>
-            load(path.resolve(file, "..", match[1]!)),
-          );
-    return new Set(libs.flatMap((lib) => load(this.fileOf(mode, lib))));
+    return new Set(libs.flatMap((lib) => this.loadedBy(this.fileOf(mode, lib))));
+  }
+
+  loadedBy(file: string): string[] {
+    if (file.startsWith(path.join(this.libs, "lib"))) return [file];
+    const references = [...fs.readFileSync(file, "utf8").matchAll(/path="(.+?)"/g)];
+    return references.flatMap((match) => this.loadedBy(path.resolve(file, "..", match[1]!)));
   }
 
   covers(libs: string[], lib: string): boolean {

@@ -1,16 +1,14 @@
-import { isDeepStrictEqual } from "node:util";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { withoutTypeRoots } from "./ambient-types.js";
-import { confirmActive } from "./confirm.js";
-import { withOptions } from "./edit.js";
-import { entryName, type Mode } from "./entries.js";
+import { confirmActive, confirmNoNewErrors } from "./confirm.js";
+import type { Mode } from "./entries.js";
 import { Failure } from "./failure.js";
-import { inspectProject, type Project } from "./project.js";
-import { assertWritable, shown, writeTextFile } from "./text-file.js";
-import type { CompilerOptions, Tsconfig } from "./tsconfig.js";
+import { isGenerated, refuseGenerated } from "./generated.js";
+import type { Request } from "./mode.js";
+import { type Plan, planAll } from "./plan.js";
+import { assertWritable, shown, writeTextFiles } from "./text-file.js";
+import type { Tsconfig } from "./tsconfig.js";
 
-export interface InitOptions {
-  mode: Mode | undefined;
+export interface InitOptions extends Request {
   dryRun?: boolean;
   check?: boolean;
 }
@@ -21,71 +19,83 @@ const MODE_NAMES: Record<Mode, string> = {
   overlay: "the overlay",
 };
 
-export async function init(configs: Tsconfig[], { mode, dryRun, check }: InitOptions): Promise<void> {
-  // Every config is planned and confirmed before any is written, so a failure changes nothing.
-  const plans = [];
-  for (const config of configs) {
-    const project = await inspectProject(config, mode);
-    const wanted = wantedOptions(project);
-    await confirmActive(project, wanted);
-    const changes = changesFor(config, wanted);
-    plans.push({ project, text: Object.keys(changes).length > 0 ? withOptions(config.file.text, changes) : undefined });
-  }
-  const writes = !dryRun && !check;
-  const drifted = plans.filter(({ text }) => text !== undefined).map(({ project }) => project.config.file);
-  if (writes) drifted.forEach(assertWritable);
+const nameOf = ({ project }: Plan): string => shown(project.config.file.path);
 
-  for (const note of new Set(plans.flatMap(({ project }) => notesFor(project)))) console.log(note);
-  for (const { project, text } of plans) {
-    const { file } = project.config;
-    const name = shown(file.path);
-    if (text !== undefined)
-      console.log(
-        createTwoFilesPatch(name, name, file.text, text, "", "", { context: 2, headerOptions: FILE_HEADERS_ONLY }),
-      );
-    if (text !== undefined && writes) writeTextFile(file, text);
-    const [outcome, verb] =
-      text === undefined ? ["is up to date", "is"] : writes ? ["was updated", "is"] : ["was not changed", "would be"];
-    console.log(
-      `${name} ${outcome}: TypeScript ${project.compiler.version} confirms that ${MODE_NAMES[project.mode]} ${verb} active.`,
+export async function init(configs: Tsconfig[], options: InitOptions): Promise<void> {
+  const { mode, dryRun, check } = options;
+  // Every config is planned and confirmed before any is written, so a failure changes nothing.
+  const plans = await planAll(configs, options);
+  const drifted = plans.filter(({ text }) => text !== undefined);
+  const generated = drifted
+    .map(({ project, wanted }) => ({ config: project.config, wanted }))
+    .filter(({ config }) => isGenerated(config));
+  if (generated.length > 0) refuseGenerated(generated);
+  for (const plan of plans) {
+    if (!mode) assertShowable(plan);
+    await confirmActive(plan.project, plan.wanted);
+    if (drifted.length > 0) await confirmNoNewErrors(plan.project, plan.wanted);
+  }
+
+  const writes = !dryRun && !check;
+  const edits = drifted.map(({ project, text }) => ({ file: project.config.file, text: text! }));
+  if (writes) {
+    for (const { file } of edits) assertWritable(file);
+    writeTextFiles(edits);
+  }
+  for (const note of new Set(plans.flatMap(notesFor))) console.log(note);
+  for (const plan of plans) console.log(outcomeOf(plan, writes));
+  if (!check) return;
+
+  if (drifted.length > 0)
+    throw new Failure(`${drifted.map(nameOf).join(", ")} has drifted: run "strict-array-lib init"`);
+  const harmed = mode ? undefined : plans.find(({ project }) => project.hazards.some(({ remedy }) => !remedy));
+  if (harmed) {
+    const { hazards, mode: inUse } = harmed.project;
+    throw new Failure(
+      `noLib does harm in ${nameOf(harmed)}: ${hazards[0]!.reason}. Run "strict-array-lib init --overlay", or add --${inUse} to accept it`,
     );
   }
-  if (check && drifted.length > 0) {
-    throw new Failure(`${drifted.map((file) => shown(file.path)).join(", ")} has drifted: run "strict-array-lib init"`);
-  }
 }
 
-function wantedOptions({ config, mode, entryLibs, lib, types }: Project): CompilerOptions {
-  const ours = entryLibs.map((name) => entryName(mode, name));
-  return { noLib: mode !== "overlay", lib, types: [...ours, ...withoutTypeRoots(types, config)], typeRoots: null };
-}
+const clearsInheritedRoots = ({ project, changes }: Plan): boolean =>
+  changes.typeRoots === null && !project.compiler.isAtLeast("7.0");
 
-/** The edits to the config's own options: `undefined` removes one that no base config sets. */
-function changesFor({ options, inherited }: Tsconfig, wanted: CompilerOptions): CompilerOptions {
-  // Order, letter case in `lib`, and the profile prefix of a host lib make no difference.
-  const meaning = (name: string, value: unknown): unknown => {
-    if (!Array.isArray(value)) return value || undefined;
-    const plain = (item: string): string =>
-      name === "lib" ? item.toLowerCase() : item.replace(/\/strict\/(?=dom|webworker|scripthost)/, "/");
-    return new Set(value.map(plain));
-  };
-  const changed = Object.entries(wanted).filter(
-    ([name, value]) => !isDeepStrictEqual(meaning(name, value), meaning(name, options[name])),
+const UNSHOWABLE =
+  '"typeRoots": null, which the entries need over the base config\'s "typeRoots", crashes tsc --showConfig';
+
+function assertShowable(plan: Plan): void {
+  if (!clearsInheritedRoots(plan)) return;
+  throw new Failure(
+    `in ${nameOf(plan)}, ${UNSHOWABLE}. Move "typeRoots" out of the base, or add --${plan.project.mode} to accept it`,
   );
-  return Object.fromEntries(changed.map(([name, value]) => [name, value || inherited[name] ? value : undefined]));
 }
 
-function notesFor({ config, mode, note, stockListing, types }: Project): string[] {
-  const notes = note ? [note] : [];
-  if (config.options.typeRoots)
-    notes.push('Cleared "typeRoots", which hides packages from "types". Its own packages are now listed by path.');
+function outcomeOf(plan: Plan, writes: boolean): string {
+  const { project, text } = plan;
+  const name = nameOf(plan);
+  const [outcome, verb] =
+    text === undefined ? ["is up to date", "is"] : writes ? ["was updated", "is"] : ["was not changed", "would be"];
+  const extras = project.extras.length > 0 ? `, with ${project.extras.join(", ")}` : "";
+  const sentence = `${name} ${outcome}: ${project.compiler.title} confirms that ${MODE_NAMES[project.mode]} ${verb} active${extras}.`;
+  if (text === undefined) return sentence;
+  const patchOptions = { context: 2, headerOptions: FILE_HEADERS_ONLY };
+  return `${createTwoFilesPatch(name, name, project.config.file.text, text, "", "", patchOptions)}\n${sentence}`;
+}
+
+function notesFor(plan: Plan): string[] {
+  const { config, mode, reason, hazards, stockListing, types } = plan.project;
   const importsReset =
     stockListing.files.some((file) => file.includes("/@total-typescript/ts-reset/")) &&
     !types.some((name) => name.includes("ts-reset"));
-  if (importsReset && mode !== "overlay") {
-    notes.push(
+  return [
+    reason && `Picked the overlay because ${reason}.`,
+    ...hazards.map((each) => `Warning: ${each.reason}. ${each.remedy ?? "--overlay avoids that"}.`),
+    clearsInheritedRoots(plan) && `Warning: ${UNSHOWABLE}.`,
+    plan.vanished.length > 0 && `No longer installed, and so not wanted in "types": ${plan.vanished.join(", ")}.`,
+    config.options.typeRoots &&
+      'Cleared "typeRoots", which hides packages from "types". Its own packages are now listed by path.',
+    importsReset &&
+      mode !== "overlay" &&
       'Under noLib an imported ts-reset loses to the lib. Remove the import, and add "@total-typescript/ts-reset" to the end of "types".',
-    );
-  }
-  return notes;
+  ].filter((note) => typeof note === "string");
 }

@@ -1,48 +1,42 @@
-import fs from "node:fs";
-import path from "node:path";
+import type { Extra } from "../extras.js";
 import type { Compiler } from "./compiler.js";
-import { isHostLib, type Mode, parseEntry } from "./entries.js";
+import { isHostLib, type Mode, parseEntry, parseExtra } from "./entries.js";
 import { Failure } from "./failure.js";
-import { isFile } from "./text-file.js";
-import { ancestorsOf, type Tsconfig } from "./tsconfig.js";
+import { isGeneratedByNuxt } from "./generated.js";
+import { type Hazard, hazardsOfNoLib } from "./hazards.js";
+import type { CompilerOptions, Tsconfig } from "./tsconfig.js";
 
-const LINTER_PACKAGES = ["typescript-eslint", "@typescript-eslint/parser", "@typescript-eslint/eslint-plugin"];
-
-const LINTER_FAULT = "under noLib it no longer recognises Error and Promise";
-
-/** The mode asked for, else the one in use, else the one that suits the project. */
-export function chooseMode(
-  asked: Mode | undefined,
-  config: Tsconfig,
-  compiler: Compiler,
-): { mode: Mode; note?: string } {
-  const entries = (config.options.types ?? []).flatMap((name) => parseEntry(name) ?? []);
-  const current = entries.find(({ lib }) => !isHostLib(lib))?.mode;
-  const isLinted = usesTypescriptEslint(config.directory);
-  const mode = asked ?? current ?? (isLinted ? "overlay" : "default");
-
-  if (!compiler.isAtLeast(mode === "overlay" ? "5.4" : "5.9")) {
-    throw new Failure(
-      `TypeScript ${compiler.version} is not supported: noLib needs 5.9 or later, and --overlay needs 5.4 or later`,
-    );
-  }
-  if (!isLinted || mode === current || asked === "overlay") return { mode };
-  const note =
-    mode === "overlay"
-      ? `Picked the overlay because the project uses typescript-eslint: ${LINTER_FAULT}.`
-      : `The project uses typescript-eslint, and ${LINTER_FAULT}. Give it a tsconfig of its own: see docs/setup.md.`;
-  return { mode, note };
+/** What the command line asks for. */
+export interface Request {
+  mode: Mode | undefined;
+  extras: Extra[];
+  withoutExtras: Extra[];
 }
 
-function usesTypescriptEslint(directory: string): boolean {
-  const ancestors = ancestorsOf(directory);
-  const repositoryRoot = ancestors.findIndex((each) => fs.existsSync(path.join(each, ".git")));
-  return ancestors.slice(0, repositoryRoot < 0 ? undefined : repositoryRoot + 1).some((each) => {
-    const manifest = path.join(each, "package.json");
-    const text = isFile(manifest) ? fs.readFileSync(manifest, "utf8") : "";
-    // Installed but not listed, it came with a shared config.
-    return LINTER_PACKAGES.some(
-      (name) => text.includes(`"${name}":`) || fs.existsSync(path.join(each, "node_modules", name)),
+export interface Choice {
+  mode: Mode;
+  extras: Extra[];
+  /** Why the overlay was picked. */
+  reason: string | undefined;
+  /** What is wrong with `noLib` here, if the mode has it. */
+  hazards: Hazard[];
+}
+
+export const modeInUse = ({ types }: CompilerOptions): Mode | undefined =>
+  (types ?? []).flatMap((name) => parseEntry(name) ?? []).find(({ lib }) => !isHostLib(lib))?.mode;
+
+/** The mode asked for, else the one in use, else the one that suits the project. */
+export function chooseMode(request: Request, config: Tsconfig, compiler: Compiler): Choice {
+  const hazards = isGeneratedByNuxt(config) ? [{ reason: 'Nuxt always sets "lib"' }] : hazardsOfNoLib(config, compiler);
+  const settled = request.mode ?? modeInUse(config.options);
+  const mode = settled ?? (hazards.length > 0 ? "overlay" : "default");
+  const inUse = (config.options.types ?? []).flatMap((name) => parseExtra(name) ?? []);
+  const extras = [...new Set([...inUse, ...request.extras])].filter((name) => !request.withoutExtras.includes(name));
+
+  if (!compiler.isAtLeast(mode === "overlay" && extras.length === 0 ? "5.4" : "5.9")) {
+    throw new Failure(
+      `TypeScript ${compiler.version} is not supported: noLib and the extras need 5.9 or later, and --overlay needs 5.4 or later`,
     );
-  });
+  }
+  return { mode, extras, reason: settled ? undefined : hazards[0]?.reason, hazards: mode === "overlay" ? [] : hazards };
 }

@@ -1,20 +1,21 @@
 import path from "node:path";
 import { ambientTypes } from "./ambient-types.js";
-import { Compiler, packageDirectory, type Run } from "./compiler.js";
-import { Entries, type Mode, PACKAGE } from "./entries.js";
+import { Compiler, type Run } from "./compiler.js";
+import { Entries, PACKAGE } from "./entries.js";
 import { Failure } from "./failure.js";
 import { isFullSet, referencedLibs, requestedLibs, stockOptions } from "./libs.js";
-import { chooseMode } from "./mode.js";
+import { type Choice, chooseMode, type Request } from "./mode.js";
+import { packageDirectory } from "./packages.js";
 import { shown } from "./text-file.js";
 import type { CompilerOptions, Tsconfig } from "./tsconfig.js";
 
 /** One tsconfig, with all that `init` and `compare` need to know about it. */
-export interface Project {
+export interface Project extends Choice {
   config: Tsconfig;
   compiler: Compiler;
   entries: Entries;
-  mode: Mode;
-  note: string | undefined;
+  /** The highest ES level that it has in full. */
+  level: string;
   /** The entries to load, by lib name. */
   entryLibs: string[];
   /** The `lib` that goes with them. */
@@ -26,9 +27,9 @@ export interface Project {
   stockListing: Run;
 }
 
-export async function inspectProject(config: Tsconfig, asked: Mode | undefined): Promise<Project> {
+export async function inspectProject(config: Tsconfig, request: Request): Promise<Project> {
   const compiler = new Compiler(config);
-  const { mode, note } = chooseMode(asked, config, compiler);
+  const choice = chooseMode(request, config, compiler);
   const entries = new Entries(packageDirectory(PACKAGE, config.file.path) ?? path.dirname(__dirname), compiler.version);
   const libs = await requestedLibs(config, compiler, entries);
   const types = ambientTypes(config, compiler);
@@ -41,14 +42,14 @@ export async function inspectProject(config: Tsconfig, asked: Mode | undefined):
   );
   const level = entries.levelOf(all);
   if (!level) throw new Failure(`${shown(config.file.path)} loads no ES level: add one, such as "es2023", to "lib"`);
-  const isOverlay = mode === "overlay";
+  const isOverlay = choice.mode === "overlay";
   const lib = isOverlay && !libs.some(isFullSet) ? libs : null;
   return {
     config,
     compiler,
     entries,
-    mode,
-    note,
+    ...choice,
+    level,
     entryLibs: isOverlay ? [level] : all,
     lib,
     types,
@@ -56,3 +57,8 @@ export async function inspectProject(config: Tsconfig, asked: Mode | undefined):
     stockListing,
   };
 }
+
+/** Undoes the `libReplacement: false` of `stock`, for a run that stands for the project as it is. */
+export const ownLibReplacement = ({ config }: Project): CompilerOptions => ({
+  libReplacement: config.json.compilerOptions?.libReplacement,
+});

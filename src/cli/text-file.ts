@@ -50,16 +50,24 @@ export function assertWritable(file: TextFile): void {
   }
 }
 
-/** Replaces the file in one step, keeping its encoding, its permissions and any link to it. */
-export function writeTextFile({ path: file, encoding, byteOrderMark }: TextFile, text: string): void {
-  const body = encoding === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, encoding);
-  const target = fs.realpathSync(file);
-  const draft = `${target}.${process.pid}.tmp`;
+/**
+ * Replaces the files, keeping the encoding, the permissions and any link of each. All are drafted
+ * before any is replaced, so a full disk or a locked directory changes none.
+ */
+export function writeTextFiles(edits: { file: TextFile; text: string }[]): void {
+  const drafts = edits.map((edit) => {
+    const target = fs.realpathSync(edit.file.path);
+    return { ...edit, target, draft: `${target}.${process.pid}.tmp` };
+  });
   try {
-    fs.writeFileSync(draft, Buffer.concat([byteOrderMark, body]), { flag: "wx", flush: true });
-    fs.chmodSync(draft, fs.statSync(target).mode);
-    fs.renameSync(draft, target);
+    for (const { file, text, target, draft } of drafts) {
+      const body =
+        file.encoding === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, file.encoding);
+      fs.writeFileSync(draft, Buffer.concat([file.byteOrderMark, body]), { flag: "wx", flush: true });
+      fs.chmodSync(draft, fs.statSync(target).mode);
+    }
+    for (const { target, draft } of drafts) fs.renameSync(draft, target);
   } finally {
-    fs.rmSync(draft, { force: true });
+    for (const { draft } of drafts) fs.rmSync(draft, { force: true });
   }
 }

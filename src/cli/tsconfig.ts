@@ -1,7 +1,7 @@
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
 import { parse, type ParseError, printParseErrorCode } from "jsonc-parser";
+import { resolveBase } from "./extends.js";
 import { Failure } from "./failure.js";
 import { isFile, readTextFile, shown, type TextFile } from "./text-file.js";
 
@@ -26,6 +26,8 @@ export interface Tsconfig {
   file: TextFile;
   directory: string;
   json: ConfigJson;
+  /** The real paths of all that it extends, directly or not, in the order in which they apply. */
+  bases: string[];
   /** From the base configs alone. `typeRoots` are absolute here and in `options`. */
   inherited: CompilerOptions;
   options: CompilerOptions;
@@ -33,25 +35,33 @@ export interface Tsconfig {
   inputs: Pick<ConfigJson, "files" | "include">;
 }
 
-export const configFileAt = (given: string): string =>
-  fs.existsSync(given) && fs.statSync(given).isDirectory() ? path.join(given, "tsconfig.json") : given;
-
-export function ancestorsOf(directory: string): string[] {
-  const parent = path.dirname(directory);
-  return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
+export function configFileAt(given: string): string {
+  if (!fs.existsSync(given) || !fs.statSync(given).isDirectory()) return given;
+  const [tsconfig, jsconfig] = ["tsconfig.json", "jsconfig.json"].map((name) => path.join(given, name)) as [
+    string,
+    string,
+  ];
+  return !isFile(tsconfig) && isFile(jsconfig) ? jsconfig : tsconfig;
 }
 
-/** `extenders` are the configs that led here, outermost first. */
-export function loadTsconfig(configPath: string, extenders: string[] = []): Tsconfig {
-  const file = readTextFile(configPath);
+/** `drafts` hold texts that are not written yet, by real path. `extenders` led here, outermost first. */
+export function loadTsconfig(
+  configPath: string,
+  drafts = new Map<string, string>(),
+  extenders: string[] = [],
+): Tsconfig {
+  const stored = readTextFile(configPath);
+  const file = { ...stored, text: drafts.get(fs.realpathSync(configPath)) ?? stored.text };
   if (extenders.some((each) => fs.realpathSync(each) === fs.realpathSync(configPath))) {
     throw new Failure(`"extends" forms a cycle: ${[...extenders, configPath].map(shown).join(" -> ")}`);
   }
   const json = parseConfig(file);
   const directory = path.dirname(configPath);
-  const bases = [json.extends ?? []]
-    .flat()
-    .map((name) => loadTsconfig(resolveBase(name, configPath), [...extenders, configPath]));
+  const bases = [json.extends ?? []].flat().map((name) => {
+    const base = resolveBase(name, configPath);
+    if (!base) throw new Failure(`${shown(configPath)} extends "${name}", which cannot be found${adviceFor(name)}`);
+    return loadTsconfig(base, drafts, [...extenders, configPath]);
+  });
 
   const own = { ...json.compilerOptions };
   const outermost = path.dirname(extenders[0] ?? configPath);
@@ -68,24 +78,31 @@ export function loadTsconfig(configPath: string, extenders: string[] = []): Tsco
     file,
     directory,
     json,
+    bases: bases.flatMap((base) => [...base.bases, fs.realpathSync(base.file.path)]),
     inherited,
     options: { ...inherited, ...own },
     inputs: { files: last("files"), include: last("include") },
   };
 }
 
-/** The config and all that it references, without solution files, which compile nothing. */
+const adviceFor = (missing: string): string => (/\.nuxt[\\/]/.test(missing) ? ': run "nuxt prepare"' : "");
+
+/** A config that only lists references, and compiles nothing. */
+export function isSolution({ json, inputs: { files, include } }: Tsconfig): boolean {
+  return Boolean(json.references?.length) && (files ?? include) !== undefined && !files?.length && !include?.length;
+}
+
+/** The config and all that it references, without solutions. */
 export function projectsOf(configPath: string, seen = new Set<string>()): Tsconfig[] {
+  if (!isFile(configPath) && adviceFor(configPath))
+    throw new Failure(`${shown(configPath)} does not exist${adviceFor(configPath)}`);
   const config = loadTsconfig(configPath);
   if (seen.has(fs.realpathSync(configPath))) return [];
   seen.add(fs.realpathSync(configPath));
-  const references = config.json.references ?? [];
-  const { files, include } = config.inputs;
-  const isSolution = references.length > 0 && (files ?? include) !== undefined && !files?.length && !include?.length;
-  const referenced = references.flatMap((each) =>
-    projectsOf(configFileAt(path.resolve(config.directory, each.path)), seen),
+  const referenced = (config.json.references ?? []).flatMap((each) =>
+    projectsOf(configFileAt(path.resolve(config.directory, each.path.replaceAll("\\", "/"))), seen),
   );
-  return isSolution ? referenced : [config, ...referenced];
+  return isSolution(config) ? referenced : [config, ...referenced];
 }
 
 function parseConfig({ path: file, text }: TextFile): ConfigJson {
@@ -112,29 +129,4 @@ function parseConfig({ path: file, text }: TextFile): ConfigJson {
     throw malformed('"references" must be a list of objects with a "path"');
   }
   return json;
-}
-
-function resolveBase(given: string, from: string): string {
-  const name = given.replaceAll("\\", "/");
-  const directory = path.dirname(from);
-  const isPath = /^\.\.?\//.test(name) || path.isAbsolute(name);
-  const found = isPath
-    ? [name, `${name}.json`].map((each) => path.resolve(directory, each)).find(isFile)
-    : resolveInPackage(name, from);
-  if (!found) throw new Failure(`${shown(from)} extends "${given}", which cannot be found`);
-  return found;
-}
-
-function resolveInPackage(name: string, from: string): string | undefined {
-  const resolve = (request: string): string | undefined => {
-    try {
-      const file = createRequire(from).resolve(request);
-      return file.endsWith(".json") ? file : undefined;
-    } catch {
-      return undefined;
-    }
-  };
-  const manifest = resolve(`${name}/package.json`);
-  const field = manifest && (JSON.parse(fs.readFileSync(manifest, "utf8")) as { tsconfig?: string }).tsconfig;
-  return field ? path.resolve(path.dirname(manifest), field) : (resolve(name) ?? resolve(`${name}/tsconfig.json`));
 }

@@ -1,62 +1,77 @@
-import path from "node:path";
-import type { Rule } from "eslint";
-import type ts from "typescript";
-import { analysisOf } from "./analysis.js";
-import { corruptingWrite } from "./corruption.js";
-import { wideningFlowsIn } from "./flows.js";
-import { isHandedOver } from "./handover.js";
+import type { AST, Rule } from "eslint";
+import type { Program, SourceFile } from "typescript";
+import { analysisOf } from "../widening/analysis.js";
+import { classicProgram } from "../widening/classic.js";
+import { MESSAGES, reportsIn } from "../widening/reports.js";
+import { memoized, type Node } from "../widening/syntax.js";
+import { ts } from "./compiler.js";
 import { suggestionsFor } from "./suggestions.js";
 
 interface ParserServices {
-  program?: ts.Program | null;
-  esTreeNodeToTSNodeMap: { get(node: unknown): ts.SourceFile };
+  program?: Program | null;
+  esTreeNodeToTSNodeMap: { get(node: unknown): SourceFile };
+  tsNodeToESTreeNodeMap: { get(node: Node): { range: AST.Range } | undefined };
 }
 
 const NEEDS_TYPES =
   "no-unsafe-array-widening needs type information. Use typescript-eslint's parser, and set " +
   "languageOptions.parserOptions.projectService to true: https://typescript-eslint.io/getting-started/typed-linting";
 
+const typedProgramOf = memoized((program: Program) => classicProgram(ts, program));
+
 export const noUnsafeArrayWidening: Rule.RuleModule = {
   meta: {
     type: "problem",
     docs: { description: "Disallow viewing a mutable array as a wider mutable array that can corrupt it" },
     hasSuggestions: true,
-    schema: [{ type: "object", properties: { report: { enum: ["written", "all"] } }, additionalProperties: false }],
-    messages: {
-      corrupted:
-        "An array of `{{from}}` is used as a mutable array of `{{to}}`, and {{place}} writes a value that `{{from}}` does not allow.",
-      widened:
-        "An array of `{{from}}` is used as a mutable array of `{{to}}`, through which other values could be written.",
-      makeReadonly: "Make the target `readonly`.",
-      passCopy: "Pass a copy.",
-    },
+    schema: [
+      {
+        type: "object",
+        properties: { report: { enum: ["written", "all"] }, collections: { type: "boolean" } },
+        additionalProperties: false,
+      },
+    ],
+    messages: { ...MESSAGES, makeReadonly: "Make the target `readonly`.", passCopy: "Pass a copy." },
   },
 
   create(context) {
-    const { sourceCode } = context;
+    const { sourceCode, cwd } = context;
     const services = sourceCode.parserServices as ParserServices | undefined;
+    // A component may have no script.
+    if (!services?.program && context.filename.endsWith(".vue") && sourceCode.ast.body.length === 0) return {};
     if (!services?.program) throw new Error(NEEDS_TYPES);
-    const { program } = services;
-    const reportsAll = (context.options[0] as { report?: string } | undefined)?.report === "all";
+    const program = typedProgramOf(services.program);
+    const { report, collections = false } = (context.options[0] ?? {}) as { report?: string; collections?: boolean };
 
-    const placeOf = (node: ts.Node): string => {
-      const file = node.getSourceFile();
-      const line = file.getLineAndCharacterOfPosition(node.getStart()).line + 1;
-      return `${path.relative(context.cwd, file.fileName).replaceAll(path.sep, "/")}:${line}`;
+    /** In a `.vue` file the compiler sees the script alone, so positions come from ESLint's own nodes. */
+    const rangeOf = (node: Node): AST.Range => {
+      for (let each = node; each.parent; each = each.parent) {
+        const mapped = services.tsNodeToESTreeNodeMap.get(each);
+        const start = mapped && mapped.range[0] + node.getStart() - each.getStart();
+        if (start !== undefined && sourceCode.text.startsWith(node.getText(), start))
+          return [start, start + node.getWidth()];
+      }
+      return [node.getStart(), node.end];
     };
+    const lineOf = (node: Node): number => sourceCode.getLocFromIndex(rangeOf(node)[0]).line;
 
     return {
       Program(root) {
-        const analysis = analysisOf(program);
-        for (const { flow, source, widening } of wideningFlowsIn(services.esTreeNodeToTSNodeMap.get(root), analysis)) {
-          const write = isHandedOver(source, analysis) ? undefined : corruptingWrite(flow, widening, analysis);
-          if (!write && !reportsAll) continue;
-          const types = { from: analysis.arrays.describe(widening.from), to: analysis.arrays.describe(widening.to) };
+        const file = services.esTreeNodeToTSNodeMap.get(root);
+        for (const { node, messageId, data, cause, widening } of reportsIn(file, program, {
+          all: report === "all",
+          collections,
+          cwd,
+        })) {
+          const [start, end] = rangeOf(node).map((index) => sourceCode.getLocFromIndex(index));
           context.report({
-            loc: { start: sourceCode.getLocFromIndex(source.getStart()), end: sourceCode.getLocFromIndex(source.end) },
-            messageId: write ? "corrupted" : "widened",
-            data: write ? { ...types, place: placeOf(write.node) } : types,
-            suggest: suggestionsFor(flow, source, analysis),
+            loc: { start: start!, end: end! },
+            messageId,
+            data:
+              cause?.getSourceFile() === file
+                ? { ...data, place: data.place!.replace(/\d+$/, String(lineOf(cause))) }
+                : data,
+            suggest: widening ? suggestionsFor(widening, rangeOf, analysisOf(program)) : [],
           });
         }
       },
