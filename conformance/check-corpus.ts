@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { loadRelease, supportedReleaseNames } from "../src/generate/releases.js";
-import { assertChecked, compile, describeDiagnostic, type Diagnostic } from "./support/compile.js";
+import { assertChecked, compile, describeDiagnostic, type Diagnostic, missingFrom } from "./support/compile.js";
 import { CORPUS_PROJECTS, corpusSetup, isDeclarationProject } from "./support/corpus.js";
 import { listOf, runCommand } from "./support/options.js";
 import { mapInParallel } from "./support/parallel.js";
@@ -15,13 +15,6 @@ const options = new Command("npm run corpus --")
   .option("--libs <list>", "libs to compare with stock", listOf(VARIANTS), ["default"])
   .parse()
   .opts<{ projects: string[]; compilers: string[]; libs: Variant[] }>();
-
-/** By place alone: the same fault has another code and text when a method has more overloads. */
-function missingFrom(others: Diagnostic[], errors: Diagnostic[]): Diagnostic[] {
-  const place = ({ file, line }: Diagnostic): string => `${file}:${line}`;
-  const known = new Set(others.map(place));
-  return errors.filter((error) => !known.has(place(error)));
-}
 
 const promisesNoNewError = (variant: Variant, project: string): boolean =>
   variant === "default" || variant === "overlay" || (variant === "strict" && isDeclarationProject(project));

@@ -7,7 +7,8 @@ import { mapInParallel } from "./support/parallel.js";
 import { markdownTable } from "./support/table.js";
 import { installPinned } from "./support/workspace.js";
 
-const sourceProjects = CORPUS_PROJECTS.filter((name) => !isDeclarationProject(name));
+// The configs of the rule cover TypeScript files, and webpack is JavaScript.
+const sourceProjects = CORPUS_PROJECTS.filter((name) => !isDeclarationProject(name) && name !== "webpack");
 
 const { projects } = new Command("npm run corpus:lint --")
   .description("Runs both configs of the lint rule over real projects, and prints every report.")

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import Table from "cli-table3";
+import { runCheck } from "../conformance/support/check-command.js";
 import { assertChecked, compile } from "../conformance/support/compile.js";
 import { runCommand } from "../conformance/support/options.js";
 import { Workspace } from "../conformance/support/workspace.js";
@@ -8,14 +9,16 @@ import { loadRelease, projectRoot } from "../src/generate/releases.js";
 
 const example = path.join(projectRoot, "examples", "shop");
 
+const settings = (compilerOptions: object): object => ({
+  extends: path.join(example, "tsconfig.json"),
+  compilerOptions,
+  include: [example],
+});
+
 await runCommand(async () => {
   const workspace = new Workspace();
   const errorsWith = async (compilerOptions: object): Promise<Map<number, string>> => {
-    const config = workspace.writeConfig({
-      extends: path.join(example, "tsconfig.json"),
-      compilerOptions,
-      include: [example],
-    });
+    const config = workspace.writeConfig(settings(compilerOptions));
     const compilation = await compile(loadRelease("6.0"), config);
     assertChecked(compilation, "The example");
     return new Map(compilation.diagnostics.map(({ line, message }) => [line, `error: ${message.split("\n")[0]}`]));
@@ -30,6 +33,11 @@ await runCommand(async () => {
         table.push([line.slice("export ".length), ...libs.map((errors) => errors.get(at + 1) ?? "compiles")]);
     }
     console.log(table.toString());
+
+    console.log("\nNo lib can refuse examples/shop/padding.ts. `strict-array-lib check` does:\n");
+    console.log(readFileSync(path.join(example, "padding.ts"), "utf8"));
+    const { reports } = await runCheck(workspace.writeConfig(settings({})), projectRoot);
+    for (const { file, line, column, message } of reports) console.log(`${file}:${line}:${column} ${message}`);
   } finally {
     workspace.remove();
   }

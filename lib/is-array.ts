@@ -33,13 +33,16 @@ type IfSomeIterable<A> = unknown extends A
         : never
       : never;
 
-/** `any` for `unknown`, which `filter(Array.isArray)` reads; the gate keeps calls away from it. */
+/**
+ * `any` for `unknown`, which `filter(Array.isArray)` reads; the gate keeps calls away from it.
+ * With a bare `E[]` before `extends`, typedoc would fail on the `E[]` after it.
+ */
 type ListsOf<A> = unknown extends A
   ? any[]
   : A extends readonly unknown[]
     ? A
     : A extends Iterable<infer E> | ArrayLike<infer E>
-      ? E[] extends A
+      ? E[] | A extends A
         ? E[]
         : never
       : never;

@@ -1,11 +1,14 @@
-import { expect, test } from "vitest";
+import { chmodSync } from "node:fs";
+import { describe, expect, test } from "vitest";
 import { configFor } from "../conformance/support/variants.js";
-import { arrayHeavySetup } from "../bench/timing/array-heavy.js";
+import { countInstructions, hasValgrind } from "../bench/instructions/count.js";
+import { arrayHeavySetup, generatedSetup } from "../bench/timing/array-heavy.js";
 import { drawChart } from "../bench/timing/chart.js";
 import { buildHistory, historyCases } from "../bench/timing/history.js";
 import { inRounds } from "../bench/timing/rounds.js";
 import { takeSample } from "../bench/timing/sample.js";
 import { estimate, verdict } from "../bench/timing/statistics.js";
+import { verdicts } from "../bench/timing/verdicts.js";
 import { loadRelease } from "../src/generate/releases.js";
 import { useWorkspace } from "./support/compilers.js";
 
@@ -72,4 +75,55 @@ test("the chart puts a slower result to the right of a faster one", () => {
     Number(match[1]),
   );
   expect(slow).toBeGreaterThan(fast);
+});
+
+const measured = (workload, lib, instructionRatio, median = 1) => ({
+  workload,
+  compiler: "7.1",
+  lib,
+  instructionRatio,
+  wall: { median, low: median - 0.05, high: median + 0.12 },
+});
+
+test("the verdict gives the cost, the answer and the peers", () => {
+  const results = [
+    measured("redux", "default", 1),
+    measured("rxjs", "default", 1.04),
+    measured("d-react", "default", 0.5),
+    measured("everyday", "default", 1.19),
+    measured("everyday", "ts-reset", 1.02),
+  ];
+  expect(verdicts(results)).toEqual([
+    "Real projects: default costs 1.02 of stock, within 10% (TypeScript 7.1, instructions).",
+    "Array-heavy code: default costs 1.19 of stock, not within 10% (TypeScript 7.1, instructions; ts-reset 1.02).",
+  ]);
+});
+
+test("without counts, the verdict says what it rests on and how noisy that is", () => {
+  const [line] = verdicts([measured("redux", "control"), measured("redux", "default", undefined, 1.07)]);
+  expect(line).toMatch(/costs 1.07 .*wall time, in which stock differed from itself by up to 12%/);
+});
+
+describe.runIf(hasValgrind())("the instruction meter", () => {
+  const config = () =>
+    configFor(
+      workspace,
+      "stock",
+      generatedSetup(workspace, "tiny", 1, () => "export const a: 1 = 2;"),
+    );
+
+  test("repeats, also for code with errors", async () => {
+    const [first, second] = [await countInstructions(release, config()), await countInstructions(release, config())];
+    expect(first).toBeGreaterThan(10_000_000);
+    expect(second / first).toBeCloseTo(1, 2);
+  });
+
+  test.each([
+    ["is killed", "kill -9 $$"],
+    ["panics after an error", 'echo "a.ts(1,1): error TS2322: no"; echo "panic: lost" >&2; exit 2'],
+  ])("gives no count for a compiler that %s", async (name, script) => {
+    const nativeTsc = workspace.write(`${name}.sh`, `#!/bin/sh\n${script}\n`);
+    chmodSync(nativeTsc, 0o755);
+    await expect(countInstructions({ ...release, nativeTsc }, config())).rejects.toThrow(/stopped part way/);
+  });
 });

@@ -85,4 +85,5 @@ test("the demo shows each line going opposite ways on the two libs", async () =>
   const output = await new UserProject().succeed("npm", "--prefix", projectRoot, "run", "demo");
   expect(output.match(/error: .*│ compiles/g)).toHaveLength(5);
   expect(output.match(/compiles +│ error: /g)).toHaveLength(2);
+  expect(output).toMatch(/padding.ts:6:5 .*padding.ts:2 writes/);
 });

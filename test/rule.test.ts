@@ -8,6 +8,7 @@ import { CASES_DIRECTORY } from "../conformance/support/cases.js";
 import { STRICT_OPTIONS } from "../conformance/support/variants.js";
 import plugin from "../src/eslint/index.js";
 import { useWorkspace } from "./support/compilers.js";
+import { PROBES } from "./support/probes.js";
 
 Object.assign(RuleTester, { afterAll, describe, it });
 const rule = plugin.rules["no-unsafe-array-widening"];
@@ -154,6 +155,40 @@ describe("recommended", () => {
     expect(() => lint("", plugin.configs.recommended, { parser: tseslint.parser })).toThrow(/projectService/);
   });
 });
+
+describe.each(Object.entries(PROBES))("%s", (_, { text, marked }) => {
+  const linesWith = (options) => {
+    const rules = { "strict-array-lib/no-unsafe-array-widening": [2, options] };
+    return lint(text, { ...plugin.configs.recommended, rules }, typed).map(({ line }) => line);
+  };
+
+  it("gives the reports of check with `collections`, and none on a map or set without", () => {
+    expect(linesWith({ collections: true })).toEqual(marked);
+    const without = linesWith({});
+    const left = marked.filter((line) => !without.includes(line));
+    expect(left.length).toBeGreaterThan(0);
+    for (const line of left) expect(text.split("\n")[line - 1]).toMatch(/: (Set|Map)<|ensure\(/);
+  });
+});
+
+it.each([...CORRUPTING, ...HARMLESS])("each suggestion for %s leaves code that compiles", (text) => {
+  const code = sample(text);
+  const fixes = lint(code, plugin.configs.strict, typed).flatMap(({ suggestions = [] }) =>
+    suggestions.map(({ fix }) => fix),
+  );
+  for (const { range, text: inserted } of fixes) {
+    expect(errorCountOf(code.slice(0, range[0]) + inserted + code.slice(range[1]))).toBe(errorCountOf(code));
+  }
+  expect(fixes.length).toBeGreaterThan(0);
+});
+
+function errorCountOf(code) {
+  const { services } = tseslint.parser.parseForESLint(code, {
+    ...typed.parserOptions,
+    filePath: workspace.path("file.ts"),
+  });
+  return services.program.getSemanticDiagnostics(services.program.getSourceFile(workspace.path("file.ts"))).length;
+}
 
 describe("strict", () => {
   it.each(HARMLESS)("reports the harmless %s", (text) => {

@@ -1,4 +1,6 @@
+import { mapInParallel } from "../../conformance/support/parallel.js";
 import type { Release } from "../../src/generate/releases.js";
+import { countInstructions } from "../instructions/count.js";
 import { inRounds } from "./rounds.js";
 import { type Sample, takeSample } from "./sample.js";
 import { type Estimate, estimate, median, verdict } from "./statistics.js";
@@ -13,6 +15,9 @@ export interface Result {
   workload: string;
   compiler: string;
   lib: string;
+  /** Missing where instructions were not counted. */
+  instructions?: number;
+  instructionRatio?: number;
   wall: Estimate;
   verdict: string;
   checkRatio: number;
@@ -25,8 +30,15 @@ export interface Result {
 }
 
 /** Measures the arms against the first, and the first against itself as the control. */
-export async function measure(release: Release, workload: string, given: Arm[], rounds: number): Promise<Result[]> {
+export async function measure(
+  release: Release,
+  workload: string,
+  given: Arm[],
+  rounds: number,
+  isCounted = false,
+): Promise<Result[]> {
   const arms = given.toSpliced(1, 0, { lib: "control", config: given[0]!.config });
+  const instructions = isCounted ? await countAll(release, workload, given) : undefined;
   // The warm-up also gives the counts.
   const counts = new Map<string, Sample>();
   for (const { config } of given) counts.set(config, await takeSample(release, config, { repeatable: true }));
@@ -43,6 +55,8 @@ export async function measure(release: Release, workload: string, given: Arm[], 
       workload,
       compiler: release.name,
       lib,
+      instructions: instructions?.get(config),
+      instructionRatio: instructions && instructions.get(config)! / instructions.get(given[0]!.config)!,
       wall,
       verdict: at === 0 ? "baseline" : verdict(wall, rounds),
       checkRatio: median(ratios("checkSeconds")),
@@ -54,4 +68,16 @@ export async function measure(release: Release, workload: string, given: Arm[], 
       samples: own,
     };
   });
+}
+
+/** Counts do not mind a busy machine, so they are taken side by side. */
+async function countAll(release: Release, workload: string, arms: Arm[]): Promise<Map<string, number>> {
+  process.stderr.write(`counting ${workload} on ${release.name} `);
+  const counts = await mapInParallel(arms, async ({ config }) => {
+    const count = await countInstructions(release, config);
+    process.stderr.write(".");
+    return [config, count] as const;
+  });
+  process.stderr.write("\n");
+  return new Map(counts);
 }

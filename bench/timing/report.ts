@@ -15,9 +15,10 @@ export function resultsTable(results: Result[]): string {
   return markdownTable(
     [
       `${workload} on ${compiler}`,
+      "Instructions",
       "Wall s",
       "Wall ratio (95%)",
-      "Verdict",
+      "Wall verdict",
       "Check",
       "Memory",
       "Types",
@@ -26,6 +27,7 @@ export function resultsTable(results: Result[]): string {
     ],
     results.map((each) => [
       each.lib,
+      each.lib === "control" ? "" : (each.instructionRatio?.toFixed(3) ?? ""),
       ratio(each.wallSeconds),
       interval(each.wall),
       each.verdict,
@@ -45,12 +47,25 @@ export function realProjectsTable(results: Result[]): string {
       const own = real.filter((each) => each.compiler === compiler && each.lib === lib);
       const walls = own.map((each) => each.wall.median);
       const memory = geometricMean(own.map((each) => each.memoryRatio));
-      return [lib, compiler, own.length, ratio(geometricMean(walls)), ratio(Math.max(...walls)), ratio(memory)];
+      const counts = own.flatMap((each) => each.instructionRatio ?? []);
+      const counted = lib !== "control" && counts.length > 0 ? geometricMean(counts).toFixed(3) : "";
+      return [
+        lib,
+        compiler,
+        own.length,
+        counted,
+        ratio(geometricMean(walls)),
+        ratio(Math.max(...walls)),
+        memory.toFixed(3),
+      ];
     }),
   );
   return rows.length === 0
     ? ""
-    : markdownTable(["Real projects", "Compiler", "Count", "Wall, geometric mean", "Worst", "Memory"], rows);
+    : markdownTable(
+        ["Real projects, geometric mean", "Compiler", "Projects", "Instructions", "Wall", "Worst wall", "Memory"],
+        rows,
+      );
 }
 
 export function historyCasesTable(cases: HistoryCases[]): string {

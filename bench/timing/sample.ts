@@ -1,7 +1,6 @@
-import type { ChildProcess } from "node:child_process";
-import { readFileSync } from "node:fs";
 import type { Release } from "../../src/generate/releases.js";
 import { assertChecked, compile } from "../../conformance/support/compile.js";
+import { watchMemory } from "./memory.js";
 
 export interface Sample {
   wallSeconds: number;
@@ -14,13 +13,9 @@ export interface Sample {
 
 /** One compile. `repeatable` runs 7.x on one thread, where its counts do not vary. */
 export async function takeSample(release: Release, config: string, { repeatable = false } = {}): Promise<Sample> {
-  let peakKilobytes = 0;
-  const watchMemory = (child: ChildProcess): void => {
-    const timer = setInterval(() => (peakKilobytes = Math.max(peakKilobytes, residentPeak(child))), 10);
-    child.on("close", () => clearInterval(timer));
-  };
+  let peakKilobytes = (): number => 0;
   const args = ["--diagnostics", ...(repeatable && release.nativeTsc ? ["--singleThreaded"] : [])];
-  const compilation = await compile(release, config, args, watchMemory);
+  const compilation = await compile(release, config, args, (child) => void (peakKilobytes = watchMemory(child)));
   assertChecked(compilation, config);
   const figure = (name: string): number => {
     const found = new RegExp(`^${name}:\\s+([\\d.]+)`, "m").exec(compilation.output);
@@ -31,18 +26,10 @@ export async function takeSample(release: Release, config: string, { repeatable 
   return {
     wallSeconds: compilation.wallSeconds,
     checkSeconds: figure("Check time"),
-    peakMegabytes: (peakKilobytes || figure("Memory used")) / 1024,
+    // Without `/proc`, the compiler's own heap figure stands in.
+    peakMegabytes: (peakKilobytes() || figure("Memory used")) / 1024,
     types: figure("Types"),
     instantiations: figure("Instantiations"),
     errors: compilation.diagnostics.length,
   };
-}
-
-/** Zero without `/proc`, where the compiler's own heap figure stands in. */
-function residentPeak({ pid }: ChildProcess): number {
-  try {
-    return Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0);
-  } catch {
-    return 0;
-  }
 }

@@ -1,15 +1,26 @@
 import { CORPUS_PROJECTS, corpusSetup, isDeclarationProject } from "../../conformance/support/corpus.js";
 import { configFor, type Setup, type Variant } from "../../conformance/support/variants.js";
 import type { Workspace } from "../../conformance/support/workspace.js";
+import { WRITING_WORKLOADS, writingSetup } from "../check/workload.js";
 import { arrayHeavySetup, concatHeavySetup } from "./array-heavy.js";
+import { everydaySetup } from "./everyday.js";
 import type { Arm } from "./measure.js";
 
-export const WORKLOADS = [...CORPUS_PROJECTS, "arrays-1x", "arrays-10x", "concat-heavy"];
+export const WORKLOADS = [
+  ...CORPUS_PROJECTS,
+  "everyday",
+  "arrays-1x",
+  "arrays-10x",
+  "concat-heavy",
+  ...WRITING_WORKLOADS,
+];
 
 export const isRealProject = (workload: string): boolean =>
   CORPUS_PROJECTS.includes(workload) && !isDeclarationProject(workload);
 
 export function setupOf(workspace: Workspace, workload: string): Setup {
+  if (workload === "everyday") return everydaySetup(workspace);
+  if (WRITING_WORKLOADS.includes(workload)) return writingSetup(workspace, workload);
   if (workload === "concat-heavy") return concatHeavySetup(workspace);
   const scale = /^arrays-(\d+)x$/.exec(workload)?.[1];
   return scale ? arrayHeavySetup(workspace, Number(scale)) : corpusSetup(workspace, workload);

@@ -20,11 +20,20 @@ export function configWithCompiler(workspace: Workspace, release: Release, varia
 }
 
 /** Runs the built `check` in `cwd`. Throws if it could not check. */
-export function runCheck(config: string, cwd: string, flags: string[] = []): Promise<{ reports: CheckReport[]; notes: string }> {
+export function runCheck(
+  config: string,
+  cwd: string,
+  flags: string[] = [],
+): Promise<{ reports: CheckReport[]; notes: string }> {
   return new Promise((resolve, reject) =>
-    execFile(process.execPath, [CLI, "check", "--json", "-p", config, ...flags], { cwd, maxBuffer: Infinity }, (error, stdout, stderr) => {
-      if ((error && error.code !== 1) || stdout === "") reject(new Error(`check failed on ${config}: ${stderr}`));
-      else resolve({ ...(JSON.parse(stdout) as { reports: CheckReport[] }), notes: stderr });
-    }),
+    execFile(
+      process.execPath,
+      [CLI, "check", "--json", "-p", config, ...flags],
+      { cwd, maxBuffer: Infinity },
+      (error, stdout, stderr) => {
+        if ((error && error.code !== 1) || stdout === "") reject(new Error(`check failed on ${config}: ${stderr}`));
+        else resolve({ ...(JSON.parse(stdout) as { reports: CheckReport[] }), notes: stderr });
+      },
+    ),
   );
 }

@@ -63,3 +63,10 @@ export function assertChecked({ diagnostics }: Pick<Compilation, "diagnostics">,
 export function describeDiagnostic({ file, line, code, message }: Diagnostic, base: string): string {
   return `${file && path.relative(base, file)}:${line} TS${code}: ${message}`;
 }
+
+/** By place alone: the same fault has another code and text when a method has more overloads. */
+export function missingFrom(others: Diagnostic[], errors: Diagnostic[]): Diagnostic[] {
+  const place = ({ file, line }: Diagnostic): string => `${file}:${line}`;
+  const known = new Set(others.map(place));
+  return errors.filter((error) => !known.has(place(error)));
+}

@@ -17,7 +17,10 @@ export function classicProgram(api: typeof ts, program: ts.Program): TypedProgra
       names.map((name) => {
         const found = checker.getSymbolAtLocation(name);
         const symbol = found && found.flags & api.SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
-        return { inSource: inSource(symbol), isForeign: symbol?.declarations?.map(fileOf).some(isForeignFile) ?? false };
+        return {
+          inSource: inSource(symbol),
+          isForeign: symbol?.declarations?.map(fileOf).some(isForeignFile) ?? false,
+        };
       }),
     unresolvedAmong: (moduleNames) => moduleNames.filter((name) => !checker.getSymbolAtLocation(name)),
     typesOf: (nodes) => nodes.map((node) => checker.getTypeAtLocation(node)),

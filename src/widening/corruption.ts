@@ -55,7 +55,8 @@ class Search {
       path: replacesProperty(write) ? [write.stored[0]!.step] : [],
       frames: [],
     };
-    if (this.edges.collectionsAt(start).length === 0) return;
+    const kinds = this.edges.collectionsAt(start).map(({ kind }) => kind);
+    if (kinds.length === 0) return;
     if (
       !(replacesProperty(write)
         ? this.prospects.hasNarrowerDeclaration(start)
@@ -78,7 +79,13 @@ class Search {
         if (origin.picked?.some(({ call }) => callers.some((each) => each.call === call))) continue;
         const picked = [...callers, ...(origin.picked ?? [])];
         const key = `${keyOfPlace(origin)} ${keyOfFrames(picked.slice(0, CALLERS_TOLD_APART))}`;
-        if (seen.has(key) || widenings.some((widening) => this.corrupts(write, widening, picked, own))) continue;
+        if (
+          seen.has(key) ||
+          widenings.some(
+            (widening) => kinds.includes(widening.narrow.kind) && this.corrupts(write, widening, picked, own),
+          )
+        )
+          continue;
         seen.add(key);
         pending.push({ place: origin, callers: picked, aliases: own });
       }
@@ -88,7 +95,7 @@ class Search {
   private corrupts(write: Write, widening: Widening, callers: Frame[], aliases: Set<string>): boolean {
     if (this.found.has(widening.node)) return true;
     const damage = damageBy(write, widening.narrow, callers, aliases, this.analysis);
-    if (!damage || isHandedOver(widening.place, this.analysis)) return false;
+    if (!damage || isHandedOver(widening, this.analysis)) return false;
     this.found.set(widening.node, { ...widening, write: write.at, damage });
     return true;
   }

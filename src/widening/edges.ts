@@ -50,7 +50,9 @@ export class Edges {
       // A cast is taken as meant, and so is `any`.
       const origins = isCast(place.node) ? [] : (originsOf(place, this.analysis) ?? []);
       if (origins.length > MOST_ORIGINS) return void this.known.set(key, undefined);
-      this.analysis.types.prepare(origins.map(({ node }) => node).filter((node) => holdsValue(node) && !isPartOf(place.node, node)));
+      this.analysis.types.prepare(
+        origins.map(({ node }) => node).filter((node) => holdsValue(node) && !isPartOf(place.node, node)),
+      );
       const edges = origins.flatMap((origin) => {
         if (!holdsValue(origin.node) || isPartOf(place.node, origin.node)) return { origin, widenings: [] };
         return this.mayBeCollection(origin) ? { origin, widenings: this.wideningsAt(origin, place) } : [];
@@ -94,7 +96,10 @@ export class Edges {
     const views = [types.collectionsAmong(context ? types.along(context, path) : []), later];
     const widenings = narrows.flatMap((narrow) => {
       const wide = views.map((view) => this.widerAmong(view, narrow)).find(Boolean);
-      return wide ? { place, node: this.blamed(place), narrow, wide } : [];
+      // A union that has the wide type among its members promised no more than that.
+      return wide && !declared.some(({ type }) => type === wide.type)
+        ? { place, node: this.blamed(place), narrow, wide }
+        : [];
     });
     return widenings.length > 0 && !isFresh(place, this.analysis) ? widenings : [];
   }

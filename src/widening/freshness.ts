@@ -1,8 +1,9 @@
 import type { Analysis } from "./analysis.js";
 import { lastBefore } from "./control-flow.js";
-import { methodCallOf } from "./methods.js";
+import type { Widening } from "./edges.js";
+import { methodCallOf, METHODS } from "./methods.js";
 import { originsOf } from "./origins.js";
-import { keyOfPlace, type Place } from "./places.js";
+import { ANY_ELEMENT, keyOfPlace, type Place } from "./places.js";
 import { bodyAround, branchesOf, is, isCall, isRoutine, type Node, unwrapped, wrapped } from "./syntax.js";
 
 const STEPS = 100;
@@ -29,7 +30,9 @@ function isMade(node: Node, { names }: Analysis): boolean {
       !is(node, "Identifier", "ThisKeyword", "PropertyAccessExpression", "ElementAccessExpression") || isUndefined(node)
     );
   const callee = unwrapped(node.expression);
-  return names.declarationsOf(is(callee, "PropertyAccessExpression") ? callee.name : callee).isForeign;
+  const { isForeign, inSource } = names.declarationsOf(is(callee, "PropertyAccessExpression") ? callee.name : callee);
+  // On a receiver of type `any`, a method such as `map` has no declaration at all.
+  return isForeign || (inSource.length === 0 && METHODS.has(methodCallOf(node)?.name ?? ""));
 }
 
 const isUndefined = (node: Node): boolean => is(node, "Identifier") && node.text === "undefined";
@@ -55,7 +58,7 @@ function staysLocal(use: Node): boolean {
 }
 
 /** A local that names a call's fresh result and is done with it: no one can see the narrow type again. */
-export function isHandedOver({ node, path, frames }: Place, analysis: Analysis): boolean {
+export function isHandedOver({ place: { node, path, frames }, wide }: Widening, analysis: Analysis): boolean {
   let name = node;
   for (let call = methodCallOf(name); call; call = methodCallOf(name)) name = unwrapped(call.receiver);
   const variable = is(name, "Identifier") ? analysis.names.declarationOf(name) : undefined;
@@ -65,7 +68,16 @@ export function isHandedOver({ node, path, frames }: Place, analysis: Analysis):
   if (!isRoutine(body) || (name !== node && path.length > 0)) return false;
   const held = originsOf({ node: name, path, frames }, analysis) ?? [];
   if (!held.every((each) => isFresh(each, analysis))) return false;
+  const isSeenWide = (use: Node): boolean => {
+    const context =
+      path.length === 0 && !wide.isTuple && !wide.key ? analysis.program.contextualTypeOf(use) : undefined;
+    const elements = context ? analysis.types.along(context, [ANY_ELEMENT]) : [];
+    return analysis.types
+      .membersOf(wide.slots[0]!)
+      .every((type) => elements.some((each) => analysis.types.isAssignable(type, each)));
+  };
   return analysis.names.usesOf(variable).every((use) => {
+    if (isSeenWide(use)) return true;
     if (bodyAround(use) !== body || lastBefore(use, [variable, name], body).has(name)) return false;
     // An earlier use may have given the collection to someone who keeps it.
     return use === name || staysLocal(wrapped(use)) || !lastBefore(name, [variable, use], body).has(use);

@@ -144,7 +144,8 @@ export class Names {
   /** Asks for the declarations of many names in one go. */
   prepare(names: Node[]): void {
     const wanted = names.filter((name) => !this.declarations.has(name));
-    for (const [at, found] of (wanted.length > 0 ? this.program.declarationsOf(wanted) : []).entries()) this.declarations.set(wanted[at]!, found);
+    for (const [at, found] of (wanted.length > 0 ? this.program.declarationsOf(wanted) : []).entries())
+      this.declarations.set(wanted[at]!, found);
   }
 
   named(text: string): Node[] {

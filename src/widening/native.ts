@@ -33,7 +33,10 @@ export function nativeProgram(api: typeof Api, syntaxKinds: object, project: Api
     declarationsOf: (names) =>
       checker.getSymbolAtLocation(names.map(theirNode)).map((found) => {
         const symbol = found && found.flags & api.SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
-        return { inSource: inSource(symbol), isForeign: symbol?.declarations.some(({ path }) => isForeignFile(path)) ?? false };
+        return {
+          inSource: inSource(symbol),
+          isForeign: symbol?.declarations.some(({ path }) => isForeignFile(path)) ?? false,
+        };
       }),
     unresolvedAmong(moduleNames) {
       const symbols = moduleNames.length > 0 ? checker.getSymbolAtLocation(moduleNames.map(theirNode)) : [];

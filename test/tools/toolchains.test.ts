@@ -1,0 +1,130 @@
+import { expect, test } from "vitest";
+import { NEEDS_OUR_LIB, packed, pinned, UserProject } from "../support/user-project.js";
+
+const TYPESCRIPT = `typescript@${pinned.typescript}`;
+const OPTIONS = {
+  strict: true,
+  skipLibCheck: true,
+  module: "preserve",
+  target: "es2022",
+  lib: ["es2022", "dom"],
+  types: [],
+};
+
+async function installed(files, ...names) {
+  const project = new UserProject({ "tsconfig.json": { compilerOptions: OPTIONS, include: ["src"] }, ...files });
+  await project.npmInstall(packed.tarball, ...names);
+  return project;
+}
+
+const npx = (project, ...args) => project.succeed("npx", "--no", "--", ...args);
+
+test("Next builds after init, and leaves the config up to date", async () => {
+  const project = await installed(
+    {
+      "tsconfig.json": {
+        compilerOptions: { ...OPTIONS, module: "esnext", moduleResolution: "bundler", jsx: "react-jsx" },
+        include: ["app"],
+      },
+      "app/layout.tsx":
+        "export default function Layout({ children }: { children: React.ReactNode }) { return <html><body>{children}</body></html>; }",
+      "app/page.tsx":
+        'const mixed: (number | string)[] = [1].concat(["a"]);\nexport default function Page() { return <p>{mixed}</p>; }',
+    },
+    ...[
+      TYPESCRIPT,
+      "next@16.5.2",
+      "react@19.3.1",
+      "react-dom@19.3.1",
+      "@types/react@19.3.4",
+      `@types/node@${pinned["@types/node"]}`,
+    ],
+  );
+  expect(await project.cli("init")).toContain("Picked the overlay because Next");
+  await project.succeed("env", "NEXT_TELEMETRY_DISABLED=1", "npx", "--no", "next", "build");
+  await project.cli("init", "--check");
+});
+
+test("Nuxt's configs are left alone, and the printed lines make the lib active", async () => {
+  const references = ["app", "server", "shared", "node"].map((name) => ({ path: `./.nuxt/tsconfig.${name}.json` }));
+  const project = await installed(
+    {
+      "tsconfig.json": { files: [], references },
+      "nuxt.config.ts": "export default defineNuxtConfig({ telemetry: false });",
+      "app/app.vue":
+        '<script setup lang="ts">const mixed: (number | string)[] = [1].concat(["a"]);</script><template>{{ mixed }}</template>',
+      "server/mixed.ts": NEEDS_OUR_LIB,
+    },
+    ...[TYPESCRIPT, "nuxt@4.4.5", "vue-tsc@3.4.4"],
+  );
+  expect((await project.tryCli("init")).stderr).toContain("nuxt prepare");
+  await npx(project, "nuxt", "prepare");
+  const generated = project.read(".nuxt/tsconfig.app.json");
+  const { status, stdout } = await project.tryCli("init");
+  expect([status, project.read(".nuxt/tsconfig.app.json")]).toEqual([1, generated]);
+
+  project.write({
+    "nuxt.config.ts": `export default defineNuxtConfig({ telemetry: false, ${stdout.slice(stdout.indexOf("\n"))} });`,
+  });
+  await npx(project, "nuxt", "prepare");
+  await project.cli("init", "--check");
+  await npx(project, "vue-tsc", "-b", "--noEmit");
+});
+
+test("oxlint --type-aware still reports a floating promise after init", async () => {
+  const project = await installed(
+    { "src/main.ts": `${NEEDS_OUR_LIB}Promise.resolve(1);` },
+    ...[TYPESCRIPT, "oxlint@1.98.0", "oxlint-tsgolint@7.1.2000"],
+  );
+  const lint = async () => (await project.run("npx", "--no", "--", "oxlint", "--type-aware", "src")).stdout;
+  expect(await project.cli("init")).toContain("Picked the overlay because oxlint");
+  expect(await lint()).toContain("no-floating-promises");
+  // The reason for the overlay. If this changes, init can stop preferring it.
+  await project.cli("init", "--default");
+  expect(await lint()).not.toContain("no-floating-promises");
+});
+
+test("compare checks .vue files through vue-tsc", async () => {
+  const project = await installed(
+    {
+      "src/App.vue":
+        '<script setup lang="ts">\nconst rows: number[][] = [[1]].concat([2] as number[]);\n</script><template>{{ rows }}</template>',
+    },
+    ...[TYPESCRIPT, "vue-tsc@3.4.4", "vue@3"],
+  );
+  const output = await project.cli("compare");
+  expect(output).toMatch(/through vue-tsc\n\+ src\/App.vue:2:/);
+  expect(output).not.toContain("Not checked");
+});
+
+test.each([
+  [
+    "7.1.2 (@typescript/native)",
+    ["typescript@npm:@typescript/typescript6@6.0.2", "@typescript/native@npm:typescript@7.1.2"],
+    "tsc",
+  ],
+  ["(@typescript/typescript6)", ["typescript@npm:@typescript/typescript6@6.0.2"], "tsc6"],
+  ["(@typescript/native-preview)", ["@typescript/native-preview@7.0.0-dev.20260707.2"], "tsgo"],
+])("every command runs on, and names, TypeScript %s", async (title, names, bin) => {
+  const project = await installed(
+    { "src/main.ts": `${NEEDS_OUR_LIB}const ids = [1];\nconst all: unknown[] = ids;\nall.push("a");` },
+    ...names,
+  );
+  expect(await project.cli("compare")).toContain(title);
+  expect(await project.cli("init")).toContain(title);
+  await npx(project, bin, "--noEmit");
+  expect(await project.tryCli("check")).toMatchObject({ status: 1, stdout: expect.stringContaining(title) });
+});
+
+test.each(["--default", "--strict", "--overlay"])("typedoc documents a subclass of Array under %s", async (mode) => {
+  const project = await installed(
+    { "src/main.ts": "export class List extends Array<string> {}\nexport class Tags<T> extends Set<T> {}" },
+    TYPESCRIPT,
+    "typedoc@0.28.20",
+  );
+  await project.cli("init", mode);
+  await npx(project, "typedoc", "src/main.ts", "--json", "api.json");
+  expect(project.read("api.json")).toContain('"concat"');
+  await project.cli("init", ...["no-any", "tuples", "fewer-casts"].flatMap((name) => ["--extra", name]));
+  await npx(project, "typedoc", "src/main.ts", "--json", "api.json");
+});
