@@ -17,7 +17,7 @@ export default defineConfig(
       "@typescript-eslint/no-explicit-any": "off",
       "@typescript-eslint/no-empty-object-type": "off",
       "@typescript-eslint/no-unnecessary-type-constraint": "off",
-      "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^(_|[TKV])$" }],
+      "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^(_|[TKV]$)" }],
     },
   },
   {

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { compile } from "../conformance/support/compile.js";
+import { EXTRAS } from "../src/extras.js";
 import { DIFF_FILE, diffPage } from "../src/generate/diff-page.js";
 import { loadRelease } from "../src/generate/releases.js";
 import { compileFiles, errorsOf, useWorkspace } from "./support/compilers.js";
@@ -16,7 +17,8 @@ const pages = [
 ];
 const samples = pages.flatMap(samplesIn);
 const code = samples.filter(({ language }) => language === "ts");
-const LIBS = ["stock", "default", "strict"];
+/** The name of an extra stands for the default profile with that extra. */
+const LIBS = ["stock", "default", "strict", ...EXTRAS];
 
 const EQUAL = "type Equal<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;";
 
@@ -39,7 +41,9 @@ test.each(
   const files = code
     .filter(({ libs }) => libs.includes(lib))
     .map(({ name, text }) => workspace.write(`${name}.ts`, `${checked(text)}\n${EQUAL}\nexport {};`));
-  expect(errorsOf(workspace, await compileFiles(workspace, release, lib, files, { skipLibCheck: true }))).toEqual([]);
+  const [variant, extras] = EXTRAS.includes(lib) ? ["default", [lib]] : [lib, []];
+  expect(files).not.toEqual([]);
+  expect(errorsOf(workspace, await compileFiles(workspace, release, variant, files, { skipLibCheck: true, extras }))).toEqual([]);
 });
 
 test.each(samples.filter(({ language }) => language === "jsonc"))(
@@ -55,6 +59,13 @@ test.each(samples.filter(({ language }) => language === "jsonc"))(
 test.each(pages)("the links in %s lead somewhere", (page) => {
   const targets = [...readFileSync(page, "utf8").matchAll(/\]\((?!https:)([^)#\s]+\.\w+)/g)].map((match) => match[1]);
   expect(targets.filter((target) => !existsSync(path.join(path.dirname(page), target)))).toEqual([]);
+});
+
+test.each(pages)("the links in %s name a heading that exists", (page) => {
+  const anchorsIn = (file) =>
+    [...readFileSync(file, "utf8").matchAll(/^#+ (.+)/gm)].map(([, heading]) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+  const links = [...readFileSync(page, "utf8").matchAll(/\]\((?!https:)([^)#\s]*)#([^)]+)\)/g)];
+  expect(links.filter(([, file, anchor]) => !anchorsIn(file ? path.join(path.dirname(page), file) : page).includes(anchor)).map(([link]) => link)).toEqual([]);
 });
 
 test("the diff page is current (npm run diff rewrites it)", async () => {

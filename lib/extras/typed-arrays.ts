@@ -4,7 +4,8 @@
 //   new Float64Array(sizeOrSamples)                 on number | number[]            stock: error    ours: compiles
 //
 // A union can call an overloaded method only through a signature that all of its members share,
-// so these name no particular typed array.
+// so these name no particular typed array. Their interfaces are generic so that the helpers are
+// not written out in place, where each copy would count as different.
 
 import type { IfUnionOf } from "../shared/gates.js";
 
@@ -43,7 +44,7 @@ export interface TypedFromUnion {
  * @as reduce reduceRight
  * @only fewer-casts
  */
-export interface TypedUnionReduce<Buffer> {
+export interface TypedUnionReduce<_Buffer> {
   /** No seed, or a number. */
   reduce<Self, _>(
     this: Self & IfTypedUnion<Self>,
@@ -64,7 +65,7 @@ export interface TypedUnionReduce<Buffer> {
 }
 
 /** @into es5: TypedArray @only fewer-casts */
-export interface TypedUnionFind<Buffer> {
+export interface TypedUnionFind<_Buffer> {
   /** A type guard. First, so that a lambda takes its parameter types from here. */
   findLast<Self, S extends Level<Self>>(
     this: Self & IfTypedUnion<Self>,

@@ -55,27 +55,30 @@ const accessesOfMember = (member: Node, { names }: Analysis) =>
   names.accessesOf(nameOf(member) ?? "").filter(({ name }) => names.declarationsOf(name).inSource.includes(member));
 
 function callsOfMember(member: Node, callee: Routine, within: Frame[], analysis: Analysis): Frame[] {
-  const accesses = analysis.names.accessesOf(nameOf(member) ?? "").filter(({ parent }) => isCall(parent));
-  analysis.names.prepare(accesses.map(({ name }) => name));
-  return accesses.flatMap((access) => {
-    const { parent } = access;
-    if (isCall(parent) && parent.expression === access) {
-      if (!mayRunAt(access, member, analysis)) return [];
-      return calleesOf(parent, [], analysis).includes(callee) ? { ...frameOfCall(callee, parent), within } : [];
-    }
+  const byHolder = accessesByHolder(nameOf(member) ?? "", analysis);
+  const holders = [undefined, ...(isClass(member.parent) ? lineageOf(member.parent, analysis) : [member.parent])];
+  return [...new Set(holders.flatMap((holder) => byHolder.get(holder) ?? []))].flatMap((access) => {
+    const call = access.parent as Call;
+    if (call.expression === access) return calleesOf(call, [], analysis).includes(callee) ? { ...frameOfCall(callee, call), within } : [];
     const isHandedOn = analysis.names.declarationsOf(access.name).inSource.includes(member);
     return isHandedOn ? callsThrough(access, callee, within, analysis) : [];
   });
 }
 
-/** Rules out by declarations alone most calls of another member of the same name. */
-function mayRunAt({ name }: ts.PropertyAccessExpression, member: Node, analysis: Analysis): boolean {
-  const { inSource, isForeign } = analysis.names.declarationsOf(name);
-  const lineage: Node[] = isClass(member.parent) ? lineageOf(member.parent, analysis) : [];
-  const mayStandFor = (declared: Node): boolean =>
-    is(declared, "MethodSignature", "PropertySignature") || lineage.includes(declared.parent);
-  return !isForeign && (inSource.includes(member) || inSource.some(mayStandFor));
-}
+/**
+ * Each `something.name` that is called or passed, by the class or object literal that declares it.
+ * Under `undefined` are those that a type declares, for which any member may stand in.
+ */
+const accessesByHolder = cached<string, Map<Node | undefined, ts.PropertyAccessExpression[]>>(new Map(), (name, { names }) => {
+  const accesses = names.accessesOf(name).filter(({ parent }) => isCall(parent));
+  names.prepare(accesses.map((access) => access.name));
+  const byHolder = new Map<Node | undefined, ts.PropertyAccessExpression[]>();
+  for (const access of accesses) {
+    const { inSource, isForeign } = names.declarationsOf(access.name);
+    for (const each of isForeign ? [] : inSource) addTo(byHolder, is(each, "MethodSignature", "PropertySignature") ? undefined : each.parent, access);
+  }
+  return byHolder;
+});
 
 /** The calls that the function `callee`, as the value of `use`, may come to. */
 function callsThrough(

@@ -99,19 +99,17 @@ const methodsAt = cached<ts.PropertyAccessExpression, Routine[]>([], (access, an
   const { names, types } = analysis;
   const exported = names.throughNamespace(access);
   if (exported) return [routineIn(exported) ?? []].flat();
-  const candidates = implementationsNamed(keyOf(access.name)!, analysis);
-  if (candidates.length === 0) return [];
+  if (implementationsNamed(keyOf(access.name)!, analysis).length === 0) return [];
   const { inSource, isForeign } = names.declarationsOf(access.name);
   if (isForeign) return [];
   const declared = inSource.flatMap((each) => routineIn(each) ?? []);
   const isOverride = (member: Node): boolean =>
     isClass(member.parent) &&
-    mayOverride(member) &&
     (inSource.some(({ parent }) => isClass(parent))
       ? lineageOf(member.parent, analysis).some((base) => inSource.some(({ parent }) => parent === base))
       : types.isAssignable(types.of(nameNodeOf(member.parent) ?? member.parent), types.of(access.expression)));
   const overrides = (): Routine[] =>
-    candidates.filter((each) => !inSource.includes(each) && isOverride(each)).flatMap((each) => routineIn(each) ?? []);
+    overridersNamed(keyOf(access.name)!, analysis).filter((each) => !inSource.includes(each) && isOverride(each)).flatMap((each) => routineIn(each) ?? []);
   if (declared.length > 0 && (is(access.expression, "SuperKeyword") || overrides().length === 0)) return declared;
 
   // The receiver's origin tells which runs. Where it is unknown, any that fits the receiver's type may.
@@ -123,4 +121,6 @@ const methodsAt = cached<ts.PropertyAccessExpression, Routine[]>([], (access, an
   return [...new Set([...declared, ...leaves.filter(isRoutine), ...overrides()])];
 });
 
-const mayOverride = ({ parent }: Node): boolean => isClass(parent) && parent.heritageClauses !== undefined;
+const overridersNamed = cached<string, Node[]>([], (name, analysis) =>
+  implementationsNamed(name, analysis).filter(({ parent }) => isClass(parent) && parent.heritageClauses !== undefined),
+);

@@ -10,7 +10,7 @@ import {
   membersNamed,
   redeclarationsOf,
 } from "./classes.js";
-import { thisOwnerOf, thisUsesIn } from "./names.js";
+import { indexOf, thisOwnerOf, thisUsesIn } from "./names.js";
 import { isSeekingCallee, resultOrigins } from "./origins.js";
 import { keyOfStep, type Place } from "./places.js";
 import { storesSeenBy, storesThrough } from "./stores.js";
@@ -67,7 +67,7 @@ export function fieldOrigins(
     const method = members.find(isRoutine);
     if (method) return is(method, "MethodDeclaration") ? [{ node: method, path: rest, frames }] : undefined;
 
-    const writers = made ? [constructor ?? []].flat() : membersMentioning(each, name, analysis);
+    const writers = made ? [constructor ?? []].flat() : membersMentioning(each, name);
     const stores = storesThrough(writers.flatMap(thisUsesIn), path, inner, analysis, made ? 1 : 0);
     const initial = members.flatMap((member) => initialValuesOf(member, { path: rest, frames: inner }, analysis));
     found.push(...stores.flatMap(({ values }) => values), ...initial);
@@ -79,9 +79,9 @@ export function fieldOrigins(
   return made ? found : [...found, ...storesFromOutside(own, path, analysis)];
 }
 
-function membersMentioning(own: Class, name: string, { names }: Analysis): Node[] {
-  const accesses = names.accessesOf(name).filter((access) => contains(own, access));
-  return [...new Set(accesses.flatMap((access) => thisOwnerOf(access) ?? []))].filter(({ parent }) => parent === own);
+function membersMentioning(own: Class, name: string): Node[] {
+  const mentions = (indexOf(own.getSourceFile()).names.get(name) ?? []).filter((each) => contains(own, each));
+  return [...new Set(mentions.flatMap((each) => thisOwnerOf(each) ?? []))].filter(({ parent }) => parent === own);
 }
 
 function initialValuesOf(member: Node, { path, frames }: Part, analysis: Analysis): Place[] {

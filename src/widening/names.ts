@@ -115,6 +115,7 @@ function localDeclarationOf(name: ts.Identifier): Node | undefined {
 interface Mentions {
   members: Node[];
   accesses: ts.PropertyAccessExpression[];
+  distantUses?: Map<Node | undefined, Node[]>;
   isAssigned?: boolean;
   isDeclared?: boolean;
   isNamespace?: boolean;
@@ -127,7 +128,7 @@ export class Names {
   private readonly declarations = new Map<Node, Declarations>();
   private readonly mentions = new Map<string, Mentions>();
   private signatures: Map<string | undefined, Node[]> | undefined;
-  private renamedImports: Node[] | undefined;
+  private renamedImports: Map<string, Node[]> | undefined;
 
   constructor(private readonly program: TypedProgram) {
     for (const file of program.files) {
@@ -209,15 +210,10 @@ export class Names {
 
   readonly usesOf = memoized((declaration: Node): Node[] => {
     const own = nameOf(declaration);
-    const isShared = is(scopeOf(declaration), "SourceFile", "ModuleBlock");
-    if (!isShared) return own === undefined ? [] : (this.localUses(own).get(declaration) ?? []);
+    const local = own === undefined ? [] : (this.localUses(own).get(declaration) ?? []);
+    if (!is(scopeOf(declaration), "SourceFile", "ModuleBlock")) return local;
     const aliases = this.importsUnderOtherNames(declaration).map((each) => nameOf(each)!);
-    return [...new Set([own ?? [], aliases].flat())].flatMap((text) =>
-      [...this.localUses(text)]
-        .flatMap(([local, uses]) => (local === declaration || !local || isImport(local) ? uses : []))
-        .filter((use) => this.declarationOf(use as ts.Identifier) === declaration)
-        .concat(this.accessesOf(text).filter((access) => this.throughNamespace(access) === declaration)),
-    );
+    return [...local, ...[...new Set([own ?? [], aliases].flat())].flatMap((text) => this.distantUses(text).get(declaration) ?? [])];
   });
 
   /** What `namespace.name` stands for, if the left side is a module or a namespace. */
@@ -256,16 +252,32 @@ export class Names {
     return this.usesByText.get(text)!;
   }
 
+  /** The uses that go through an import, a namespace or the global scope, by what they stand for. */
+  private distantUses(text: string): Map<Node | undefined, Node[]> {
+    const mentions = this.mentionsOf(text);
+    if (!mentions.distantUses) {
+      const groups = [...this.localUses(text)].filter(([local]) => !local || isImport(local));
+      this.prepare(groups.flatMap(([local]) => (local ? nameNodeOf(local)! : [])));
+      mentions.distantUses = new Map();
+      for (const use of groups.flatMap(([, uses]) => uses)) addTo(mentions.distantUses, this.declarationOf(use as ts.Identifier), use);
+      for (const access of mentions.accesses) addTo(mentions.distantUses, this.throughNamespace(access), access);
+    }
+    return mentions.distantUses;
+  }
+
   private importsUnderOtherNames(declaration: Node): Node[] {
-    this.renamedImports ??= this.program.files
-      .flatMap((file) => [...(indexOf(file).scopes.get(file)?.values() ?? [])])
-      .filter((each) => is(each, "ImportClause") || (is(each, "ImportSpecifier") && each.propertyName));
-    const own = nameOf(declaration);
-    const isDefault =
-      hasModifier(declaration, "DefaultKeyword") ||
-      this.named(own ?? "").some(({ parent }) => is(parent, "ExportAssignment"));
-    return this.renamedImports
-      .filter((each) => (is(each, "ImportSpecifier") ? each.propertyName!.text === own : isDefault))
-      .filter((each) => this.declarationsOf(nameNodeOf(each)!).inSource.includes(declaration));
+    if (!this.renamedImports) {
+      this.renamedImports = new Map();
+      for (const each of this.program.files.flatMap((file) => [...(indexOf(file).scopes.get(file)?.values() ?? [])])) {
+        if (is(each, "ImportClause")) addTo(this.renamedImports, "default", each);
+        else if (is(each, "ImportSpecifier") && each.propertyName) addTo(this.renamedImports, each.propertyName.text, each);
+      }
+    }
+    const own = nameOf(declaration) ?? "";
+    const inFile = indexOf(declaration.getSourceFile()).names.get(own) ?? [];
+    const isDefault = hasModifier(declaration, "DefaultKeyword") || inFile.some(({ parent }) => is(parent, "ExportAssignment"));
+    const imports = (isDefault ? [own, "default"] : [own]).flatMap((name) => this.renamedImports!.get(name) ?? []);
+    this.prepare(imports.map((each) => nameNodeOf(each)!));
+    return imports.filter((each) => this.declarationsOf(nameNodeOf(each)!).inSource.includes(declaration));
   }
 }

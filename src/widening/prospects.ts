@@ -8,7 +8,7 @@ import { type Edges, holdsValue } from "./edges.js";
 import { keyOfPlace, keyOfStep, type Origin, type Place, type Step } from "./places.js";
 import { isMadeHere } from "./private-targets.js";
 import { storesThrough } from "./stores.js";
-import { is, isCast, nameNodeOf, type Node, resultsOf } from "./syntax.js";
+import { is, isCast, memoized, nameNodeOf, type Node, resultsOf } from "./syntax.js";
 import type { Collection } from "./types.js";
 import { declaredOrigins } from "./variables.js";
 import type { Write } from "./writes.js";
@@ -30,9 +30,11 @@ const isInferredFromName = (member: Node): boolean =>
 
 /** Past this many places the search stops, and rules nothing out. */
 const STEPS = 200;
+/** So it does at a property whose name has more types than this, each of which would be compared with each. */
+const TYPES_OF_A_NAME = 24;
 
 export class Prospects {
-  private readonly declarations = new Map<string, Node[]>();
+  private readonly declarations = new Map<string, Origin[]>();
   private readonly stores = new Map<string, Origin[]>();
   private readonly verdicts = new Map<string, boolean>();
 
@@ -65,15 +67,12 @@ export class Prospects {
   /** Whether some type may declare the last property on the path of `place` as a narrower collection. */
   hasNarrowerDeclaration(place: Place): boolean {
     const field = fieldOf(place)!;
-    const declared = this.declarationsOf(field).map((node) => ({ node, path: field.path }));
-    return this.someMayBeNarrower(declared, place);
+    return this.someMayBeNarrower(this.declarationsOf(field), place);
   }
 
   /** Whether the property that a write replaces is declared as a collection anywhere. */
   mayHoldCollection({ stored }: Write): boolean {
-    return this.declarationsOf({ name: keyOfStep(stored[0]!.step), path: [] }).some(
-      ({ parent }) => !isInferredFromName(parent),
-    );
+    return this.declarationsOf({ name: keyOfStep(stored[0]!.step), path: [] }).some(({ node }) => !isInferredFromName(node.parent));
   }
 
   /** The places to go on to, or true at a widening. */
@@ -92,29 +91,31 @@ export class Prospects {
   }
 
   private someMayBeNarrower(origins: Origin[], place: Place): boolean {
-    if (origins.length === 0) return false;
-    this.analysis.types.prepare([place, ...origins].map(({ node }) => node));
+    const { types } = this.analysis;
+    const collections = this.collectionsAmong(origins);
+    if (collections.length === 0 || collections.length > TYPES_OF_A_NAME) return collections.length > 0;
     const view = this.edges.collectionsAt(place);
-    return origins.some((origin) => this.mayBeNarrower(origin, view));
+    const isGeneric = ({ slots }: Collection): boolean => slots.some((slot) => types.has(slot, "Instantiable"));
+    return collections.some(
+      (own) => this.edges.widerAmong(view, own) ?? (isGeneric(own) && view.some((each) => each.kind === own.kind && !isGeneric(each))),
+    );
   }
 
-  private mayBeNarrower(origin: Origin, view: Collection[]): boolean {
+  private readonly collectionsAmong = memoized((origins: Origin[]): Collection[] => {
     const { types } = this.analysis;
-    const isGeneric = ({ slots }: Collection): boolean => slots.some((slot) => types.has(slot, "Instantiable"));
-    return this.edges
-      .collectionsAt(origin)
-      .filter(({ slots }) => !types.has(slots[0]!, "Never"))
-      .some(
-        (own) =>
-          this.edges.widerAmong(view, own) ??
-          (isGeneric(own) && view.some((each) => each.kind === own.kind && !isGeneric(each))),
-      );
-  }
+    types.prepare(origins.map(({ node }) => node));
+    const found = new Set<Collection>();
+    for (const origin of origins) {
+      if (found.size > TYPES_OF_A_NAME) break;
+      for (const each of this.edges.collectionsAt(origin)) if (!types.has(each.slots[0]!, "Never")) found.add(each);
+    }
+    return [...found];
+  });
 
   /** The names by which classes, types and object literals give a property a type. */
-  private declarationsOf({ name, path }: Field): Node[] {
+  private declarationsOf({ name, path }: Field): Origin[] {
     const { names } = this.analysis;
-    const key = `${name} ${path.length > 0}`;
+    const key = [name, ...path].join("");
     if (!this.declarations.has(key)) {
       const members = names
         .membersNamed(name)
@@ -126,7 +127,7 @@ export class Prospects {
         key,
         all
           .filter((each) => path.length > 0 || mayDeclareCollection(each, this.analysis))
-          .map((each) => nameNodeOf(each)!),
+          .map((each) => ({ node: nameNodeOf(each)!, path })),
       );
     }
     return this.declarations.get(key)!;
