@@ -25,12 +25,15 @@ export default defineConfig([
     footer: ({ format }) => ({
       js: format === "cjs" ? "module.exports = module.exports.default ?? module.exports;" : "",
     }),
+    // One copy of the plugin serves both module systems.
+    onSuccess: async () => writeFileSync("dist/eslint.js", 'export { default } from "./eslint.cjs";\n'),
   },
   {
     entry: { cli: "src/cli/main.ts" },
     format: "cjs",
     target: "node20",
     noExternal: BUNDLED,
+    minifySyntax: true,
     // jsonc-parser's `main` loads its parts in a way that a bundler cannot follow.
     esbuildOptions: (options) => void (options.mainFields = ["module", "main"]),
     onSuccess: writeBundledLicences,

@@ -43,7 +43,7 @@ await runCommand(async () => {
       const [plain, ...others] = await mapInParallel(configsOf(setupOf(workspace, workload)), (config) =>
         countInstructions(release, config),
       );
-      costs.push(others.map((count) => `+${((count / plain! - 1) * 100).toFixed(1)}%`));
+      costs.push(others.map((count) => (count / plain!).toFixed(3)));
     }
     const rows = EXTRAS.map((extra, at) => {
       const total = (key: "gained" | "lost"): number => changes.reduce((sum, each) => sum + each[at]![key], 0);

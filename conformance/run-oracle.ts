@@ -1,8 +1,8 @@
 import { Command, Option } from "commander";
 import { loadRelease, supportedReleaseNames } from "../src/generate/releases.js";
 import { FORMS, KNOWN_HOLE } from "./oracle/calls.js";
-import { judge } from "./oracle/judge.js";
-import { generateProbes } from "./oracle/probes.js";
+import { judge, type Judgement } from "./oracle/judge.js";
+import { generateProbes, type Probe } from "./oracle/probes.js";
 import { positiveInteger, runCommand } from "./support/options.js";
 import { markdownTable } from "./support/table.js";
 import { type Mode, modeName, STOCK } from "./support/variants.js";
@@ -18,38 +18,32 @@ const { calls, seed, compiler } = new Command("npm run oracle --")
   .parse()
   .opts<{ calls: number; seed: number; compiler: string }>();
 
+function rowOf(methods: string, mode: Mode, probes: Probe[], { accepted, unsound }: Judgement): (string | number)[] {
+  const inConcat = unsound.filter(({ method }) => method === "concat");
+  return [methods, modeName(mode), probes.length, accepted.length, unsound.length, inConcat.length];
+}
+
 await runCommand(async () => {
   const workspace = new Workspace();
+  const ask = (mode: Mode, probes: Probe[]): Promise<Judgement> =>
+    judge(workspace, loadRelease(compiler), mode, probes);
   const rows = [];
   try {
     for (const [name, forms] of Object.entries(FORMS)) {
       const isProfile = name === "default" || name === "strict";
       const probes = generateProbes(forms, isProfile ? calls : Math.ceil(calls / 4), seed);
       const ours: Mode = isProfile ? { variant: name, extras: [] } : { variant: "default", extras: [name] };
-      for (const mode of [STOCK, ours]) {
-        const { accepted, unsound } = await judge(workspace, loadRelease(compiler), mode, probes);
-        const inConcat = unsound.filter(({ method }) => method === "concat");
-        rows.push([
-          `changed by ${name}`,
-          modeName(mode),
-          probes.length,
-          accepted.length,
-          unsound.length,
-          inConcat.length,
-        ]);
-        if (mode === STOCK || unsound.length === 0) continue;
-        for (const { call, check } of unsound) console.log(`[${modeName(mode)}] ${call} ${check}`);
+      const [onStock, own] = [await ask(STOCK, probes), await ask(ours, probes)];
+      rows.push(rowOf(`changed by ${name}`, STOCK, probes, onStock), rowOf(`changed by ${name}`, ours, probes, own));
+      // An extra answers for the false types that it adds. It cannot take a call away from stock's overloads.
+      for (const { call, check } of own.unsound.filter((probe) => isProfile || !onStock.unsound.includes(probe))) {
+        console.log(`[${modeName(ours)}] ${call} ${check}`);
         process.exitCode = 1;
       }
     }
     const probes = generateProbes(KNOWN_HOLE, Math.ceil(calls / 20), seed);
-    const { accepted, unsound } = await judge(
-      workspace,
-      loadRelease(compiler),
-      { variant: "default", extras: [] },
-      probes,
-    );
-    rows.push(["the known hole in reduce", "default", probes.length, accepted.length, unsound.length, 0]);
+    const plain: Mode = { variant: "default", extras: [] };
+    rows.push(rowOf("the known hole in reduce", plain, probes, await ask(plain, probes)));
   } finally {
     workspace.remove();
   }

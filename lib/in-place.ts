@@ -29,14 +29,14 @@ type SlotsAlike<List> = List extends { readonly [index: number]: unknown }
   : string;
 
 /**
- * `Value`, for a list that is untyped or blank. Not an intersection, through which `0` would not
+ * `Value`, for a list that is untyped, or blank if `TakesBlank`. Not an intersection, through which `0` would not
  * widen. On other lists no value fits, but a call inside the argument still has `T` for its context.
  */
-type Filler<T, Value> = 0 extends 1 & Value
+type Filler<T, Value, TakesBlank> = 0 extends 1 & Value
   ? never
   : unknown extends T
     ? Value
-    : IsBlank<T> extends true
+    : IsBlank<T> | TakesBlank extends true
       ? Value
       : T & { "a typed list": never };
 
@@ -75,8 +75,10 @@ export interface InPlace<T> {
 
 /** @into es2015.core: Array */
 export interface Overwriting<T> {
-  /** An untyped list, as from `new Array(n)`, filled throughout, takes the type of the value. @only strict no-any */
-  fill<Value, Self>(this: Self & CanReorder<Self>, value: Filler<T, Value>): SameLength<Self, Value>;
+  /** An untyped or blank list, filled throughout, takes the type of the value. @only strict */
+  fill<Value, Self>(this: Self & CanReorder<Self>, value: Filler<T, Value, true>): SameLength<Self, Value>;
+  /** The same without blank lists, which only strict's `Array.from` makes. @only no-any */
+  fill<Value, Self>(this: Self & CanReorder<Self>, value: Filler<T, Value, false>): SameLength<Self, Value>;
   /** Any other fill, but not on a tuple of mixed slots. @only strict */
   fill(this: CanReorder<this>, value: T, start?: number, end?: number): this;
 

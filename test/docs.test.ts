@@ -43,7 +43,9 @@ test.each(
     .map(({ name, text }) => workspace.write(`${name}.ts`, `${checked(text)}\n${EQUAL}\nexport {};`));
   const [variant, extras] = EXTRAS.includes(lib) ? ["default", [lib]] : [lib, []];
   expect(files).not.toEqual([]);
-  expect(errorsOf(workspace, await compileFiles(workspace, release, variant, files, { skipLibCheck: true, extras }))).toEqual([]);
+  expect(
+    errorsOf(workspace, await compileFiles(workspace, release, variant, files, { skipLibCheck: true, extras })),
+  ).toEqual([]);
 });
 
 test.each(samples.filter(({ language }) => language === "jsonc"))(
@@ -63,9 +65,18 @@ test.each(pages)("the links in %s lead somewhere", (page) => {
 
 test.each(pages)("the links in %s name a heading that exists", (page) => {
   const anchorsIn = (file) =>
-    [...readFileSync(file, "utf8").matchAll(/^#+ (.+)/gm)].map(([, heading]) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+    [...readFileSync(file, "utf8").matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
   const links = [...readFileSync(page, "utf8").matchAll(/\]\((?!https:)([^)#\s]*)#([^)]+)\)/g)];
-  expect(links.filter(([, file, anchor]) => !anchorsIn(file ? path.join(path.dirname(page), file) : page).includes(anchor)).map(([link]) => link)).toEqual([]);
+  expect(
+    links
+      .filter(([, file, anchor]) => !anchorsIn(file ? path.join(path.dirname(page), file) : page).includes(anchor))
+      .map(([link]) => link),
+  ).toEqual([]);
 });
 
 test("the diff page is current (npm run diff rewrites it)", async () => {

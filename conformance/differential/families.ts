@@ -163,6 +163,7 @@ export const PROFILE_FAMILIES: Family[] = [
       "misspelt-read": "METHOD(3)[0].titel",
     },
   },
+  { methods: ["fill"], receivers: { blank: "undefined[]" }, forms: { bare: "it.fill(0)" }, elements: ["string"] },
   {
     methods: ["new Set"],
     receivers: { set: COLLECTIONS.set },

@@ -100,6 +100,7 @@ export const KINDS: Kind[] = [
     only: ["strict"],
     covers: where({ method: REDUCING, receiver: "union" }),
   },
+  { name: "blank-list", verdict: "accepts", only: ["strict"], covers: where({ receiver: "blank" }) },
   { name: "read-only-callback", verdict: "refuses", only: ["strict"], covers: where({ form: "writes-to-array" }) },
   {
     name: "read-only-tuple-callback",

@@ -74,7 +74,9 @@ const SEEN = /seen\((\w+)\)/g;
 
 function probeOf({ method, text, narrows, mutates }: CallForm, scope: Scope, index: number): Probe | undefined {
   const written = text.replace("INDEX", String(index));
-  const outcome = run(written, scope);
+  // The strict profile takes a list of `undefined` alone for one that is yet to be filled: see docs/limits.md.
+  const fillsBlank = method === "fill" && mutates && !/\w/.test(scope.list.type.replaceAll("undefined", ""));
+  const outcome = fillsBlank ? undefined : run(written, scope);
   if (!outcome) return undefined;
 
   // The checks of a parameter stand in the callback, so the call is written once without them and once with.

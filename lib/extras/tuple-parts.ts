@@ -5,7 +5,7 @@
 // A position is written as a tuple with that many slots, since types cannot count.
 
 import type { Flatten } from "../../types/flatten.js";
-import type { IfTuple } from "../shared/gates.js";
+import type { IfResolved, IfTuple } from "../shared/gates.js";
 import type { Copy, IsFixed, Padding } from "../shared/tuples.js";
 import type { IfWidens, ObjectsOf, WithKeysOf } from "../shared/widening.js";
 
@@ -84,7 +84,7 @@ type IfLiterals<Numbers> = number extends Numbers ? never : unknown;
 export interface TupleSlice<T> {
   /** The bounds are a rest parameter: an optional one would hide that a bound may be `undefined`. */
   slice<Self, Bounds extends [start?: number | undefined, end?: number | undefined]>(
-    this: Self & IfTuple<Self>,
+    this: Self & IfResolved<IfTuple<Self>>,
     ...bounds: Bounds
   ): unknown extends IfTuple<Self> ? Sliced<Self, Bounds> : T[];
 }
@@ -92,11 +92,11 @@ export interface TupleSlice<T> {
 /** @into es2023.array: Array ReadonlyArray @only tuples */
 export interface TupleSplice<T> {
   /** Removal of all from `start` on. */
-  toSpliced<Self, Start extends number>(this: Self, start: Start & IfTuple<Self>): Sliced<Self, [0, Start]>;
+  toSpliced<Self, Start extends number>(this: Self, start: Start & IfResolved<IfTuple<Self>>): Sliced<Self, [0, Start]>;
   /** Removal and insertion. An object that fits `T` is left to the list overloads, which check its keys. */
   toSpliced<Self, Start extends number, Count extends number, Items extends (ObjectsOf<T> | {} | null | undefined)[]>(
     this: Self,
-    start: Start & IfTuple<Self> & IfLiterals<Start | Count> & IfWidens<Items[number], T>,
+    start: Start & IfResolved<IfTuple<Self>> & IfLiterals<Start | Count> & IfWidens<Items[number], T>,
     deleteCount: Count,
     ...items: unknown extends IfTuple<Self> ? WithKeysOf<Items, ObjectsOf<T>> : T[]
   ): Spliced<Self, Start, Count, Items>;

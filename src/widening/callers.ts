@@ -59,7 +59,8 @@ function callsOfMember(member: Node, callee: Routine, within: Frame[], analysis:
   const holders = [undefined, ...(isClass(member.parent) ? lineageOf(member.parent, analysis) : [member.parent])];
   return [...new Set(holders.flatMap((holder) => byHolder.get(holder) ?? []))].flatMap((access) => {
     const call = access.parent as Call;
-    if (call.expression === access) return calleesOf(call, [], analysis).includes(callee) ? { ...frameOfCall(callee, call), within } : [];
+    if (call.expression === access)
+      return calleesOf(call, [], analysis).includes(callee) ? { ...frameOfCall(callee, call), within } : [];
     const isHandedOn = analysis.names.declarationsOf(access.name).inSource.includes(member);
     return isHandedOn ? callsThrough(access, callee, within, analysis) : [];
   });
@@ -69,16 +70,20 @@ function callsOfMember(member: Node, callee: Routine, within: Frame[], analysis:
  * Each `something.name` that is called or passed, by the class or object literal that declares it.
  * Under `undefined` are those that a type declares, for which any member may stand in.
  */
-const accessesByHolder = cached<string, Map<Node | undefined, ts.PropertyAccessExpression[]>>(new Map(), (name, { names }) => {
-  const accesses = names.accessesOf(name).filter(({ parent }) => isCall(parent));
-  names.prepare(accesses.map((access) => access.name));
-  const byHolder = new Map<Node | undefined, ts.PropertyAccessExpression[]>();
-  for (const access of accesses) {
-    const { inSource, isForeign } = names.declarationsOf(access.name);
-    for (const each of isForeign ? [] : inSource) addTo(byHolder, is(each, "MethodSignature", "PropertySignature") ? undefined : each.parent, access);
-  }
-  return byHolder;
-});
+const accessesByHolder = cached<string, Map<Node | undefined, ts.PropertyAccessExpression[]>>(
+  new Map(),
+  (name, { names }) => {
+    const accesses = names.accessesOf(name).filter(({ parent }) => isCall(parent));
+    names.prepare(accesses.map((access) => access.name));
+    const byHolder = new Map<Node | undefined, ts.PropertyAccessExpression[]>();
+    for (const access of accesses) {
+      const { inSource, isForeign } = names.declarationsOf(access.name);
+      for (const each of isForeign ? [] : inSource)
+        addTo(byHolder, is(each, "MethodSignature", "PropertySignature") ? undefined : each.parent, access);
+    }
+    return byHolder;
+  },
+);
 
 /** The calls that the function `callee`, as the value of `use`, may come to. */
 function callsThrough(

@@ -109,7 +109,9 @@ const methodsAt = cached<ts.PropertyAccessExpression, Routine[]>([], (access, an
       ? lineageOf(member.parent, analysis).some((base) => inSource.some(({ parent }) => parent === base))
       : types.isAssignable(types.of(nameNodeOf(member.parent) ?? member.parent), types.of(access.expression)));
   const overrides = (): Routine[] =>
-    overridersNamed(keyOf(access.name)!, analysis).filter((each) => !inSource.includes(each) && isOverride(each)).flatMap((each) => routineIn(each) ?? []);
+    overridersNamed(keyOf(access.name)!, analysis)
+      .filter((each) => !inSource.includes(each) && isOverride(each))
+      .flatMap((each) => routineIn(each) ?? []);
   if (declared.length > 0 && (is(access.expression, "SuperKeyword") || overrides().length === 0)) return declared;
 
   // The receiver's origin tells which runs. Where it is unknown, any that fits the receiver's type may.

@@ -213,7 +213,10 @@ export class Names {
     const local = own === undefined ? [] : (this.localUses(own).get(declaration) ?? []);
     if (!is(scopeOf(declaration), "SourceFile", "ModuleBlock")) return local;
     const aliases = this.importsUnderOtherNames(declaration).map((each) => nameOf(each)!);
-    return [...local, ...[...new Set([own ?? [], aliases].flat())].flatMap((text) => this.distantUses(text).get(declaration) ?? [])];
+    return [
+      ...local,
+      ...[...new Set([own ?? [], aliases].flat())].flatMap((text) => this.distantUses(text).get(declaration) ?? []),
+    ];
   });
 
   /** What `namespace.name` stands for, if the left side is a module or a namespace. */
@@ -259,7 +262,8 @@ export class Names {
       const groups = [...this.localUses(text)].filter(([local]) => !local || isImport(local));
       this.prepare(groups.flatMap(([local]) => (local ? nameNodeOf(local)! : [])));
       mentions.distantUses = new Map();
-      for (const use of groups.flatMap(([, uses]) => uses)) addTo(mentions.distantUses, this.declarationOf(use as ts.Identifier), use);
+      for (const use of groups.flatMap(([, uses]) => uses))
+        addTo(mentions.distantUses, this.declarationOf(use as ts.Identifier), use);
       for (const access of mentions.accesses) addTo(mentions.distantUses, this.throughNamespace(access), access);
     }
     return mentions.distantUses;
@@ -270,12 +274,14 @@ export class Names {
       this.renamedImports = new Map();
       for (const each of this.program.files.flatMap((file) => [...(indexOf(file).scopes.get(file)?.values() ?? [])])) {
         if (is(each, "ImportClause")) addTo(this.renamedImports, "default", each);
-        else if (is(each, "ImportSpecifier") && each.propertyName) addTo(this.renamedImports, each.propertyName.text, each);
+        else if (is(each, "ImportSpecifier") && each.propertyName)
+          addTo(this.renamedImports, each.propertyName.text, each);
       }
     }
     const own = nameOf(declaration) ?? "";
     const inFile = indexOf(declaration.getSourceFile()).names.get(own) ?? [];
-    const isDefault = hasModifier(declaration, "DefaultKeyword") || inFile.some(({ parent }) => is(parent, "ExportAssignment"));
+    const isDefault =
+      hasModifier(declaration, "DefaultKeyword") || inFile.some(({ parent }) => is(parent, "ExportAssignment"));
     const imports = (isDefault ? [own, "default"] : [own]).flatMap((name) => this.renamedImports!.get(name) ?? []);
     this.prepare(imports.map((each) => nameNodeOf(each)!));
     return imports.filter((each) => this.declarationsOf(nameNodeOf(each)!).inSource.includes(declaration));

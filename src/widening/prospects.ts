@@ -72,7 +72,9 @@ export class Prospects {
 
   /** Whether the property that a write replaces is declared as a collection anywhere. */
   mayHoldCollection({ stored }: Write): boolean {
-    return this.declarationsOf({ name: keyOfStep(stored[0]!.step), path: [] }).some(({ node }) => !isInferredFromName(node.parent));
+    return this.declarationsOf({ name: keyOfStep(stored[0]!.step), path: [] }).some(
+      ({ node }) => !isInferredFromName(node.parent),
+    );
   }
 
   /** The places to go on to, or true at a widening. */
@@ -97,7 +99,9 @@ export class Prospects {
     const view = this.edges.collectionsAt(place);
     const isGeneric = ({ slots }: Collection): boolean => slots.some((slot) => types.has(slot, "Instantiable"));
     return collections.some(
-      (own) => this.edges.widerAmong(view, own) ?? (isGeneric(own) && view.some((each) => each.kind === own.kind && !isGeneric(each))),
+      (own) =>
+        this.edges.widerAmong(view, own) ??
+        (isGeneric(own) && view.some((each) => each.kind === own.kind && !isGeneric(each))),
     );
   }
 

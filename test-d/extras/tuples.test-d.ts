@@ -34,3 +34,7 @@ expectType<{ [k: string]: number }>(
 expectType<{ [k: string]: number }>(Object.fromEntries([text].map((key) => [key, 1])));
 export const lights: Record<string, "red" | "amber"> = Object.fromEntries([text].map((key) => [key, "red"]));
 expectType<[start?: number | undefined, end?: number | undefined]>(null! as Parameters<string[]["slice"]>);
+
+export function variadic<Given extends unknown[]>(all: [...Given, Date]) {
+  expectType<(Date | Given[number])[]>(all.slice(0, -1));
+}
