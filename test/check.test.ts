@@ -52,6 +52,7 @@ describe.each(Object.entries(PROBES))("%s", (name, { text, marked }) => {
     ["6.0", "default"],
   ])("on %s with %s, check reports the marked lines and no other", async (release, mode) => {
     const project = projectOf(release, { [name]: text }, MODES[mode]);
+    if (mode === "default") await project.tsc("--skipLibCheck");
     expect(await placesOf(project)).toEqual(marked.map((line) => `${name}:${line}`));
   });
 });

@@ -3,6 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { projectRoot } from "../src/generate/releases.js";
+import { samplesIn } from "./support/doc-samples.js";
 import { NEEDS_OUR_LIB, packed, pinned, tool, UserProject } from "./support/user-project.js";
 
 const config = (...types) => ({ compilerOptions: { strict: true, module: "nodenext", noLib: true, types } });
@@ -42,6 +43,23 @@ test("installed from the tarball, it compiles a project that uses Node and the D
   expect(fs.readdirSync(project.path("node_modules")).filter((name) => /eslint|typescript/.test(name))).toEqual([]);
   for (const release of ["5.9", "6.0", "7.1"])
     await project.succeed("node", tool(`typescript-${release}/bin/tsc`), "--noEmit");
+});
+
+test("the README's install commands work as written", async () => {
+  const project = new UserProject({
+    "tsconfig.json": { compilerOptions: { lib: ["es2023"] } },
+    "main.ts": NEEDS_OUR_LIB,
+  });
+  await project.npmInstall(`typescript@${pinned.typescript}`);
+  const commands = samplesIn("README.md")
+    .find(({ language }) => language === "sh")
+    .text.trim()
+    .split("\n");
+  // The first packs the clone, which the tests have done.
+  expect(commands[0]).toContain("npm pack");
+  for (const command of commands.slice(1))
+    await project.succeed("sh", "-c", command.replace("/path/to", packed.scratch));
+  await project.tsc();
 });
 
 test("it installs from a git URL", async () => {

@@ -100,6 +100,7 @@ const CORRUPTING = [
   "const pets: Animal[] = «dogs»; const more: Animal[] = []; more.push(cat); pets.push(...more);",
   "let pets: Animal[] | undefined; pets = «dogs»; pets?.push(cat);",
   "let pets: Animal[] = []; while (flag) { pets.push(cat); pets = «dogs»; }",
+  "declare const ids: number[]; const cells: (number | string)[] = «ids»; let v: number | string = 1; v += 'px'; cells.push(v);",
   "declare const bits: (0 | 1)[]; const counts: number[] = «bits»; counts[0]++;",
   "declare const entry: [string, number]; const cells: (string | number)[] = «entry»; cells[0] = 1;",
   "declare const pair: [Dog, Cat]; const pets: [Animal, Animal] = «pair»; pets[1] = dog;",

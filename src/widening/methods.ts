@@ -81,6 +81,9 @@ export interface MethodCall {
 /** `a.name(...)`, also when written with `call` or `apply`. */
 export function methodCallOf(call: Node | undefined): MethodCall | undefined {
   const callee = isCall(call) && is(call, "CallExpression") ? unwrapped(call.expression) : undefined;
+  if (isCall(call) && is(callee, "ElementAccessExpression") && is(callee.argumentExpression, "StringLiteral")) {
+    return { receiver: callee.expression, name: keyOf(callee.argumentExpression)!, given: [...(call.arguments ?? [])] };
+  }
   if (!isCall(call) || !is(callee, "PropertyAccessExpression")) return undefined;
   const [name, given] = [keyOf(callee.name)!, [...(call.arguments ?? [])]];
   const borrowed = unwrapped(callee.expression);

@@ -1,9 +1,9 @@
 // Most writes go to a list that was made on the spot. Telling those by syntax spares the checker.
 import { type Analysis, cached } from "./analysis.js";
 import { assignmentTo } from "./assignments.js";
-import { classOf } from "./classes.js";
+import { type Class, classOf } from "./classes.js";
 import { keyOfStep } from "./places.js";
-import { is, isCast, keyOf, type Node, operandOf, unwrapped } from "./syntax.js";
+import { ancestorOf, is, isCast, isClass, keyOf, type Node, operandOf, unwrapped } from "./syntax.js";
 import { replacesProperty, type Write } from "./writes.js";
 
 export function isMadeHere(given: Node | undefined): boolean {
@@ -55,5 +55,6 @@ export function isPlainlyPrivate(write: Write, analysis: Analysis): boolean {
   if (is(target, "ThisKeyword"))
     return replacesProperty(write) && !mayBeRedeclared(keyOfStep(write.stored[0]!.step), analysis);
   const isOwnField = is(target, "PropertyAccessExpression") && is(target.expression, "ThisKeyword");
-  return isOwnField ? isPrivateField(keyOf(target.name)!, analysis) : isMadeHere(target);
+  const isInGenericClass = (ancestorOf(target, isClass) as Class | undefined)?.typeParameters !== undefined;
+  return isOwnField ? !isInGenericClass && isPrivateField(keyOf(target.name)!, analysis) : isMadeHere(target);
 }

@@ -84,6 +84,9 @@ export class Prospects {
       const edges = this.edges.from(place);
       return !edges || edges.some(({ widenings }) => widenings.length > 0) || edges.map(({ origin }) => origin);
     }
+    // In a generic class the instance itself may be seen as a wider one.
+    if (is(place.node, "ThisKeyword") && this.edges.collectionsAt(place).some((each) => this.isGeneric(each)))
+      return true;
     const stored = this.storedIn(field);
     if (this.hasNarrowerDeclaration(place) || this.someMayBeNarrower(stored, place)) return true;
     const key = [field.name, ...field.path].join("");
@@ -93,16 +96,18 @@ export class Prospects {
   }
 
   private someMayBeNarrower(origins: Origin[], place: Place): boolean {
-    const { types } = this.analysis;
     const collections = this.collectionsAmong(origins);
     if (collections.length === 0 || collections.length > TYPES_OF_A_NAME) return collections.length > 0;
     const view = this.edges.collectionsAt(place);
-    const isGeneric = ({ slots }: Collection): boolean => slots.some((slot) => types.has(slot, "Instantiable"));
     return collections.some(
       (own) =>
         this.edges.widerAmong(view, own) ??
-        (isGeneric(own) && view.some((each) => each.kind === own.kind && !isGeneric(each))),
+        view.some((each) => each.kind === own.kind && this.isGeneric(each) !== this.isGeneric(own)),
     );
+  }
+
+  private isGeneric({ slots }: Collection): boolean {
+    return slots.some((slot) => this.analysis.types.has(slot, "Instantiable"));
   }
 
   private readonly collectionsAmong = memoized((origins: Origin[]): Collection[] => {

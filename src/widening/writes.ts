@@ -108,12 +108,19 @@ export function writesIn({ names, program }: Analysis): Write[] {
         .map(callOf)
         .filter((call) => methodCallOf(call)?.name === name),
     );
-  const assigned = [
-    ...program.files.flatMap((file) => indexOf(file).elementAccesses),
-    ...names.texts().flatMap((text) => names.accessesOf(text)),
-  ].flatMap((access) => writeByAssignment(access) ?? []);
+  const indexed = program.files.flatMap((file) => indexOf(file).elementAccesses);
+  const assigned = [...indexed, ...names.texts().flatMap((text) => names.accessesOf(text))].flatMap(
+    (access) => writeByAssignment(access) ?? [],
+  );
   return [
-    ...[...new Set(calls)].flatMap((call) => writeByCall(call) ?? []),
+    ...[
+      ...new Set([
+        ...calls,
+        ...indexed
+          .map(({ parent }) => parent)
+          .filter((call) => is(call, "CallExpression") && is(call.expression, "ElementAccessExpression")),
+      ]),
+    ].flatMap((call) => writeByCall(call) ?? []),
     ...assigned.filter((write) => !replacesProperty(write) || mayStoreCollection(write)),
   ];
 }

@@ -24,7 +24,7 @@ export function interfaceGetAllIsHeld(): boolean {
 export function compoundAssignment(): boolean {
   const sizes = [1];
   const cells: (number | string)[] = sizes; // report
-  let size: number | string = 1;
+  let size = 1 as number | string;
   size += "px";
   cells.push(size);
   return allNumbers(sizes);
@@ -238,6 +238,25 @@ export function spreadKeepsTheList(): boolean {
   const shelter: { dogs: Animal[] } = { ...kennel }; // report
   shelter.dogs.push(new Cat());
   return allDogs(kennel.dogs);
+}
+export function wideTypeArgumentOfClass(): boolean {
+  class Box<Item> { constructor(public items: Item[]) {} add(item: Item): void { this.items.push(item); } }
+  const dogs: Dog[] = [];
+  new Box<Animal>(dogs).add(new Cat()); // report
+  return allDogs(dogs);
+}
+export function genericContainerWidened(): boolean {
+  class Box<Item> { items: Item[] = []; add(item: Item): void { this.items.push(item); } }
+  const box = new Box<Dog>();
+  const wide: Box<Animal> = box; // report
+  wide.add(new Cat());
+  return allDogs(box.items);
+}
+export function methodNamedByString(): boolean {
+  const dogs: Dog[] = [];
+  const pets: Animal[] = dogs; // report
+  pets["push"](new Cat());
+  return allDogs(dogs);
 }
 
 export function anotherInstanceIsFilled(): boolean {
