@@ -4,7 +4,7 @@
 //   entry.toReversed()   on [Date, string]    stock: (Date | string)[]    strict: [string, Date]
 
 import type { Flatten } from "../types/flatten.js";
-import type { IfTuple, LastResort } from "./shared/gates.js";
+import type { IfTuple, LastResort, OnlyTuple } from "./shared/gates.js";
 import type { Copy, ElementAt, FromEnd, IsFixed, NarrowSlots, Padding, SameLength } from "./shared/tuples.js";
 import type { IfWidens, ObjectsOf, WithKeysOf } from "./shared/widening.js";
 
@@ -62,15 +62,15 @@ type LastToFront<Tuple> = Tuple extends readonly [...infer Init, infer Last]
 export interface Copying<T> {
   /** A value that fits its slot: the tuple keeps its type. It comes before the list overloads. @only strict tuples */
   with<const Self, Index extends number>(
-    this: Self,
+    this: OnlyTuple<Self>,
     index: Index & IfTuple<Self>,
     value: NoInfer<FitsSlot<Self, Index>>,
   ): Copy<Self>;
   /** Any other value: the tuple keeps its length and the slot changes. @only strict tuples */
   with<const Self, Index extends number, Value>(
-    this: Self,
+    this: OnlyTuple<Self>,
     index: Index & IfTuple<Self> & IfWidens<Value, FitsSlot<Self, Index>>,
-    value: Value | NoInfer<ObjectsOf<T>>,
+    value: Value | NoInfer<ObjectsOf<Flatten<Self>>>,
   ): Replaced<Self, Index, Value>;
   /** A value of the element type. It comes before the widening one, so that literals keep their type. */
   with(index: number, value: T): T[];

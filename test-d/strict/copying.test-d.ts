@@ -16,3 +16,6 @@ expectType<[boolean, ...string[], Date]>(framed.toReversed()); // (fix)
 expectType<["x" | "y", "x" | "y"]>(axes.toSorted()); // (fix)
 expectType<Date | boolean | string>(entry.toSorted()[0]);
 expectType<(Date | boolean | string)[]>(entry.slice());
+
+declare const either: [Date, string] | [number];
+expectType<[null, string] | [null]>(either.with(0, null)); // (fix)
