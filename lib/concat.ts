@@ -4,7 +4,7 @@
 //   counts.concat(words)                   stock: error         ours: (number | string)[]
 
 import type { Flatten } from "../types/flatten.js";
-import type { IfGeneric, LastResort } from "./shared/gates.js";
+import type { IfGeneric, IfListOf, LastResort } from "./shared/gates.js";
 import type { IfWidens, ObjectsOf, WithKeysOf } from "./shared/widening.js";
 
 /** Open when spreading `Items` is certain to add something that is not a `T`. */
@@ -39,7 +39,7 @@ export interface Concat<T> {
   concat<Erased extends never = never>(...items: (Unspread<T, Erased> | readonly T[])[]): T[];
   /** A generic list that was narrowed, as by `filter(Boolean)`, takes its first type again. @only default */
   concat<Wider, Erased extends never = never>(
-    this: LastResort & readonly NoInfer<Wider>[] & IfGeneric<T, Erased> & IfWidens<Wider, T>,
+    this: IfListOf<Wider, Erased> & IfGeneric<T, Erased> & IfWidens<Wider, T>,
     ...items: (Wider | readonly Wider[])[]
   ): Wider[];
   /** Anything else, `[].concat(x)` included: the result widens. */

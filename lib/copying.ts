@@ -4,7 +4,7 @@
 //   entry.toReversed()   on [Date, string]    stock: (Date | string)[]    strict: [string, Date]
 
 import type { Flatten } from "../types/flatten.js";
-import type { IfTuple, LastResort, OnlyTuple } from "./shared/gates.js";
+import type { IfTuple, IsTuple, LastResort, OnlyTuple } from "./shared/gates.js";
 import type { Copy, ElementAt, FromEnd, IsFixed, NarrowSlots, Padding, SameLength } from "./shared/tuples.js";
 import type { IfWidens, ObjectsOf, WithKeysOf } from "./shared/widening.js";
 
@@ -68,8 +68,8 @@ export interface Copying<T> {
   ): Copy<Self>;
   /** Any other value: the tuple keeps its length and the slot changes. @only strict tuples */
   with<const Self, Index extends number, Value>(
-    this: OnlyTuple<Self>,
-    index: Index & IfTuple<Self> & IfWidens<Value, FitsSlot<Self, Index>>,
+    this: false extends IsTuple<Self> ? never : Self & IfWidens<Value, FitsSlot<Self, Index>>,
+    index: Index & IfTuple<Self>,
     value: Value | NoInfer<ObjectsOf<Flatten<Self>>>,
   ): Replaced<Self, Index, Value>;
   /** A value of the element type. It comes before the widening one, so that literals keep their type. */

@@ -24,9 +24,9 @@ type TupleOrNot<List, T, InCall> = Settled<
   InCall
 >;
 
-/** The second member is always `never`. Through it the expected type reaches the callback. */
+/** The lookup repeats `U[]`, since an override's result is assignable to one, and not to a conditional. */
 type Mapped<List, U, Shape extends string> =
-  ({ tuple: SameLength<List, U> } & { [list: string]: U[] })[Shape] | (Shape extends unknown ? never : U[]);
+  (Shape extends "tuple" ? SameLength<List, U> : U[]) | { tuple: never; [list: string]: U[] }[Shape];
 
 /** Open when no member of `Value` is an array. A type parameter is judged by its constraint. */
 type IfNeverList<Value> = (Record<string, never> & { item: unknown })[Value extends readonly unknown[]

@@ -6,7 +6,7 @@
 // Each method has four overloads: with three or fewer, TypeScript 5 and 6 print the error of
 // every one, and with more only that of the last.
 
-import type { LastResort } from "./shared/gates.js";
+import type { IfListOf, LastResort } from "./shared/gates.js";
 import type { KeyOf, LastResortForKeys, MatchingNeedle, Needle, UnlessObject } from "./shared/needles.js";
 
 /**
@@ -24,7 +24,7 @@ export interface IndexOf<T> {
   ): number;
   /** A supertype that only the constraints of type parameters show to be one, which no gate can see. */
   indexOf<const N, Erased extends never = never>(
-    this: LastResort & readonly NoInfer<N>[],
+    this: IfListOf<N, Erased>,
     searchElement: MatchingNeedle<N, T, Erased>,
     fromIndex?: number,
   ): number;
@@ -44,7 +44,7 @@ export interface Includes<T> {
   ): boolean;
   /** A supertype that only the constraints of type parameters show to be one, which no gate can see. */
   includes<const N, Erased extends never = never>(
-    this: LastResort & readonly NoInfer<N>[],
+    this: IfListOf<N, Erased>,
     searchElement: MatchingNeedle<N, T, Erased>,
     fromIndex?: number,
   ): boolean;

@@ -18,8 +18,8 @@ const sample = (variant, setup) => takeSample(release, configFor(workspace, vari
 
 // A few percent above today's counts, which repeat exactly.
 test.each([
-  ["default", 1.65],
-  ["overlay", 1.75],
+  ["default", 1.6],
+  ["overlay", 1.5],
   ["strict", 2.5],
 ])("instantiations of %s on the array-heavy workload stay within %f of stock", async (variant, ceiling) => {
   const setup = arrayHeavySetup(workspace, 1);
@@ -126,4 +126,13 @@ describe.runIf(hasValgrind())("the instruction meter", () => {
     chmodSync(nativeTsc, 0o755);
     await expect(countInstructions({ ...release, nativeTsc }, config())).rejects.toThrow(/stopped part way/);
   });
+});
+
+// Generated calls do not show this cost, and real projects are full of it.
+test("comparing subtypes of Array takes few more types than on stock", async () => {
+  const subtypes = (n) => `interface Bag${n}<T> extends Array<T> { size${n}: number }
+    export const view: readonly object[] = null! as Bag${n}<Date>, list: object[] = null! as Bag${n}<Date> & { tag: ${n} };`;
+  const setup = generatedSetup(workspace, "subtypes", 10, subtypes);
+  const [stock, ours] = [await sample("stock", setup), await sample("default", setup)];
+  expect(ours.types / stock.types).toBeLessThan(2.1);
 });

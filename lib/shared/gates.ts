@@ -65,9 +65,9 @@ type EachIsPartOf<Whole, Member> = Whole[] extends (infer Part)[]
   : false;
 
 /**
- * The default of a type parameter `extends string`, which picks a result from a lookup type.
+ * The default of a type parameter that picks a result, and whose constraint admits `string`.
  * A default that may miss its constraint is replaced by the constraint, so where `Verdict` is
- * `unknown`, or undecided, the parameter is plain `string`, and generic code gets a plain result.
+ * `unknown`, or undecided, the parameter is just that constraint, and generic code gets a plain result.
  * `InCall extends number = 0` is `0` in every call. It makes the default legal where it is declared.
  */
 export type Settled<Verdict, InCall> = InCall extends unknown ? (number extends InCall ? string : Verdict) : never;
@@ -80,6 +80,9 @@ export type ReceiverOf<Self, InCall> = InCall extends 0 ? Self : any;
 
 /** `Self`, if it is a tuple. For `this`, where one conditional is cheaper than `Self & IfTuple<Self>`. */
 export type OnlyTuple<Self> = false extends IsTuple<Self> ? never : Self;
+
+/** A `this` that is open when every element is an `Element`. Without `Erased`, comparing it would compare whole arrays. */
+export type IfListOf<Element, Erased> = 0 extends 1 & Erased ? unknown : LastResort & readonly NoInfer<Element>[];
 
 /** Open for tuples whose shape is known here. Closed for plain arrays and type parameters. */
 export type IfTuple<List> = false extends IsTuple<List> ? never : unknown;
