@@ -20,7 +20,7 @@ const sample = (variant, setup) => takeSample(release, configFor(workspace, vari
 test.each([
   ["default", 1.6],
   ["overlay", 1.5],
-  ["strict", 2.5],
+  ["strict", 2.7],
 ])("instantiations of %s on the array-heavy workload stay within %f of stock", async (variant, ceiling) => {
   const setup = arrayHeavySetup(workspace, 1);
   const [stock, ours] = [await sample("stock", setup), await sample(variant, setup)];

@@ -63,8 +63,8 @@ export async function run(): Promise<void> {
   ages.has(untyped);
   names.concat(untyped);
   new Function("return 1");
-  const { push } = names, { max } = Math;
-  [push, max].forEach(String);
+  const { push } = names, { max } = Math, { has } = tags;
+  [push, max, has].forEach(String);
   \`\${new Error("x")} \${/a/}\`.trim();
   names.forEach(async () => { await run(); });
   if (names.length > 1) throw new TypeError("fine");

@@ -46,9 +46,8 @@ export function fold<T>(list: T[], seed: T, join: (left: T, right: T) => T) {
 
 // @ts-expect-error the callback is handed its own null
 fees.reduce((sum: number, fee: number | null) => (sum > 0 ? fee : sum), 0);
+declare function print(text: string): void;
 // @ts-expect-error it forgets to return
-mysteries.reduce((sum) => {
-  sum.toFixed();
-}, 0);
+mysteries.reduce((sum) => print(sum.toFixed()), 0);
 // @ts-expect-error a misspelt key in the seed
 shapes.reduce((best, each) => (anything ? best : each), { kind: "dot", lenght: 1 });

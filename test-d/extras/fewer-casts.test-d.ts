@@ -13,12 +13,8 @@ expectType<(Date | string)[]>(Array.from(column, (each) => each)); // (fix)
 expectType<Uint8Array<ArrayBuffer>>(new Uint8Array(source)); // (fix)
 expectType<number | undefined>(pixels.findLast((level) => level > 1)); // (fix)
 expectType<number>(pixels.reduceRight((left, right) => left + right)); // (fix)
-expectType<(string | number)[]>(
-  users
-    .values()
-    .flatMap((user) => (user.id ? [user.id] : [1]))
-    .toArray(),
-); // (fix)
+const ids = users.values().flatMap((user) => (user.id ? [user.id] : [1])); // (fix)
+expectType<(string | number)[]>(ids.toArray()); // (fix)
 expectType<number | undefined>([1, null].values().find(Boolean)); // (fix)
 
 export const pairs: [string, number][] = users.flatMap((user) => [[user.id, 1]]);
