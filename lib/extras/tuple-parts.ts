@@ -3,6 +3,8 @@
 //   order.slice(1)   on [Date, string, number]    stock: (Date | string | number)[]    ours: [string, number]
 //
 // A position is written as a tuple with that many slots, since types cannot count.
+// `extends infer` names a step once. Declaration emit would nest one step in the next, and checking
+// the result takes exponential time.
 
 import type { Flatten } from "../../types/flatten.js";
 import type { IfResolved, IfTuple } from "../shared/gates.js";
@@ -41,7 +43,9 @@ type Between<Tuple, Start, End> = Start extends unknown[]
   ? End extends unknown[]
     ? number extends Start["length"] | End["length"]
       ? Flatten<Tuple>[]
-      : After<Before<Tuple, End>, Start>
+      : Before<Tuple, End> extends infer Head
+        ? After<Head, Start>
+        : never
     : never
   : never;
 
@@ -56,13 +60,23 @@ type WithoutFront<Tuple, Start> = Start extends number
     : never
   : Flatten<Tuple>[];
 
+type StartOf<Tuple, Bounds> = Bounds extends [infer Start, ...unknown[]] ? Position<Tuple, Start> : unknown[];
+
+type EndOf<Tuple, Bounds> = Bounds extends [unknown, infer End]
+  ? Position<Tuple, End>
+  : Bounds extends [unknown]
+    ? Blank<Tuple>
+    : unknown[];
+
 type Sliced<Tuple, Bounds> = Tuple extends readonly unknown[]
   ? Bounds extends []
     ? Copy<Tuple>
     : IsFixed<Tuple> extends true
-      ? Bounds extends [infer Start, infer End]
-        ? Between<Tuple, Position<Tuple, Start>, Position<Tuple, End>>
-        : Between<Tuple, Bounds extends [infer Start] ? Position<Tuple, Start> : unknown[], Blank<Tuple>>
+      ? StartOf<Tuple, Bounds> extends infer Start
+        ? EndOf<Tuple, Bounds> extends infer End
+          ? Between<Tuple, Start, End>
+          : never
+        : never
       : WithoutFront<Tuple, Bounds extends [infer Start] ? Start : undefined>
   : never;
 
