@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["dist", ".cache", "conformance/corpus/node_modules"] },
+  { ignores: ["dist", ".cache", "conformance/*/node_modules"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { defineConfig } from "tsup";
 
-const BUNDLED = ["commander", "diff", "get-tsconfig", "jsonc-parser"];
+const BUNDLED = ["@babel/code-frame", "commander", "diff", "get-tsconfig", "js-yaml", "jsonc-parser", "picocolors", "picomatch", "tinyglobby"];
 
-const BUNDLED_BY_THOSE = ["resolve-pkg-maps"];
+const BUNDLED_BY_THOSE = ["@babel/helper-validator-identifier", "fdir", "js-tokens", "resolve-pkg-maps"];
 
 async function writeBundledLicences(): Promise<void> {
   const licences = [...BUNDLED, ...BUNDLED_BY_THOSE].map((name) => {
@@ -19,6 +19,8 @@ export default defineConfig([
     format: ["esm", "cjs"],
     target: "node20",
     dts: true,
+    minifyWhitespace: true,
+    minifySyntax: true,
     splitting: false,
     cjsInterop: true,
     // `require("strict-array-lib/eslint")` gives the plugin itself, as its declaration says.
@@ -29,11 +31,12 @@ export default defineConfig([
     onSuccess: async () => writeFileSync("dist/eslint.js", 'export { default } from "./eslint.cjs";\n'),
   },
   {
-    entry: { cli: "src/cli/main.ts" },
+    entry: { cli: "src/cli/main.ts", checker: "src/cli/checker/main.ts" },
     format: "cjs",
     target: "node20",
     noExternal: BUNDLED,
-    minifySyntax: true,
+    minify: true,
+    shims: true,
     // jsonc-parser's `main` loads its parts in a way that a bundler cannot follow.
     esbuildOptions: (options) => void (options.mainFields = ["module", "main"]),
     onSuccess: writeBundledLicences,

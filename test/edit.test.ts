@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { parse } from "jsonc-parser";
 import { expect, test } from "vitest";
-import { withOptions } from "../src/cli/edit.js";
+import { withOptions } from "../src/cli/config/edit.js";
 
 const changes = { noLib: true, lib: undefined, types: ["ours", "node"] };
 

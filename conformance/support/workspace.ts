@@ -49,7 +49,7 @@ export class Workspace {
 }
 
 /** Installs one of the pinned packages under `conformance/` if it is not there yet. Returns its `node_modules`. */
-export function installPinned(name: "corpus" | "peers"): string {
+export function installPinned(name: "corpus" | "applications" | "peers"): string {
   const directory = path.join(projectRoot, "conformance", name);
   const modules = path.join(directory, "node_modules");
   if (!existsSync(path.join(modules, ".package-lock.json"))) {

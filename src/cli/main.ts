@@ -3,12 +3,15 @@ import path from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { type Extra, EXTRAS } from "../extras.js";
-import { check, type CheckOptions } from "./check.js";
-import { compare } from "./compare.js";
-import type { Mode } from "./entries.js";
-import { init } from "./init.js";
-import type { Request } from "./mode.js";
-import { configFileAt, projectsOf, type Tsconfig } from "./tsconfig.js";
+import { BASELINE_NAME } from "./check/baseline-file.js";
+import { check, type CheckOptions } from "./commands/check.js";
+import { compare } from "./commands/compare.js";
+import type { Mode } from "./setup/entries.js";
+import { init } from "./commands/init.js";
+import type { Request } from "./setup/mode.js";
+import { configFileAt, projectsOf, type Tsconfig } from "./config/tsconfig.js";
+import { printFailure } from "./io/failure.js";
+import { FORMATS } from "./reporters/print.js";
 
 const MODES: Record<Mode, string> = {
   default: "use the default profile, whatever is in use now",
@@ -31,7 +34,7 @@ const program = new Command("strict-array-lib").description(manifest.description
 const configsAt = (given: string): Tsconfig[] => projectsOf(configFileAt(path.resolve(given)));
 
 function fail(error: unknown, status: number): void {
-  console.error(`error: ${(error instanceof Error ? error.message : String(error)).split("\n")[0]}`);
+  printFailure(error);
   process.exitCode = status;
 }
 
@@ -41,18 +44,15 @@ function addExtra(given: string, earlier: Extra[] = []): Extra[] {
   return [...earlier, name];
 }
 
-const projectCommand = (name: string, description: string): Command =>
-  program
-    .command(name)
-    .description(description)
-    .option("-p, --project <tsconfig>", "a tsconfig or jsconfig of at most 1 MiB, or its directory", ".");
-
 function modeCommand(
   name: string,
   description: string,
   run: (configs: Tsconfig[], options: Flags & Request) => Promise<void>,
 ): Command {
-  const added = projectCommand(name, description);
+  const added = program
+    .command(name)
+    .description(description)
+    .option("-p, --project <tsconfig>", "a tsconfig or jsconfig of at most 1 MiB, or its directory", ".");
   for (const mode of modeNames)
     added.addOption(new Option(`--${mode}`, MODES[mode]).conflicts(modeNames.filter((other) => other !== mode)));
   return added
@@ -80,16 +80,36 @@ modeCommand("compare", "show the errors gained and lost against the stock lib, a
   "print the result as JSON",
 );
 
-projectCommand("check", "report arrays, maps and sets that are corrupted through a wider type")
+const repeated = (given: string, earlier: string[] = []): string[] => [...earlier, given];
+
+program
+  .command("check")
+  .description("report arrays, maps and sets that are corrupted through a wider type")
+  .argument("[files...]", "files or directories in which to report; the whole project is still analysed")
+  .option("-p, --project <tsconfig>", "a config, its directory or a workspace, repeatable (default: the nearest)", repeated)
+  .option("--ignore <glob>", "report nothing in these files, repeatable", repeated)
+  .option("--undecided", "also report the widenings that could not be shown to be safe")
   .option("--all", "report every widening, also where nothing is written through it")
-  .option("--json", "print the reports as JSON")
+  .option("--methods", "also report methods that take less than their callers think")
+  .addOption(new Option("--format <format>", "pretty in a terminal, and otherwise line").choices(FORMATS))
+  .addOption(new Option("--json", "the same as --format json").conflicts("format"))
+  .option("--fix", "add readonly where that removes a report, and the compiler agrees")
+  .addOption(new Option("--dry-run", "with --fix, print the diff and change nothing").conflicts("updateBaseline"))
+  .option("--baseline <file>", `the reports to accept (default: ${BASELINE_NAME}, beside the config)`)
+  .option("--update-baseline", "record today's reports, so that later runs fail on new ones only")
+  .option("--report-unused-ignores", "report ignore comments and baseline entries that suppress nothing")
+  .addOption(new Option("--watch", "check again on each change").conflicts(["fix", "updateBaseline"]))
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : COULD_NOT_CHECK))
-  .action(async (flags: CheckOptions & { project: string }) => {
+  .action(async (files: string[], flags: CheckOptions) => {
     try {
-      process.exitCode = Number(await check(configsAt(flags.project), flags));
+      process.exitCode = Number(await check(files, flags));
     } catch (error) {
       fail(error, COULD_NOT_CHECK);
     }
   });
+
+// Exiting runs the handlers that remove scratch files and end child processes.
+for (const [signal, status] of Object.entries({ SIGHUP: 129, SIGINT: 130, SIGTERM: 143 }))
+  process.on(signal, () => process.exit(status));
 
 program.parseAsync().catch((error: unknown) => fail(error, 1));

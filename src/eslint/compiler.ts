@@ -1,11 +1,32 @@
-import ts from "typescript";
+import { createRequire } from "node:module";
+import path from "node:path";
+import own from "typescript";
 
 // TypeScript 7 exports its version and no more.
-if (!("createProgram" in ts)) {
+if (!("createProgram" in own)) {
   throw new Error(
     "strict-array-lib/eslint needs typescript-eslint, which does not run on TypeScript 7. " +
       'Run "npx strict-array-lib check" instead: it gives the same reports.',
   );
 }
 
-export { ts };
+export { own as ts };
+
+const made = (api: typeof own, file: own.SourceFile): boolean =>
+  Object.getPrototypeOf(api.createSourceFile("sample.ts", "", api.ScriptTarget.Latest)) === Object.getPrototypeOf(file);
+
+/** The TypeScript that parsed a file. A workspace may give the parser another copy than this plugin. */
+export function compilerBehind(file: own.SourceFile): typeof own {
+  if (made(own, file)) return own;
+  const loaded = Object.values(createRequire(path.resolve("index.js")).cache).flatMap((each) =>
+    /typescript\.js$|tsserverlibrary\.js$/.test(each?.filename ?? "") ? (each!.exports as typeof own) : [],
+  );
+  const found = loaded.find((api) => typeof api.createSourceFile === "function" && made(api, file));
+  if (found) return found;
+  // typescript-eslint's own view of TypeScript 7 numbers its syntax as the installed TypeScript does.
+  if (file.kind === own.SyntaxKind.SourceFile) return own;
+  throw new Error(
+    `strict-array-lib/eslint has loaded TypeScript ${own.version}, and the parser another one that it cannot find. ` +
+      'Install one TypeScript for both, or run "npx strict-array-lib check".',
+  );
+}

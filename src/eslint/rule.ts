@@ -1,11 +1,7 @@
 import type { AST, Rule } from "eslint";
 import type { Program, SourceFile } from "typescript";
-import { analysisOf } from "../widening/analysis.js";
-import { classicProgram } from "../widening/classic.js";
-import { MESSAGES, reportsIn } from "../widening/reports.js";
-import { memoized, type Node } from "../widening/syntax.js";
-import { ts } from "./compiler.js";
-import { suggestionsFor } from "./suggestions.js";
+import { analyse, type Analysis, classicProgram, type IndexCache, type Level, MESSAGES, type Node } from "../analysis/analyse.js";
+import { compilerBehind } from "./compiler.js";
 
 interface ParserServices {
   program?: Program | null;
@@ -17,7 +13,21 @@ const NEEDS_TYPES =
   "no-unsafe-array-widening needs type information. Use typescript-eslint's parser, and set " +
   "languageOptions.parserOptions.projectService to true: https://typescript-eslint.io/getting-started/typed-linting";
 
-const typedProgramOf = memoized((program: Program) => classicProgram(ts, program));
+interface Options {
+  report?: Level;
+  collections?: boolean;
+  methods?: boolean;
+}
+
+// An editor makes a new program for each edit, and keeps the files that did not change.
+const indexes: IndexCache = new WeakMap();
+const analyses = new WeakMap<Program, Map<boolean, Analysis>>();
+
+function analysisOf(program: Program, file: SourceFile, methods: boolean): Analysis {
+  const known = analyses.get(program) ?? analyses.set(program, new Map()).get(program)!;
+  if (!known.has(methods)) known.set(methods, analyse(classicProgram(compilerBehind(file), program), { methods, indexes }));
+  return known.get(methods)!;
+}
 
 export const noUnsafeArrayWidening: Rule.RuleModule = {
   meta: {
@@ -27,7 +37,7 @@ export const noUnsafeArrayWidening: Rule.RuleModule = {
     schema: [
       {
         type: "object",
-        properties: { report: { enum: ["written", "all"] }, collections: { type: "boolean" } },
+        properties: { report: { enum: ["written", "undecided", "all"] }, collections: { type: "boolean" }, methods: { type: "boolean" } },
         additionalProperties: false,
       },
     ],
@@ -40,8 +50,8 @@ export const noUnsafeArrayWidening: Rule.RuleModule = {
     // A component may have no script.
     if (!services?.program && context.filename.endsWith(".vue") && sourceCode.ast.body.length === 0) return {};
     if (!services?.program) throw new Error(NEEDS_TYPES);
-    const program = typedProgramOf(services.program);
-    const { report, collections = false } = (context.options[0] ?? {}) as { report?: string; collections?: boolean };
+    const { program } = services;
+    const { report: level = "written", collections = false, methods = false } = (context.options[0] ?? {}) as Options;
 
     /** In a `.vue` file the compiler sees the script alone, so positions come from ESLint's own nodes. */
     const rangeOf = (node: Node): AST.Range => {
@@ -58,11 +68,10 @@ export const noUnsafeArrayWidening: Rule.RuleModule = {
     return {
       Program(root) {
         const file = services.esTreeNodeToTSNodeMap.get(root);
-        for (const { node, messageId, data, cause, widening } of reportsIn(file, program, {
-          all: report === "all",
-          collections,
-          cwd,
-        })) {
+        const analysis = analysisOf(program, file, methods);
+        for (const { finding, messageId, data } of analysis.outcomeIn(file, { level, collections, cwd }).reports) {
+          const { node, judgement } = finding;
+          const cause = judgement.verdict === "corrupts" ? judgement.cause : undefined;
           const [start, end] = rangeOf(node).map((index) => sourceCode.getLocFromIndex(index));
           context.report({
             loc: { start: start!, end: end! },
@@ -71,7 +80,11 @@ export const noUnsafeArrayWidening: Rule.RuleModule = {
               cause?.getSourceFile() === file
                 ? { ...data, place: data.place!.replace(/\d+$/, String(lineOf(cause))) }
                 : data,
-            suggest: widening ? suggestionsFor(widening, rangeOf, analysisOf(program)) : [],
+            // Suggestions only, never fixes: a copy changes behaviour.
+            suggest: analysis.suggestionsFor(finding).map(({ kind, node: replaced, text }) => ({
+              messageId: kind,
+              fix: (fixer) => fixer.replaceTextRange(rangeOf(replaced), text),
+            })),
           });
         }
       },

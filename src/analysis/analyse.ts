@@ -1,0 +1,67 @@
+// The analysis as the command and the lint rule see it. They import nothing else from this folder.
+import type ts from "typescript";
+import type { Node, TypedProgram } from "./compiler/program.js";
+import { type Insertion, insertionsFor } from "./cures/annotations.js";
+import { HOPELESS, type Plan, readonlyPlanFor } from "./cures/readonly-plan.js";
+import { type Story, storyOf } from "./cures/story.js";
+import { type Suggestion, suggestionsFor } from "./cures/suggestions.js";
+import { falseAccumulatorsIn } from "./findings/accumulators.js";
+import { Comparison } from "./findings/comparison.js";
+import type { Finding } from "./findings/finding.js";
+import { narrowerMethodAt } from "./findings/methods.js";
+import { type Outcome, outcomeOf, type Selection } from "./findings/reports.js";
+import { sitesIn } from "./findings/sites.js";
+import { tupleWritesIn, wideningAt } from "./findings/widenings.js";
+import { Model } from "./semantic/model.js";
+import type { IndexCache } from "./semantic/symbols.js";
+import { memoized } from "./syntax/memo.js";
+
+export { classicProgram } from "./compiler/classic.js";
+export { nativeProgram } from "./compiler/native.js";
+export { isSourceName, type Node, type TypedProgram } from "./compiler/program.js";
+export type { Finding } from "./findings/finding.js";
+export { MESSAGES, messageOf } from "./findings/messages.js";
+export { type Level, type Report, shownPath } from "./findings/reports.js";
+export type { Verdict } from "./findings/verdicts.js";
+export { positionAt } from "./syntax/nodes.js";
+export type { IndexCache, Outcome, Selection };
+
+export interface AnalysisOptions {
+  /** Also judge the methods that are narrower than their callers think. */
+  methods?: boolean | undefined;
+  /** Carries what is known of unchanged files from one program to the next. */
+  indexes?: IndexCache | undefined;
+}
+
+export interface Analysis {
+  /** Every verdict in a file, in order. A file is judged when it is first asked about. */
+  findingsIn(file: ts.SourceFile): Finding[];
+  outcomeIn(file: ts.SourceFile, selection: Selection): Outcome;
+  suggestionsFor(finding: Finding): Suggestion[];
+  /** Best asked once every file is judged, since it goes by the types that have been seen to meet. */
+  readonlyPlanFor(finding: Finding): Plan | undefined;
+  insertionsFor(annotation: Node): Insertion[];
+  storyOf(finding: Finding, cwd: string): Story;
+}
+
+/** The analysis of one program, which owns all its state. */
+export function analyse(program: TypedProgram, { methods = false, indexes = new WeakMap() }: AnalysisOptions = {}): Analysis {
+  const model = new Model(program, indexes);
+  const comparison = new Comparison(model);
+  const findingsIn = memoized((file: ts.SourceFile): Finding[] => {
+    const judged = sitesIn(file, model, comparison).flatMap((site) => [wideningAt(site, model), narrowerMethodAt(site, model, methods)]);
+    return [...judged.filter((each) => each !== undefined), ...tupleWritesIn(file, model), ...falseAccumulatorsIn(file, model)].sort(
+      (left, right) => left.node.pos - right.node.pos,
+    );
+  });
+  const planFor = ({ widening, judgement }: Finding): Plan | undefined =>
+    widening && (judgement.verdict === "corrupts" ? HOPELESS : readonlyPlanFor(widening, comparison.compared, model));
+  return {
+    findingsIn,
+    readonlyPlanFor: planFor,
+    insertionsFor: (annotation) => insertionsFor(annotation, model),
+    storyOf: (finding, cwd) => storyOf(finding, planFor(finding), model, cwd),
+    outcomeIn: (file, selection) => outcomeOf(file, findingsIn(file), selection),
+    suggestionsFor: ({ widening }) => (widening ? suggestionsFor(widening, model) : []),
+  };
+}

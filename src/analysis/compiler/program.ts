@@ -1,0 +1,82 @@
+import type ts from "typescript";
+
+export type Node = ts.Node;
+export type Type = ts.Type;
+
+/** Where something is declared. Declaration files and dependencies are classed, never read. */
+export interface Declarations {
+  inSource: Node[];
+  /** Whether it is declared anywhere else. */
+  isForeign: boolean;
+  /** Whether the standard lib declares it. */
+  isStandard: boolean;
+}
+
+export interface Property {
+  name: string;
+  isOptional: boolean;
+  isMethod: boolean;
+  type(): Type;
+  declarations(): Declarations;
+}
+
+export interface Signature {
+  isGeneric: boolean;
+  /** The parameters before any rest parameter. */
+  parameters(): Type[];
+  /** Whether it is a method's, whose parameters the compiler compares in both directions. */
+  isMethod: boolean;
+  result(): Type;
+  /** Unless it is outside the project's own files. */
+  declaration(): Node | undefined;
+}
+
+/** What the analysis asks of a compiler. `classic.ts` and `native.ts` answer it. */
+export interface TypedProgram {
+  typeFlags: typeof ts.TypeFlags;
+  /** The project's own files, without declaration files, in the order of their names. */
+  files: ts.SourceFile[];
+  /** Whether a value may be `undefined` only where its type says so. */
+  hasStrictNullChecks: boolean;
+  /** These three take many nodes at once, which the native compiler answers in one trip. */
+  declarationsOf(names: Node[]): Declarations[];
+  typesOf(nodes: Node[]): Type[];
+  contextualTypesOf(nodes: Node[]): (Type | undefined)[];
+  /** The variable that `{ name }` reads. */
+  declarationsOfShorthand(property: Node): Declarations;
+  /** The type that is written for a declaration, or for the result of a function: in TypeScript or in JSDoc. */
+  annotationOf(declaration: Node): Node | undefined;
+  isResolved(moduleName: Node): boolean;
+  isAssignable(source: Type, target: Type): boolean;
+  /** The members of a union or an intersection. */
+  partsOf(type: Type): readonly Type[];
+  constraintOf(type: Type): Type | undefined;
+  /** Of a class or an interface, without its type arguments. */
+  baseTypesOf(type: Type): readonly Type[];
+  propertyOf(type: Type, name: string): Property | undefined;
+  propertiesOf(type: Type): Property[];
+  signaturesOf(type: Type): Signature[];
+  /** The type of the number index signature, or else of the string one. */
+  indexedTypeOf(type: Type): Type | undefined;
+  typeArgumentsOf(type: Type): readonly Type[];
+  isTuple(type: Type): boolean;
+  isArrayLike(type: Type): boolean;
+  /** The name of a class or an interface, and where it is declared. */
+  symbolOf(type: Type): { name: string; isClass: boolean; declarations(): Declarations } | undefined;
+  print(type: Type): string;
+}
+
+export const UNDECLARED: Declarations = { inSource: [], isForeign: false, isStandard: false };
+
+export const isDeclarationFile = (file: string): boolean => /\.d\.([^./]+\.)?[cm]?ts$/.test(file);
+
+export const isSourceName = (file: string): boolean => !isDeclarationFile(file) && !file.endsWith(".json");
+
+export const isStandardFile = (file: string): boolean =>
+  /\/lib\.[^/]+\.ts$|\/dist\/libs\/lib\/|\/@typescript\/lib-/.test(file) && isDeclarationFile(file);
+
+export const byFileName = (left: ts.SourceFile, right: ts.SourceFile): number =>
+  left.fileName < right.fileName ? -1 : 1;
+
+export const hasStrictNullChecks = (options: ts.CompilerOptions, isStrictByDefault: boolean): boolean =>
+  options.strictNullChecks ?? options.strict ?? isStrictByDefault;

@@ -1,0 +1,84 @@
+// Whether anyone still sees a collection under its narrow type.
+import { contextAt, stackOf } from "../flow/frames.js";
+import type { Place } from "../flow/places.js";
+import { Search } from "../flow/search.js";
+import type { Model } from "../semantic/model.js";
+import { EVERY, isField, type Path } from "../semantic/paths.js";
+import type { Collection } from "../semantic/types.js";
+import { branchesOf, isAccess, isCall, isCast, isThis, isUndefined, unwrapped, wrapped } from "../syntax/expressions.js";
+import { ancestorOf, contains, is, type Node } from "../syntax/nodes.js";
+import { isLoop } from "../syntax/reaching-definitions.js";
+import { bodyAround, isFunction, isParameterProperty, routineAround } from "../syntax/routines.js";
+import { isVariableName } from "../syntax/targets.js";
+
+/** "unknown" is the result of a function without source, which is new as a rule. */
+export type Freshness = "fresh" | "held" | "unknown";
+
+/** A use that works on the value, or returns it, and gives it to nobody. */
+function staysLocal(use: Node, model: Model): boolean {
+  const { parent } = use;
+  if (is(parent, "BinaryExpression") && parent.left === use && !branchesOf(parent)?.includes(use)) return true;
+  if (is(parent, "BinaryExpression") && branchesOf(parent)?.length === 1 && parent.right === use) return false;
+  if (branchesOf(parent)?.includes(use)) return staysLocal(parent, model);
+  if (isCall(parent)) return model.calls.effectsOf(parent).invocations.length + model.calls.effectsOf(parent).mutations.length === 0;
+  return !is(parent, "PropertyAssignment", "ShorthandPropertyAssignment", "ArrayLiteralExpression", "VariableDeclaration", "JsxAttribute");
+}
+
+/** Whether the value at `path` inside an expression is new. The variable `handedOver` is taken to keep nothing. */
+export function freshnessOf(node: Node, path: Path, model: Model, handedOver?: Node): Freshness {
+  if (path.some(isField)) return "held";
+  const { symbols } = model;
+  const isKept = ({ node: each, context }: Place): boolean => {
+    if (isThis(each)) return true;
+    if (!is(each, "Identifier") || isUndefined(each)) return false;
+    const variable = isVariableName(each) ? each.parent : symbols.variableOf(each);
+    if (!variable) return false;
+    if (variable === handedOver) return false;
+    const isEntered = stackOf(contextAt(variable, context)).some(({ routine }) => routine === routineAround(variable));
+    const isLocal = isEntered || (!contains(routineAround(variable), node) && isFunction(bodyAround(variable)) && bodyAround(variable) === bodyAround(each));
+    if (!isLocal || isParameterProperty(variable)) return true;
+    return !isVariableName(each) && !symbols.referencesOf(variable).every((use) => use === each || staysLocal(use, model));
+  };
+  const { stopped, outside, gap } = new Search(model).originsOf({ node, path, context: undefined }, { stopsAt: isKept, isAside: true });
+  const isStandard = (each: Node): boolean => isCall(each) && model.calls.effectsOf(each).allocates === true;
+  const unknown = outside.filter((each) => !isStandard(each.node));
+  const isUnseen = (call: Node): boolean => {
+    const { inSource, isForeign } = symbols.declarationsOf(unwrapped((call as never as { expression: Node }).expression));
+    return isForeign || inSource.length === 0;
+  };
+  if (stopped.length > 0 || unknown.some((each) => !isCall(each.node) || !isUnseen(each.node))) return "held";
+  return gap ? "held" : unknown.length > 0 ? "unknown" : "fresh";
+}
+
+/**
+ * What is left of the narrow type of a local variable after it is widened at `node`.
+ * "none": it was inferred, or names the result of a call, and nothing sees it again.
+ */
+export function relianceOn(node: Node, path: Path, wide: Collection, model: Model): "none" | "unsure" | "cast" | undefined {
+  const { symbols, types, calls } = model;
+  let name = node;
+  // `list.sort()` is the list.
+  while (isCall(name) && isAccess(name.expression) && calls.effectsOf(name).mutations.length > 0 && path.length === 0)
+    name = unwrapped(name.expression.expression);
+  const variable = is(name, "Identifier") ? symbols.variableOf(name) : undefined;
+  if (!is(variable, "VariableDeclaration") || !variable.initializer) return undefined;
+  const { initializer } = variable;
+  if (!variable.type && isCast(initializer) && freshnessOf(initializer, path, model) !== "fresh") return "cast";
+  const body = bodyAround(variable);
+  if (!isFunction(body) || bodyAround(node) !== body || (variable.type && !isCall(unwrapped(initializer)))) return undefined;
+
+  const isSeenWide = (use: Node): boolean => {
+    const context = path.length === 0 && !wide.isTuple && !wide.key ? types.contextOf(use) : undefined;
+    const elements = context ? types.along(context, [EVERY]) : [];
+    return types.membersOf(wide.slots[0]!).every((type) => elements.some((each) => types.isAssignable(type, each)));
+  };
+  const loop = ancestorOf(node, (each) => isLoop(each) && !contains(each, variable) && contains(body, each));
+  const others = symbols.referencesOf(variable).filter((use) => use !== name && !isSeenWide(use));
+  const isLater = (use: Node): boolean => use.pos >= name.pos || (loop !== undefined && contains(loop, use));
+  if (others.some(isLater)) return undefined;
+  const freshness = freshnessOf(name, path, model, variable);
+  if (freshness === "held") return undefined;
+  // An earlier use may have given the collection to someone who keeps it.
+  const isPrivate = (use: Node): boolean => staysLocal(wrapped(use), model) && (bodyAround(use) === body || isCall(wrapped(bodyAround(use)).parent));
+  return freshness === "fresh" && others.every(isPrivate) ? "none" : "unsure";
+}

@@ -1,0 +1,101 @@
+// The verdict on each method that takes less than the type it stands for promises.
+import type ts from "typescript";
+import type { Place } from "../flow/places.js";
+import type { Search } from "../flow/search.js";
+import { select } from "../semantic/assignments.js";
+import type { Invocation } from "../semantic/effects.js";
+import type { Model } from "../semantic/model.js";
+import { nameOfStep, propertyStep } from "../semantic/paths.js";
+import { initializerOf, is, nameNodeOf, nameOf, type Node } from "../syntax/nodes.js";
+import { isFunction, parametersOf } from "../syntax/routines.js";
+import type { NarrowerParameter } from "./comparison.js";
+import { doubtAbout, isSwitchedOff } from "./correlation.js";
+import type { Finding } from "./finding.js";
+import { relianceOf } from "./reliance.js";
+import type { Site } from "./sites.js";
+import { startAt } from "./starts.js";
+import { type Fit, fitOf } from "./values.js";
+import { type Judgement, judgeBothWays, SAFE, undecided, undecidedAt, worstOf } from "./verdicts.js";
+
+/** The functions with source that the narrow one may be. `undefined` if it may be another. */
+function routinesAt({ node, isMember }: Site, { path }: NarrowerParameter, search: Search): Node[] | undefined {
+  if (isFunction(node) && path.length === 0) return [node];
+  const start = isMember ? initializerOf(node) : node;
+  const origins = start && search.originsOf({ node: start, path, context: undefined }, { isAside: true, byName: search.byName });
+  const routines = origins?.made.map((each) => each.node).filter(isFunction);
+  return origins && !origins.gap && origins.outside.length === 0 && routines!.length > 0 ? routines : undefined;
+}
+
+function fitOfArgument(invocation: Invocation, place: Place, { index, narrow }: NarrowerParameter, site: Node, search: Search): Fit {
+  const { types, program } = search.model;
+  const given = select(invocation.given, propertyStep(String(index)));
+  if (given.length === 0) {
+    if (invocation.isOpen) return { verdict: "unknown", reason: "its arguments could not be followed" };
+    const mayBeMissing = !program.hasStrictNullChecks || types.membersOf(narrow).some((type) => types.has(type, "Undefined", "Void"));
+    return mayBeMissing ? { verdict: "fits" } : { verdict: "misfits", origin: { node: invocation.site, path: [], context: place.context }, isMixed: false };
+  }
+  const fits = given.map(({ node, from, to }): Fit => {
+    const path = from.map((selector) => search.stepOf(selector, place.context));
+    return to.length > 0 ? { verdict: "unknown", reason: "its argument could not be followed" } : fitOf({ node, path, context: place.context }, narrow, search, { site });
+  });
+  return fits.find(({ verdict }) => verdict === "misfits") ?? fits.find(({ verdict }) => verdict === "unknown") ?? fits[0]!;
+}
+
+function follow(site: Site, mismatch: NarrowerParameter, search: Search): Judgement {
+  const { model } = search;
+  const { index, narrow, wide, path } = mismatch;
+  const reliances = routinesAt(site, mismatch, search)?.map((routine) => {
+    const parameter = parametersOf(routine)[index];
+    return parameter ? relianceOf(parameter, narrow, wide, model) : "none";
+  });
+  if (reliances?.every((each) => each === "none")) return SAFE;
+  const bodyDoubt = !reliances
+    ? "the narrower method has no source here"
+    : reliances.every((each) => each === "relies") ? undefined : "the method tests its parameter, which may or may not be enough";
+
+  search.renewBudget();
+  const { calls, gaps } = search.fateOfFunction((forward) => startAt(site, path, 0, forward, search), false);
+  search.renewBudget();
+  const judgements: Judgement[] = [];
+  for (const { invocation, place } of calls) {
+    const act = { site: invocation.site, place };
+    // Through the narrow type, the compiler has checked the argument.
+    const signatures = model.types.at(invocation.callee, []).flatMap(model.types.signaturesOf);
+    const isChecked = signatures.length === 1 && signatures[0]!.parameters()[index] === narrow;
+    const fit = isChecked ? undefined : fitOfArgument(invocation, place, mismatch, site.node, search);
+    if (!fit || fit.verdict === "fits" || isSwitchedOff(act, model)) continue;
+    const reason = fit.verdict === "unknown"
+      ? "it is called with a value of the wider type, which may or may not fit"
+      : search.byName ? "it may be called with what it does not allow" : (bodyDoubt ?? doubtAbout(act, site.node, fit, search));
+    if (!reason) return { verdict: "corrupts", cause: invocation.site, damage: "writes" };
+    judgements.push(undecided(reason, invocation.site));
+  }
+  return worstOf([...judgements, ...gaps.map(undecidedAt)]);
+}
+
+function takesNarrowerCollection({ narrow, wide }: NarrowerParameter, { types }: Model): boolean {
+  const wides = types.collectionsAmong(types.settled(wide));
+  return types.collectionsAmong(types.settled(narrow)).some((own) => !types.mentionsGeneric(own.type) && wides.some((each) => types.isWider(own, each)));
+}
+
+/** One finding for a site. Without `withMethods`, only a parameter that is a narrower collection counts. */
+export function narrowerMethodAt(site: Site, model: Model, withMethods: boolean): Finding | undefined {
+  const { node } = site;
+  const judged = site.parameters
+    .map((mismatch) => ({ mismatch, isCollection: takesNarrowerCollection(mismatch, model) }))
+    .filter(({ isCollection }) => isCollection || withMethods)
+    .map((each) => ({ ...each, judgement: judgeBothWays(model, (search) => follow(site, each.mismatch, search)) }));
+  const worst = worstOf(judged.map(({ judgement }) => judgement));
+  const found = judged.find(({ judgement }) => judgement === worst) ?? judged[0];
+  if (!found || (worst === SAFE && !withMethods)) return undefined;
+  const { index, narrow, wide, path } = found.mismatch;
+  const parameter: ts.ParameterDeclaration | undefined = isFunction(node) && path.length === 0 ? parametersOf(node)[index] : undefined;
+  const method = nameOfStep(path.at(-1)) ?? nameOf(node) ?? (is(node.parent, "PropertyAssignment") ? nameOf(node.parent) : undefined);
+  const { print } = model.program;
+  return {
+    kind: found.isCollection && parameter ? "parameter" : "method",
+    node: parameter?.name ?? (site.isMember ? nameNodeOf(node)! : node),
+    judgement: worst,
+    describe: () => ({ from: print(narrow), to: print(wide), method: method ? `\`${method}\`` : "This function" }),
+  };
+}

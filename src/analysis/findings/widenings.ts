@@ -1,0 +1,141 @@
+// The verdict on each widening of an array, a set or a map.
+import type ts from "typescript";
+import type { Type } from "../compiler/program.js";
+import type { Forward } from "../flow/forward.js";
+import type { Subject } from "../flow/places.js";
+import type { Search } from "../flow/search.js";
+import { mutationBy, select } from "../semantic/assignments.js";
+import type { Model } from "../semantic/model.js";
+import { HIDDEN, isNamed, propertyStep } from "../semantic/paths.js";
+import type { Collection, Types } from "../semantic/types.js";
+import { nameNodeOf, type Node } from "../syntax/nodes.js";
+import { isFunction } from "../syntax/routines.js";
+import { isAssigned } from "../syntax/targets.js";
+import type { WiderCollection } from "./comparison.js";
+import type { Finding } from "./finding.js";
+import { freshnessOf, relianceOn } from "./freshness.js";
+import type { Site } from "./sites.js";
+import { startAt } from "./starts.js";
+import { type Judgement, judgeBothWays, SAFE, undecided, undecidedAt, worstOf } from "./verdicts.js";
+import { isUniform, judgeWrite } from "./writes.js";
+
+/** A collection is of interest wherever its type lets through more than the narrow one. */
+function subjectFor(narrow: Collection, types: Types): Subject {
+  const isVisibleAs = (type: Type): boolean => {
+    const view = types.collectionOf(type);
+    if (!view || view.kind !== narrow.kind || view.slots.every((slot) => types.has(slot, "Any"))) return false;
+    return types.isWider(narrow, view) || (narrow.isTuple && !view.isTuple) || (view.type !== narrow.type && types.mentionsGeneric(view.type));
+  };
+  const mayBe = (type: Type): boolean =>
+    types.mentionsGeneric(type) || types.mentionsGeneric(narrow.type) || types.settled(type).some((each) => types.isAssignable(narrow.type, each));
+  return { isVisibleAs, mayBe };
+}
+
+/** Starts in the function at a site, in each call that gives it the narrow collection. */
+function startInCallee(site: Site, { path, argument }: WiderCollection, forward: Forward, search: Search): void {
+  const { calls, gaps } = search.fateOfFunction((inner) => startAt(site, path, 0, inner, search));
+  const origins = site.isMember && isFunction(site.node)
+    ? { made: [{ node: site.node, context: undefined }], outside: [], gap: undefined }
+    : search.originsOf({ node: site.isMember ? ((site.node as ts.PropertyDeclaration).initializer ?? site.node) : site.node, path, context: undefined }, { isAside: true, byName: search.byName });
+  if (origins.gap) forward.escape(origins.gap);
+  if (origins.outside.length > 0) forward.escape({ reason: "it is given to a function without source", node: site.node });
+  const carried = { path: [propertyStep(String(argument!.index)), ...argument!.path], shared: argument!.path.length };
+  const unseen = { site: site.node, callee: site.node, given: [], isOpen: true };
+  const callers = [...calls, ...(gaps.length > 0 ? [{ invocation: unseen, place: { context: undefined, doubt: undefined } }] : [])];
+  for (const { node: routine, context } of origins.made.filter(({ node }) => isFunction(node))) {
+    for (const { invocation, place } of callers) {
+      const frame = search.frames.enter(routine, invocation, place.context, context);
+      forward.entries.bindArguments(routine, { ...carried, context: frame, doubt: place.doubt });
+    }
+  }
+}
+
+function follow(site: Site, mismatch: WiderCollection, search: Search): Judgement {
+  const { path, narrow, argument } = mismatch;
+  const { mutations, gaps } = search.follow(subjectFor(narrow, search.model.types), (forward) =>
+    argument ? startInCallee(site, mismatch, forward, search) : startAt(site, path, sharedStepsOf(path), forward, search),
+  );
+  search.renewBudget();
+  const judgements: Judgement[] = [];
+  for (const { mutation, place } of mutations) {
+    const judgement = judgeWrite(mutation, place, narrow, site.node, search);
+    if (judgement.verdict !== "corrupts") judgements.push(judgement);
+    else return { ...judgement, argument: argument && narrowArgumentOf(place.context, argument.index, site.node) };
+  }
+  return worstOf([...judgements, ...gaps.map(undecidedAt)]);
+}
+
+/** The steps after the last call: what a function returns is not the function's to keep. */
+const sharedStepsOf = (path: readonly string[]): number => path.length - 1 - path.lastIndexOf("()");
+
+/** Where a function type hides a wider parameter, the argument in the same file is the better place for a report. */
+function narrowArgumentOf(context: Parameters<Search["calleesOf"]>[1], index: number, site: Node): Node | undefined {
+  let frame = context;
+  while (frame?.caller) frame = frame.caller;
+  const [given] = frame ? select(frame.invocation.given, propertyStep(String(index))) : [];
+  return given?.from.length === 0 && given.node.getSourceFile() === site.getSourceFile() ? given.node : undefined;
+}
+
+/** `undefined` if it is no widening after all. */
+function judge(site: Site, mismatch: WiderCollection, model: Model): Judgement | undefined {
+  const { path, wide, argument, isLatent } = mismatch;
+  const isValue = !argument && !site.isMember;
+  const freshness = argument || (site.isMember && path[0] !== "()") ? "held" : freshnessOf(site.node, path, model);
+  if (freshness === "fresh") return undefined;
+  if (path.includes(HIDDEN)) return undecided("it is held by a class without source");
+  const reliance = isValue ? relianceOn(site.node, path, wide, model) : undefined;
+  const isUnbounded = site.isRecursive && !path.some(isNamed);
+  let judgement = reliance === "none" ? SAFE : judgeBothWays(model, (search) => follow(site, mismatch, search), site.isRecursive);
+  if (judgement === SAFE && isUnbounded && reliance !== "none" && site.collections.every((each) => !each.path.some(isNamed)))
+    judgement = undecided("its type holds itself, and only the first level was followed");
+  if (judgement === SAFE) return isLatent || freshness === "unknown" ? undefined : SAFE;
+  if (judgement.verdict !== "corrupts") return judgement;
+  if (freshness === "unknown") return undecided("it comes from a function without source, which may or may not keep it", judgement.cause);
+  if (reliance === "cast") return undecided("its narrow type comes from a cast", judgement.cause);
+  return reliance === "unsure" ? undecided("nothing may see its narrow type again", judgement.cause) : judgement;
+}
+
+function findingFor(node: Node, mismatch: Pick<WiderCollection, "narrow" | "wide" | "path" | "argument">, judgement: Judgement, { types }: Model): Omit<Finding, "node"> {
+  const { narrow, wide, path, argument } = mismatch;
+  return {
+    kind: narrow.kind === "array" ? "array" : "collection",
+    judgement,
+    describe: () => ({ from: types.describe(narrow), to: types.describe(wide) }),
+    widening: { node, path, narrow, wide, argument: argument?.index, inArgument: argument?.path },
+  };
+}
+
+/** One finding for a site: that of the collection in it which fares worst. */
+export function wideningAt(site: Site, model: Model): Finding | undefined {
+  const judged: { mismatch: WiderCollection; judgement: Judgement }[] = [];
+  for (const mismatch of site.collections) {
+    const judgement = judge(site, mismatch, model);
+    if (judgement) judged.push({ mismatch, judgement });
+    if (judgement?.verdict === "corrupts") break;
+  }
+  const worst = worstOf([...judged.map(({ judgement }) => judgement), ...(site.gap && judged.length > 0 ? [undecided(site.gap)] : [])]);
+  const mismatch = (judged.find(({ judgement }) => judgement === worst) ?? judged[0])?.mismatch;
+  const named = site.isMember || (isFunction(site.node) && nameNodeOf(site.node)) ? nameNodeOf(site.node)! : site.node;
+  const node = (worst.verdict === "corrupts" && worst.argument) || named;
+  if (mismatch) return { ...findingFor(site.node, mismatch, worst, model), node };
+  if (!site.gap) return undefined;
+  const print = (type: Type | undefined): string => (type ? model.program.print(type) : "wider type");
+  const describe = (): { from: string; to: string } => ({ from: print(model.types.of(site.node)), to: print(site.isMember ? undefined : model.types.contextOf(site.node)) });
+  return { kind: "collection", node, judgement: undecided(site.gap), describe };
+}
+
+/** `entry[at] = value` sees a tuple as a list of all its slots. */
+export function tupleWritesIn(file: ts.SourceFile, model: Model): Finding[] {
+  const { types, symbols } = model;
+  const writes = symbols.indexOf(file).lookups.filter(isAssigned);
+  types.prepare(writes.map(({ expression }) => expression));
+  return writes.flatMap((access) => {
+    const node = access.expression;
+    const narrow = types.collectionsAmong(types.at(node, [])).find((each) => each.isTuple && !isUniform(each, types));
+    if (!narrow || !types.at(access.argumentExpression, []).some((type) => types.has(type, "Number"))) return [];
+    const place = { node, path: [], context: undefined };
+    const judgement = judgeBothWays(model, (search) => judgeWrite(mutationBy(access, model), place, narrow, node, search));
+    const wide = { ...narrow, isTuple: false, slots: [types.indexedTypeOf(narrow.type)!] };
+    return judgement === SAFE ? [] : { ...findingFor(node, { narrow, wide, path: [] }, judgement, model), node, widening: undefined };
+  });
+}

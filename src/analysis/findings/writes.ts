@@ -1,0 +1,81 @@
+// Whether one change to a collection, or to an object round it, makes its narrow type false.
+import type { Type } from "../compiler/program.js";
+import type { Place } from "../flow/places.js";
+import type { Search } from "../flow/search.js";
+import { backwardAcross } from "../flow/transfer.js";
+import type { Mutation } from "../semantic/effects.js";
+import { EVERY, isNamed, KEY, meet, nameOfStep, type Step, type Transfer } from "../semantic/paths.js";
+import { isSameChain } from "../semantic/properties.js";
+import type { Collection, Types } from "../semantic/types.js";
+import { unwrapped } from "../syntax/expressions.js";
+import type { Node } from "../syntax/nodes.js";
+import { doubtAbout, isSwitchedOff } from "./correlation.js";
+import { type Fit, fitOf } from "./values.js";
+import { type Damage, type Judgement, SAFE, undecided, worstOf } from "./verdicts.js";
+
+export const isUniform = ({ slots }: Collection, types: Types): boolean =>
+  slots.every((slot) => types.isAssignable(slot, slots[0]!) && types.isAssignable(slots[0]!, slot));
+
+/** The types that a value must fit, to be stored at a step. */
+function slotsAt(step: Step, { appends }: Mutation, narrow: Collection, types: Types): readonly Type[] {
+  const { slots, isTuple, type, kind, key } = narrow;
+  if (step === KEY) return key ? [key] : [];
+  if (kind === "array" && isNamed(step)) return [];
+  if (!isTuple) return slots;
+  const named = nameOfStep(step) === undefined ? undefined : types.propertyOf(type, nameOfStep(step)!);
+  if (named) return [named.type()];
+  if (!appends) return slots;
+  // Past the end of a tuple there is no slot to break, unless it ends in a rest.
+  return types.propertyOf(type, String(slots.length - 1)) ? [types.indexedTypeOf(type)!] : slots.slice(-1);
+}
+
+export function judgeWrite(mutation: Mutation, place: Place, narrow: Collection, site: Node, search: Search): Judgement {
+  const { model } = search;
+  const { types, symbols } = model;
+  const act = { site: mutation.site, place };
+  const harm = (damage: Damage, fit?: Fit, doubt?: string): Judgement => {
+    if (fit?.verdict === "fits" || isSwitchedOff(act, model)) return SAFE;
+    const reason = fit?.verdict === "unknown" ? fit.reason : search.byName ? "it may be written to" : (doubt ?? doubtAbout(act, site, fit, search));
+    return reason ? undecided(reason, mutation.site) : { verdict: "corrupts", cause: mutation.site, damage };
+  };
+  const valueOf = (transfer: Transfer, path: Step[]): Place | undefined => {
+    const value = backwardAcross(transfer, { node: mutation.target, path, context: place.context }, place.context, search);
+    return value && { ...value, previous: undefined, doubt: undefined };
+  };
+  const stepOf = ({ to }: Transfer): Step => (to[0] === undefined ? EVERY : search.stepOf(to[0], place.context));
+  const unseen: Fit = { verdict: "unknown", reason: "what is written could not be followed" };
+
+  if (place.path.length > 0) {
+    // Another collection is put in its place. In a list or a map, that is a write to the outer one.
+    if (types.collectionsAmong(types.at(mutation.target, [])).length > 0) return SAFE;
+    return worstOf(
+      mutation.stored.flatMap((transfer) => {
+        const meeting = meet(stepOf(transfer), place.path[0]!);
+        const value = meeting === "no" ? undefined : valueOf(transfer, [...place.path]);
+        return value ? harm("writes", fitOf(value, narrow.type, search, { site }), meeting === "maybe" ? "a key at run time picks the property" : undefined) : [];
+      }),
+    );
+  }
+
+  const variable = symbols.variableOf(mutation.target);
+  const isOwn = ({ node, path, context }: Place): boolean =>
+    path.length === 1 && path[0] !== KEY && context === place.context && isUniform(narrow, types) &&
+    !(variable && symbols.isReassigned(variable)) && isSameChain(unwrapped(node), mutation.target, model);
+  const judgements = mutation.stored.flatMap((transfer) => {
+    const step = stepOf(transfer);
+    const slots = slotsAt(step, mutation, narrow, types);
+    const value = transfer.to.length > 1 ? undefined : valueOf(transfer, [step]);
+    const declared = value && slots.length > 1 ? types.at(value.node, value.path) : [];
+    const suitsEach = declared.length > 0 && slots.every((slot) => declared.some((type) => types.overlaps(type, slot)));
+    const doubt = suitsEach ? "the index and the value may be picked together at run time" : undefined;
+    return slots.map((slot) => harm("writes", value ? fitOf(value, slot, search, { site, isOwn: step === KEY ? undefined : isOwn }) : unseen, doubt));
+  });
+  if (mutation.isOpen) judgements.push(harm("writes", unseen));
+  if (narrow.isTuple) {
+    const { shortensTo, moves } = mutation;
+    const lost = shortensTo === undefined ? undefined : types.propertyOf(narrow.type, String(shortensTo < 0 ? narrow.slots.length - 1 : shortensTo));
+    if (lost && !lost.isOptional) judgements.push(harm("shortens"));
+    else if (moves && !isUniform(narrow, types)) judgements.push(harm("reorders"));
+  }
+  return worstOf(judgements);
+}

@@ -1,0 +1,132 @@
+import type ts from "typescript";
+import type { Invocation } from "../semantic/effects.js";
+import { isIndex, meet, propertyStep, SOME } from "../semantic/paths.js";
+import { accessorsAt } from "../semantic/properties.js";
+import { type Access, isAccess, isCall } from "../syntax/expressions.js";
+import { is, type Node } from "../syntax/nodes.js";
+import { constructorOf, isClass, parametersOf, thisScopeOf } from "../syntax/routines.js";
+import { isAssigned, isOverwritten } from "../syntax/targets.js";
+import { BUDGETS, overBudget } from "./budgets.js";
+import { calleeNameOf } from "./callees.js";
+import { constructionFrames } from "./construction.js";
+import { type Context, contextAt, stackOf } from "./frames.js";
+import { type Callee, DOUBTS, type Place } from "./places.js";
+import type { Tracker } from "./tracker.js";
+import type { Carried } from "./transfer.js";
+
+/** Follows a value into the functions that it is given to. */
+export class Entries {
+  constructor(private readonly tracker: Tracker) {}
+
+  /** The context inside a callee. A recursive call stands for any call. */
+  private enter({ routine, closure, doubt }: Callee, invocation: Invocation, carried: Carried): Carried | undefined {
+    const { context } = carried;
+    if ((context?.depth ?? 0) >= BUDGETS.callDepth)
+      return void this.tracker.escape({ reason: overBudget("callDepth"), node: invocation.site });
+    const isRecursive = stackOf(context).some((frame) => frame.invocation === invocation && frame.routine === routine);
+    const inner: Context = isRecursive ? closure : this.tracker.questions.frames.enter(routine, invocation, context, closure);
+    return { ...carried, context: inner, doubt: carried.doubt ?? doubt ?? (isRecursive ? DOUBTS.caller : undefined) };
+  }
+
+  /** `carried` has the path inside the list of arguments. */
+  asArgument(invocation: Invocation, operand: Place, carried: Carried): void {
+    if (!this.isSeenBy(invocation, operand, carried)) return;
+    const { callees, gap } = this.tracker.questions.calleesOf(invocation, carried.context);
+    if (gap) this.tracker.escape(gap);
+    for (const callee of callees) {
+      const inner = this.enter(callee, invocation, carried);
+      if (inner) this.bindArguments(callee.routine, inner);
+    }
+  }
+
+  /** Whether the declared type of the parameter lets the callee do anything of interest. */
+  private isSeenBy({ site, callee }: Invocation, { node, path }: Place, carried: Carried): boolean {
+    const { types } = this.tracker.model;
+    if (types.has(types.of(callee), "Any")) return true;
+    const isDirect = isCall(site) ? site.expression === callee && node.parent === site : is(node.parent, "JsxAttribute");
+    const expected = isDirect ? types.contextOf(node) : undefined;
+    // The implementation of an overload may see more than its signature shows, so the first call is always entered.
+    if (expected) return !carried.previous?.previous || this.tracker.admits(expected, path);
+    const [first, ...rest] = carried.path;
+    const signatures = types.at(callee, []).flatMap(types.signaturesOf);
+    if (!isIndex(first) || signatures.length === 0) return true;
+    return signatures.some((signature) => {
+      const parameter = signature.parameters()[Number(first!.slice(1))];
+      return parameter ? this.tracker.admits(parameter, rest) : isCall(site) && site.expression === callee;
+    });
+  }
+
+  bindArguments(routine: Node, carried: Carried): void {
+    const { model, questions, bindings } = this.tracker;
+    if (isClass(routine) && !constructorOf(routine)) {
+      const lineage = model.hierarchy.lineageOf(routine);
+      const at = lineage.findIndex(constructorOf);
+      if (at < 0 && model.hierarchy.baseOf(lineage.at(-1)!) === "unknown")
+        this.tracker.escape({ reason: "it is given to the constructor of a base class without source", node: routine });
+      const frames = carried.context?.routine === routine ? constructionFrames(carried.context, questions) : [];
+      return at < 0 ? undefined : this.bindArguments(lineage[at]!, { ...carried, context: frames[at] });
+    }
+    const [first, ...rest] = carried.path as [string, ...string[]];
+    const mentions = model.symbols.indexOf(routine.getSourceFile()).references.get("arguments") ?? [];
+    if (mentions.some((each) => thisScopeOf(each) === (isClass(routine) ? constructorOf(routine) : routine)))
+      this.tracker.escape({ reason: "it is given to a function that reads `arguments`", node: routine });
+    for (const [at, { name, dotDotDotToken }] of parametersOf(routine).entries()) {
+      const index = isIndex(first) ? Number(first.slice(1)) - at : undefined;
+      if (dotDotDotToken && (index ?? 0) >= 0)
+        bindings.bind(name, { ...carried, path: [index === undefined ? SOME : propertyStep(String(index)), ...rest] });
+      else if (!dotDotDotToken && meet(first, propertyStep(String(at))) !== "no") bindings.bind(name, { ...carried, path: rest });
+    }
+  }
+
+  asReceiver(invocation: Invocation, place: Place): void {
+    if (invocation.constructs) return;
+    const { callees, gap } = this.tracker.questions.calleesOf(invocation, place.context);
+    if (gap) this.tracker.escape(gap);
+    for (const callee of callees) this.bindThis(callee, invocation, place);
+  }
+
+  private bindThis(callee: Callee, invocation: Invocation, place: Place): void {
+    const selves = this.tracker.model.thisNodesOf(callee.routine);
+    const inner = selves.length > 0 ? this.enter(callee, invocation, { ...place, previous: place }) : undefined;
+    for (const self of inner ? selves : []) this.tracker.go(self, inner!);
+  }
+
+  private accessorCallees(access: Access, kind: "GetAccessor" | "SetAccessor", context: Context): Callee[] {
+    const routines = accessorsAt(access, kind, this.tracker.model);
+    const doubt = routines.length > 1 ? DOUBTS.callee : undefined;
+    return routines.map((routine) => ({ routine, closure: contextAt(routine, context), doubt }));
+  }
+
+  /** The object that holds the value has a getter or a setter run on it. */
+  accessors(access: Access, place: Place): void {
+    const callees = [
+      ...(isOverwritten(access) ? [] : this.accessorCallees(access, "GetAccessor", place.context)),
+      ...(isAssigned(access) ? this.accessorCallees(access, "SetAccessor", place.context) : []),
+    ];
+    for (const callee of callees) this.bindThis(callee, this.tracker.model.accessorCallAt(access), place);
+  }
+
+  /** The value is assigned to a property. `true` if only setters take it. */
+  setters(access: Access, carried: Carried): boolean {
+    const { model } = this.tracker;
+    const callees = this.accessorCallees(access, "SetAccessor", carried.context);
+    for (const callee of callees) {
+      const inner = this.enter(callee, model.accessorCallAt(access), carried);
+      if (inner) this.bindArguments(callee.routine, { ...inner, path: [".0", ...inner.path] });
+    }
+    return callees.length > 0 && model.symbols.declarationsOf(access).inSource.some((each) => is(each, "SetAccessor"));
+  }
+
+  /** A function of the standard lib only reads what it is given, unless it can hand that on or call it. */
+  standard(call: Node, { node, path }: Place): void {
+    const { types } = this.tracker.model;
+    const isReceiver = isAccess(node.parent);
+    const expected = isReceiver ? undefined : types.contextOf(node);
+    if (!isCall(call) || (call as ts.CallExpression).expression === node || (expected && !this.tracker.admits(expected, path))) return;
+    const isCallable = (each: Node): boolean => types.at(each, []).some((type) => types.signaturesOf(type).length > 0);
+    const result = types.of(call);
+    const mayKeep = types.settled(result).some((type) => types.argumentsOf(type).some((each) => !types.has(each, "TypeParameter") && types.isObject(each))) || this.tracker.admits(result, path);
+    if (mayKeep || (call.arguments ?? []).some(isCallable) || (!isReceiver && types.at(node, path).some((type) => types.signaturesOf(type).length > 0)))
+      this.tracker.escape({ reason: `it is given to \`${calleeNameOf(call.expression)}\`, which may hand it on`, node: call });
+  }
+}

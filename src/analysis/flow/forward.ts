@@ -1,0 +1,192 @@
+import type { Type } from "../compiler/program.js";
+import { mutationBy } from "../semantic/assignments.js";
+import { isCallLike } from "../semantic/calls.js";
+import type { Invocation, Mutation } from "../semantic/effects.js";
+import type { Model } from "../semantic/model.js";
+import { itemsOf } from "../semantic/operands.js";
+import { EVERY, isField, meet, type Path, RESULT, SOME, type Transfer, whole } from "../semantic/paths.js";
+import { assignmentsBefore, isJustRenewed } from "../semantic/properties.js";
+import { type Access, isAccess, isAssignment, isCall, isCast, isThis, wrapped } from "../syntax/expressions.js";
+import { initializerOf, is, nameNodeOf, type Node } from "../syntax/nodes.js";
+import { bodyAround, isClass, isFunction } from "../syntax/routines.js";
+import { isAssigned, isOverwritten, patternAround } from "../syntax/targets.js";
+import { Bindings } from "./bindings.js";
+import { Entries } from "./entries.js";
+import { frameOf } from "./frames.js";
+import { Heap } from "./heap.js";
+import { DOUBTS, type Fate, type Gap, type Place, type Questions, type Subject, trailOf } from "./places.js";
+import type { Tracker } from "./tracker.js";
+import { type Carried, forwardAcross } from "./transfer.js";
+import { Worklist } from "./worklist.js";
+
+/** Follows a value to all that is done with it. This part handles expressions, and hands the rest on. */
+export class Forward implements Tracker {
+  readonly model: Model;
+  readonly bindings: Bindings = new Bindings(this);
+  readonly heap: Heap = new Heap(this);
+  readonly entries: Entries = new Entries(this);
+  private readonly fate: Fate = { mutations: [], calls: [], gaps: [] };
+  private readonly pending: Worklist;
+
+  constructor(
+    readonly questions: Questions,
+    private readonly subject: Subject,
+    isAside = false,
+  ) {
+    this.pending = new Worklist(questions, isAside);
+    this.model = questions.model;
+  }
+
+  /** Runs from the places that were given to `go`. */
+  run(): Fate {
+    this.pending.drain((place) => this.visit(place));
+    if (this.pending.gap) this.escape(this.pending.gap);
+    return this.fate;
+  }
+
+  go(node: Node, carried: Carried): void {
+    this.pending.add({ ...carried, node });
+  }
+
+  escape(gap: Gap): void {
+    this.fate.gaps.push(gap);
+  }
+
+  /** Whether anything of interest can be done through a declared type. */
+  admits(type: Type, path: Path): boolean {
+    const { types } = this.model;
+    let members = types.settled(type);
+    for (const step of path) {
+      if (members.some(types.isGeneric)) return true;
+      // Its methods reach the field, whatever its type shows.
+      if (isField(step)) return members.some((each) => types.isObject(each) || (types.has(each, "Any") && this.subject.isVisibleAs(each)));
+      members = members.flatMap((each) => types.stepsFrom(each)(step));
+    }
+    return members.some((each) => types.isGeneric(each) || this.subject.isVisibleAs(each));
+  }
+
+  private visit(start: Place): void {
+    const { node, path } = start;
+    const { types } = this.model;
+    const hasOwnType = is(node, "Identifier") || isAccess(node) || isCall(node) || isCast(node) || isThis(node);
+    // What comes first is seen under its narrow type, and is on its way to the wide one.
+    if (hasOwnType && start.previous && !is(node, "SuperKeyword") && !this.admits(types.of(node), path)) return;
+    const isUnlikely = hasOwnType && path.length === 0 && this.subject.mayBe?.(types.of(node)) === false;
+    const place = isUnlikely ? { ...start, doubt: start.doubt ?? DOUBTS.test } : start;
+    if ((isFunction(node) || isClass(node)) && this.bindings.declared(place)) return;
+    const call = callAround(node);
+    if (call) this.operandOf(call, place);
+    this.consumedBy(node.parent, place);
+  }
+
+  private across(transfers: Transfer[], place: Place, arrive: (carried: Carried) => void): void {
+    for (const transfer of this.model.reading(transfers, place.node)) {
+      const carried = forwardAcross(transfer, place, this.questions);
+      if (carried) arrive(carried);
+    }
+  }
+
+  private consumedBy(parent: Node, place: Place): void {
+    const { node } = place;
+    const onward = { ...place, previous: place };
+    const pattern = isAssignment(parent) && parent.right === node ? patternAround(parent.left) : undefined;
+    if (isAccess(parent)) return parent.expression === node ? this.accessedBy(parent, place) : undefined;
+    if (is(parent, "VariableDeclaration", "Parameter", "BindingElement")) return this.bindings.bind(parent.name, onward);
+    if (is(parent, "PropertyDeclaration")) return initializerOf(parent) === node ? this.heap.initialize(parent, onward) : undefined;
+    if (is(parent, "ReturnStatement", "ArrowFunction")) return this.returned(bodyAround(node), onward);
+    if (is(parent, "YieldExpression")) {
+      const items = parent.asteriskToken ? itemsOf(node, this.model.types) : [whole(node)];
+      return this.across(items, place, (item) => this.returned(bodyAround(node), { ...item, path: [SOME, ...item.path] }));
+    }
+    if (is(parent, "ForOfStatement")) {
+      const { initializer } = parent;
+      const target = is(initializer, "VariableDeclarationList") ? initializer.declarations[0]!.name : initializer;
+      return this.across(itemsOf(node, this.model.types), place, (item) => this.bindings.bind(target, item));
+    }
+    if (is(parent, "ExportAssignment")) return this.bindings.referenced(parent, onward);
+    if (is(parent, "ThrowStatement")) return this.escape({ reason: "it is thrown", node });
+    if (isAssignment(parent) && parent.right === node) this.bindings.bind(parent.left, onward);
+    if (is(parent, "ShorthandPropertyAssignment") && nameNodeOf(parent) !== node) return this.bindings.bind(parent.name, onward);
+    const isPart = is(parent, "SpreadElement", "SpreadAssignment", "PropertyAssignment", "ShorthandPropertyAssignment");
+    const outer = isPart ? parent.parent : parent;
+    if (!pattern) this.across(this.model.operandsOf(outer) ?? [], place, (carried) => this.go(outer, carried));
+  }
+
+  private accessedBy(access: Access, place: Place): void {
+    const { model } = this;
+    const { path } = place;
+    if (isAssigned(access)) this.changedThrough(access, place);
+    if (path.length === 0 || isField(path[0])) this.entries.accessors(access, place);
+    if (isOverwritten(access) || path.length === 0) return;
+    const { parent } = wrapped(access);
+    // The call of a built-in method is described whole.
+    if (isCall(parent) && parent.expression === wrapped(access) && model.calls.effectsOf(parent).invocations[0]?.callee !== parent.expression) return;
+    this.across(model.operandsOf(access)!, place, (carried) => this.read(access, carried));
+  }
+
+  read(access: Access, carried: Carried): void {
+    const earlier = assignmentsBefore(access, this.model);
+    const passed = earlier.length > 0 ? trailOf(carried.previous).map(({ node }) => wrapped(node).parent) : [];
+    const others = earlier.filter(({ parent }) => !passed.includes(parent));
+    const last = earlier.at(-1);
+    if (last && carried.path.length === 0 && others.includes(last) && isJustRenewed(access, last, this.model)) return;
+    this.go(access, last && others.includes(last) ? { ...carried, doubt: carried.doubt ?? DOUBTS.replaced } : carried);
+  }
+
+  changedThrough(assigned: Access, place: Place): void {
+    this.changedBy(mutationBy(assigned, this.model), place);
+  }
+
+  private changedBy(mutation: Mutation, place: Place): void {
+    if (place.path.length <= (place.shared ?? 0)) this.fate.mutations.push({ mutation, place });
+  }
+
+  returned(routine: Node, carried: Carried): void {
+    const frame = frameOf(routine, carried.context);
+    if (frame) this.resultOf(frame.invocation, { ...carried, context: frame.caller });
+    else if (isFunction(routine)) this.go(routine, { ...carried, path: [RESULT, ...carried.path] });
+  }
+
+  private resultOf({ site, resultAt, flattens }: Invocation, carried: Carried): void {
+    const at = resultAt?.map((selector) => this.questions.stepOf(selector, carried.context));
+    if (!at) return;
+    const [first, ...rest] = carried.path;
+    const isSpread = flattens && (first === undefined || meet(first, EVERY) === "yes");
+    // What `flatMap` is given is spread if it is a list. The types say which it was.
+    if (isSpread && first !== undefined) this.go(site, { ...carried, path: [...at, ...rest] });
+    this.go(site, { ...carried, path: [...at, ...carried.path] });
+  }
+
+  private operandOf(call: Node, place: Place): void {
+    const { node, path } = place;
+    const { calls } = this.model;
+    const promise = is(node.parent, "CallExpression") && node.parent.arguments[0] === node ? calls.promiseResolvedBy(call) : undefined;
+    if (promise) return this.go(promise, { ...place, previous: place });
+    const { result, mutations, invocations, isOpaque } = calls.effectsOf(call);
+    this.across(result, place, (carried) => this.go(call, carried));
+    for (const mutation of mutations) {
+      if (mutation.target === node) this.changedBy(mutation, place);
+      this.across(mutation.stored, place, (carried) => this.heap.store(mutation.target, carried));
+    }
+    for (const invocation of invocations) {
+      if (invocation.callee === node && path.length === 0) this.fate.calls.push({ invocation, place });
+      if (invocation.callee === node && path[0] === RESULT) this.resultOf(invocation, { ...place, path: path.slice(1), previous: place });
+      if (invocation.receiver === node && call !== node && (path.length === 0 || isField(path[0]))) this.entries.asReceiver(invocation, place);
+      this.across(invocation.given, place, (carried) => this.entries.asArgument(invocation, place, carried));
+    }
+    if (isOpaque) this.entries.standard(call, place);
+  }
+}
+
+/** The call of which a node is the callee, the receiver, an argument or a prop. */
+function callAround(node: Node): Node | undefined {
+  const { parent } = node;
+  if (isAccess(parent)) {
+    const callee = wrapped(parent);
+    return parent.expression === node && isCall(callee.parent) && callee.parent.expression === callee ? callee.parent : undefined;
+  }
+  if (is(parent, "JsxAttribute", "JsxSpreadAttribute")) return parent.parent.parent;
+  if (is(parent, "JsxElement")) return parent.openingElement === node ? undefined : parent.openingElement;
+  const outer = is(parent, "TemplateSpan") ? parent.parent.parent : is(parent, "SpreadElement") ? parent.parent : parent;
+  return isCallLike(outer) ? outer : undefined;
+}

@@ -1,0 +1,109 @@
+import { isCallLike } from "../semantic/calls.js";
+import { selectorOfMember } from "../semantic/operands.js";
+import { fieldStep, isField, isNamed, nameOfStep } from "../semantic/paths.js";
+import { isSameChain } from "../semantic/properties.js";
+import { type Access, accessedName, isAccess, isThis, unwrapped } from "../syntax/expressions.js";
+import { is, nameOf, type Node } from "../syntax/nodes.js";
+import { isClass, isStatic, ownerOf, thisScopeOf } from "../syntax/routines.js";
+import { isOverwritten, isVariableName } from "../syntax/targets.js";
+import { BUDGETS, overBudget } from "./budgets.js";
+import { constructionsBy } from "./construction.js";
+import { frameOf } from "./frames.js";
+import { DOUBTS, type Place } from "./places.js";
+import type { Tracker } from "./tracker.js";
+import type { Carried } from "./transfer.js";
+
+/** Follows a value that is stored in an object: through that object where it is known, and otherwise by name. */
+export class Heap {
+  constructor(private readonly tracker: Tracker) {}
+
+  /** The value is now inside that of `target`, and so inside every alias of it. */
+  store(target: Node, carried: Carried, assignment?: Access): void {
+    const { questions, model } = this.tracker;
+    const declared = assignment && model.symbols.declarationsOf(assignment);
+    const member = declared && (declared.isForeign || declared.inSource.length > 0) && isNamed(carried.path[0]) ? assignment : undefined;
+    if (!this.storeInKnown(target, carried, member !== undefined) && member) {
+      if (declared!.isForeign) this.tracker.escape({ reason: `it is kept in \`${accessedName(member)}\`, which code without source may write to`, node: member });
+      const isOwn = isThis(unwrapped(target)) && !questions.byName && !this.hasReceiver(target, carried);
+      const inner = { ...carried, path: carried.path.slice(1) };
+      this.readers(member, inner, (reader) => isSameChain(reader, member, model) || (isOwn && this.isOwnReader(reader, member)));
+    }
+  }
+
+  private hasReceiver(target: Node, { context }: Carried): boolean {
+    const { made, gap } = this.tracker.questions.originsOf({ node: target, path: [], context }, { isAside: true });
+    return made.length > 0 || gap !== undefined;
+  }
+
+  /** `false` if some of the objects are not known, and the caller is to go by the name of the property. */
+  private storeInKnown(target: Node, carried: Carried, hasName: boolean): boolean {
+    const { questions } = this.tracker;
+    if (hasName && questions.byName) return false;
+    const start = { node: target, path: [], context: carried.context };
+    let origins = questions.originsOf(start, { isAside: true, byName: questions.byName });
+    if (hasName && (origins.gap || origins.outside.length > 0)) return false;
+    if (origins.gap && !questions.byName) origins = questions.originsOf(start, { isAside: true, byName: true });
+    if (origins.gap) this.tracker.escape(origins.gap);
+    for (const made of origins.made) this.inside(made, carried);
+    for (const { node, path, context } of origins.outside) {
+      this.tracker.escape({ reason: "it is put into an object that comes from code without source", node: target });
+      const onward = { ...carried, path: [...path, ...carried.path], context };
+      if (isVariableName(node)) this.tracker.bindings.bind(node, onward);
+      else this.tracker.go(node, onward);
+    }
+    return true;
+  }
+
+  /** The value is inside a new object, wherever that goes. */
+  inside({ node, context, doubt }: Place, carried: Carried): void {
+    const [first, ...rest] = carried.path;
+    const member = is(node, "ObjectLiteralExpression") ? node.properties.find(nameOf) : undefined;
+    const hasMethods = member ? isField(selectorOfMember(member) as string) : isClass(node) || (is(node, "NewExpression") && !this.tracker.model.calls.effectsOf(node).allocates);
+    const path = hasMethods && isNamed(first) ? [fieldStep(nameOfStep(first)!), ...rest] : carried.path;
+    const onward = { ...carried, path, context, doubt: carried.doubt ?? doubt };
+    if (isVariableName(node)) return this.tracker.bindings.bind(node, onward);
+    if (!isCallLike(node) && !is(node, "ObjectLiteralExpression", "ArrayLiteralExpression", "ArrowFunction", "FunctionExpression", "FunctionDeclaration") && !isClass(node)) return;
+    // A literal or a copy has the narrow type of its first contents, so its own type says nothing.
+    this.tracker.go(node, { ...onward, previous: isCallLike(node) ? undefined : onward.previous });
+    for (const frame of constructionsBy({ node, path: [], context }, this.tracker.questions).flat())
+      for (const self of this.tracker.model.thisNodesOf(frame.routine)) this.tracker.go(self, { ...onward, context: frame });
+  }
+
+  /** The value is given to a field by its initializer, or as a parameter property. */
+  initialize(field: Node, carried: Carried): void {
+    const { questions } = this.tracker;
+    const frame = isStatic(field) ? undefined : frameOf(ownerOf(field), carried.context);
+    const [name, receiver] = [nameOf(field), frame?.invocation.receiver];
+    if (name === undefined) return this.tracker.escape({ reason: "it is kept in a field with a computed name", node: field });
+    const stored = { ...carried, path: [fieldStep(name), ...carried.path], context: frame?.caller };
+    if (receiver && this.storeInKnown(receiver, stored, true)) return;
+    const isOwn = !questions.byName && !(receiver && this.hasReceiver(receiver, stored));
+    this.readers(field, carried, (reader) => isOwn && (isStatic(field) || this.isOwnReader(reader, field)));
+  }
+
+  /** Whether a reader is `this.name` in a method that is called, or in a class that only other projects make. */
+  private isOwnReader(reader: Node, member: Node): boolean {
+    const { hierarchy, symbols } = this.tracker.model;
+    const method = isAccess(reader) && isThis(unwrapped(reader.expression)) ? thisScopeOf(reader) : undefined;
+    const owner = isAccess(member) ? thisScopeOf(member)?.parent : ownerOf(member);
+    if (!method || !isClass(owner) || !hierarchy.ancestorsOf(owner).has(method.parent)) return false;
+    return nameOf(method) === undefined || hierarchy.readersOf(method).length > 0 || symbols.referencesOf(owner).length === 0;
+  }
+
+  /** Goes on at everything that may read a member. Returns how many those are. */
+  readers(member: Node, carried: Carried, isSure: (reader: Node) => boolean): number {
+    const { hierarchy, symbols } = this.tracker.model;
+    const name = (isAccess(member) ? accessedName(member) : nameOf(member)) ?? "";
+    if (symbols.named("accesses", name).length > BUDGETS.namesakes * 4)
+      return (this.tracker.escape({ reason: overBudget("namesakes"), node: member }), 1);
+    if (!isAccess(member) && hierarchy.isKnownOutside(member))
+      this.tracker.escape({ reason: `code without source may use \`${name}\`, which it declares`, node: member });
+    const readers = hierarchy.readersOf(member).filter((reader) => !isAccess(reader) || !isOverwritten(reader));
+    for (const reader of readers) {
+      const onward = { ...carried, context: undefined, doubt: carried.doubt ?? (isSure(reader) ? undefined : DOUBTS.object) };
+      if (isAccess(reader)) this.tracker.read(reader, onward);
+      else this.tracker.bindings.bind(reader.name, onward);
+    }
+    return readers.length;
+  }
+}

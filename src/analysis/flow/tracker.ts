@@ -1,0 +1,26 @@
+import type { Type } from "../compiler/program.js";
+import type { Model } from "../semantic/model.js";
+import type { Path } from "../semantic/paths.js";
+import type { Access } from "../syntax/expressions.js";
+import type { Node } from "../syntax/nodes.js";
+import type { Gap, Questions } from "./places.js";
+import type { Carried } from "./transfer.js";
+
+/** What the parts of a forward search ask of one another. */
+export interface Tracker {
+  readonly questions: Questions;
+  readonly model: Model;
+  readonly bindings: { bind(target: Node, carried: Carried): void };
+  readonly heap: {
+    store(target: Node, carried: Carried, assignment?: Access): void;
+    initialize(field: Node, carried: Carried): void;
+    readers(member: Node, carried: Carried, isSure: (reader: Node) => boolean): number;
+  };
+  readonly entries: { setters(access: Access, carried: Carried): boolean };
+  /** The value is now inside that of an expression. */
+  go(node: Node, carried: Carried): void;
+  /** The same, for a property that is read. */
+  read(access: Access, carried: Carried): void;
+  escape(gap: Gap): void;
+  admits(type: Type, path: Path): boolean;
+}

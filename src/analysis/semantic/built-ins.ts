@@ -1,0 +1,231 @@
+// The one description of what the standard lib does with the values that it is given.
+import { isInlineFunction, parametersOf } from "../syntax/routines.js";
+import { is, type Node } from "../syntax/nodes.js";
+import { type Effects, type Invocation, type Mutation, NO_EFFECTS } from "./effects.js";
+import { entriesOf, itemsOf, listedItemsOf } from "./operands.js";
+import { EVERY, into, KEY, propertyStep, RESULT, type Selector, SOME, type Transfer, whole } from "./paths.js";
+import type { Types } from "./types.js";
+
+/** A call of a method or a function of the standard lib. */
+export interface BuiltInCall {
+  site: Node;
+  /** For a function, its first argument. */
+  self: Node;
+  given: readonly Node[];
+  /** The list of arguments of a call through `apply`. */
+  applied?: Node | undefined;
+  types: Types;
+}
+
+type Model = (call: BuiltInCall) => Partial<Effects>;
+
+const element = (node: Node, ...to: Selector[]): Transfer => ({ node, from: [EVERY], to });
+const elements = (node: Node): Transfer => ({ node, from: [], to: [], copies: "elements" });
+const nested = (node: Node): Transfer => ({ node, from: [EVERY], to: [], copies: "elements" });
+const fresh = (...result: Transfer[]): Partial<Effects> => ({ result, allocates: true });
+
+/** The arguments in a range, each as some element. */
+function added({ given, applied, types }: BuiltInCall, from: number, to?: number): Transfer[] {
+  if (applied) return [elements(applied)];
+  // A spread before the range may fill it.
+  const isShifted = given.slice(0, from).some((each) => is(each, "SpreadElement"));
+  return (isShifted ? given : given.slice(from, to)).flatMap((each) =>
+    is(each, "SpreadElement") ? listedItemsOf(each.expression, types) : whole(each, SOME),
+  );
+}
+
+/** An argument of `concat`, which is spread if it is a list. */
+function concatenated(transfer: Transfer, types: Types): Transfer[] {
+  const members = types.at(transfer.node, transfer.copies ? [EVERY] : []);
+  const isList = (type: (typeof members)[number]): boolean => types.constrained(type).some((each) => types.contentsOf(each));
+  const spread = transfer.copies ? nested(transfer.node) : elements(transfer.node);
+  return [...(members.some(isList) ? [spread] : []), ...(members.every(isList) ? [] : [transfer])];
+}
+
+const mutating = (
+  { site, self }: BuiltInCall,
+  mutation: Partial<Mutation>,
+  ...result: Transfer[]
+): Partial<Effects> => ({ mutations: [{ site, target: self, stored: [], ...mutation }], result });
+
+function calling({ site }: BuiltInCall, callee: Node | undefined, given: Transfer[], rest: Partial<Invocation> = {}): Partial<Effects> {
+  return callee ? { invocations: [{ site, callee, given, ...rest }] } : {};
+}
+
+const visiting = (call: BuiltInCall, rest: Partial<Invocation> = {}): Partial<Effects> => {
+  const { self, given } = call;
+  const key: Transfer[] = call.types.isMap(self) ? [{ node: self, from: [KEY], to: [".1"] }] : [];
+  return calling(call, given[0], [element(self, ".0"), ...key, whole(self, ".2")], { receiver: given[1], ...rest });
+};
+
+const comparing = (call: BuiltInCall): Partial<Effects> =>
+  calling(call, call.given[0], [element(call.self, ".0"), element(call.self, ".1")]);
+
+const folding: Model = (call) => {
+  const { site, self, given } = call;
+  const start = given[1] ? whole(given[1]) : element(self);
+  const passed = [...into([start, whole(site)], ".0"), element(self, ".1"), whole(self, ".3")];
+  return { ...calling(call, given[0], passed, { resultAt: [] }), result: [start] };
+};
+
+const finding: Model = (call) => ({ ...visiting(call), result: [element(call.self)] });
+
+const entry = ([key, value]: readonly Node[]): Transfer[] => (key && value ? [whole(key, KEY), whole(value, key)] : []);
+
+const lookUp = ({ self, given: [key] }: BuiltInCall): Transfer => ({ node: self, from: [key ?? SOME], to: [] });
+
+const combining: Model = ({ self, given }) => fresh(...[self, ...given].map(elements));
+
+/** Of arrays, sets, maps, iterators and promises. */
+const METHODS: Record<string, Model> = {
+  push: (call) => mutating(call, { stored: added(call, 0), appends: true }),
+  unshift: (call) => mutating(call, { stored: added(call, 0), moves: true }),
+  splice: (call) => ({
+    ...mutating(call, { stored: added(call, 2), moves: true, shortensTo: 0 }),
+    ...fresh(elements(call.self)),
+  }),
+  fill: (call) => mutating(call, { stored: added(call, 0, 1) }, whole(call.self)),
+  pop: (call) => mutating(call, { shortensTo: -1 }, element(call.self)),
+  shift: (call) => mutating(call, { shortensTo: -1, moves: true }, element(call.self)),
+  sort: (call) => ({ ...mutating(call, { moves: true }, whole(call.self)), ...comparing(call) }),
+  reverse: (call) => mutating(call, { moves: true }, whole(call.self)),
+  copyWithin: (call) => mutating(call, { moves: true }, whole(call.self)),
+  add: (call) => mutating(call, { stored: added(call, 0, 1) }, whole(call.self)),
+  set: (call) => mutating(call, { stored: entry(call.given), isOpen: call.given.length < 2 }, whole(call.self)),
+  getOrInsert: (call) => mutating(call, { stored: entry(call.given) }, lookUp(call)),
+  getOrInsertComputed(call) {
+    const [key, make] = call.given;
+    const stored = key && make ? [whole(key, KEY), { node: make, from: [RESULT], to: [key] }] : [];
+    return mutating(call, { stored }, lookUp(call));
+  },
+  get: (call) => ({ result: [lookUp(call)] }),
+  at: ({ self }) => ({ result: [element(self)] }),
+  find: finding,
+  findLast: finding,
+  slice: ({ self }) => fresh(elements(self)),
+  toReversed: ({ self }) => fresh(elements(self)),
+  toArray: ({ self }) => fresh(elements(self)),
+  take: ({ self }) => fresh(elements(self)),
+  drop: ({ self }) => fresh(elements(self)),
+  values: ({ self }) => fresh(elements(self)),
+  keys: ({ self, types }) => fresh(types.isMap(self) ? { node: self, from: [KEY], to: [SOME] } : elements(self)),
+  entries: ({ self }) => fresh(...into(entriesOf(self), EVERY)),
+  next: ({ self }) => fresh(element(self, ".value")),
+  toSorted: (call) => ({ ...fresh(elements(call.self)), ...comparing(call) }),
+  toSpliced: (call) => fresh(elements(call.self), ...added(call, 2)),
+  with: (call) => fresh(elements(call.self), ...added(call, 1)),
+  concat: (call) => fresh(elements(call.self), ...added(call, 0).flatMap((each) => concatenated(each, call.types))),
+  flat: ({ self, given, types }) =>
+    fresh(...concatenated(elements(self), types), ...(given[0] ? [{ ...nested(self), from: [EVERY, EVERY] }] : [])),
+  union: combining,
+  intersection: combining,
+  difference: combining,
+  symmetricDifference: combining,
+  filter: (call) => ({ ...visiting(call), ...fresh(elements(call.self)) }),
+  map: (call) => ({ ...visiting(call, { resultAt: [EVERY] }), allocates: true }),
+  flatMap: (call) => ({ ...visiting(call, { resultAt: [EVERY], flattens: true }), allocates: true }),
+  forEach: visiting,
+  some: visiting,
+  every: visiting,
+  findIndex: visiting,
+  findLastIndex: visiting,
+  reduce: folding,
+  reduceRight: folding,
+  then: ({ site, self, given: [fulfilled, rejected] }) => ({
+    result: fulfilled ? [] : [whole(self)],
+    invocations: [
+      ...(fulfilled ? [{ site, callee: fulfilled, given: [whole(self, ".0")], resultAt: [] }] : []),
+      ...(rejected ? [{ site, callee: rejected, given: [], isOpen: true, resultAt: [] }] : []),
+    ],
+  }),
+  catch: (call) => ({ ...calling(call, call.given[0], [], { isOpen: true, resultAt: [] }), result: [whole(call.self)] }),
+  finally: (call) => ({ ...calling(call, call.given[0], []), result: [whole(call.self)] }),
+  ...Object.fromEntries(
+    ["has", "includes", "indexOf", "lastIndexOf", "join", "delete", "clear", "isSubsetOf", "isSupersetOf", "isDisjointFrom"].map(
+      (name) => [name, () => ({})],
+    ),
+  ),
+};
+
+const same: Model = ({ self }) => ({ result: [whole(self)] });
+const listing: Model = ({ self, types }) => fresh(...listedItemsOf(self, types));
+const keyed: Model = ({ self, types }) =>
+  types.isMap(self)
+    ? fresh({ node: self, from: [], to: [], copies: "keys" })
+    : fresh({ node: self, from: [EVERY, ".0"], to: [KEY] }, { node: self, from: [EVERY, ".1"], to: [SOME] });
+const deferring: Model = (call) =>
+  calling(call, call.self, call.given.slice(2).map((each, at) => whole(each, propertyStep(String(at)))));
+const defining: Model = (call) => {
+  const [, key, descriptor] = call.given;
+  const stored = key && descriptor ? [{ node: descriptor, from: [".value"], to: [key] }] : [];
+  return mutating(call, { stored, isOpen: stored.length === 0 }, whole(call.self));
+};
+const grouping: Model = (call) => ({
+  ...fresh(...into(itemsOf(call.self, call.types), SOME, SOME)),
+  ...calling(call, call.given[1], into(itemsOf(call.self, call.types), ".0")),
+});
+
+/** Functions and constructors. Each is given at least one argument. */
+const FUNCTIONS: Record<string, Model> = {
+  "Array.from"(call) {
+    const { self, given, types } = call;
+    if (!given[1]) return listing(call);
+    return { ...calling(call, given[1], into(itemsOf(self, types), ".0"), { resultAt: [EVERY] }), allocates: true };
+  },
+  "Array.of": (call) => fresh(...added(call, 0)),
+  Array: (call) => fresh(...(call.given.length === 1 && call.types.has(call.types.of(call.self), "NumberLike") ? [] : added(call, 0))),
+  Set: listing,
+  WeakSet: listing,
+  Map: keyed,
+  WeakMap: keyed,
+  "Object.fromEntries": keyed,
+  "Object.values": ({ self }) => fresh(elements(self)),
+  "Object.entries": ({ self }) => fresh(element(self, EVERY, ".1")),
+  "Object.keys": () => fresh(),
+  "Object.groupBy": grouping,
+  "Map.groupBy": grouping,
+  "Object.freeze": same,
+  "Object.seal": same,
+  "Object.assign": (call) =>
+    mutating(
+      call,
+      { stored: call.given.slice(1).map((node) => (is(node, "SpreadElement") ? { node: node.expression, from: [EVERY], to: [], copies: "keys" } : { node, from: [], to: [], copies: "keys" })) },
+      whole(call.self),
+    ),
+  "Object.defineProperty": defining,
+  "Object.defineProperties": (call) => mutating(call, { isOpen: true }, whole(call.self)),
+  "Reflect.defineProperty": defining,
+  "Reflect.set"(call) {
+    const [, key, value] = call.given;
+    return mutating(call, key && value ? { stored: [whole(value, key)] } : { isOpen: true });
+  },
+  "Reflect.get": (call) => ({ result: [lookUp({ ...call, given: call.given.slice(1) })] }),
+  "Reflect.apply": (call) => {
+    const [, receiver, list] = call.given;
+    return calling(call, call.self, list ? [{ node: list, from: [], to: [], copies: "keys" }] : [], { receiver, resultAt: [] });
+  },
+  "Promise.resolve": same,
+  "Promise.all": ({ self }) => fresh({ node: self, from: [], to: [], copies: "keys" }),
+  "Promise.allSettled": ({ self }) => fresh(element(self, SOME, ".value")),
+  "Promise.race": ({ self }) => ({ result: [element(self)] }),
+  "Promise.any": ({ self }) => ({ result: [element(self)] }),
+  structuredClone: () => ({ allocates: true, isOpaque: true }),
+  setTimeout: deferring,
+  setInterval: deferring,
+  queueMicrotask: deferring,
+};
+
+export const isMutatingMethod = (name: string): boolean =>
+  /^(push|unshift|splice|fill|pop|shift|sort|reverse|copyWithin|add|set|delete|clear|getOrInsert(Computed)?)$/.test(name);
+
+export const isBuiltInMethod = (name: string): boolean => Object.hasOwn(METHODS, name);
+
+export const isBuiltInFunction = (name: string): boolean => Object.hasOwn(FUNCTIONS, name);
+
+export const effectsOfMethod = (name: string, call: BuiltInCall): Effects => ({ ...NO_EFFECTS, ...METHODS[name]!(call) });
+
+export const effectsOfFunction = (name: string, call: BuiltInCall): Effects => ({ ...NO_EFFECTS, ...FUNCTIONS[name]!(call) });
+
+/** The `resolve` of `new Promise((resolve) => ...)`. */
+export const resolverOf = (executor: Node | undefined): Node | undefined =>
+  isInlineFunction(executor) ? parametersOf(executor)[0] : undefined;

@@ -1,0 +1,58 @@
+import type { TypedProgram } from "../compiler/program.js";
+import { addTo, memoized } from "../syntax/memo.js";
+import type { Node } from "../syntax/nodes.js";
+import { resultsOf, thisNodesOf } from "../syntax/routines.js";
+import { isAssigned, partsOf } from "../syntax/targets.js";
+import type { Access } from "../syntax/expressions.js";
+import { valuesAssignedTo } from "./assignments.js";
+import type { Invocation } from "./effects.js";
+import { Calls } from "./calls.js";
+import { Hierarchy } from "./hierarchy.js";
+import { operandsOf } from "./operands.js";
+import { into, type Transfer } from "./paths.js";
+import { type IndexCache, Symbols } from "./symbols.js";
+import { Types } from "./types.js";
+
+/** The facts about one program. Each is worked out once, and none depends on a budget or on what was asked before. */
+export class Model {
+  readonly types: Types;
+  readonly symbols: Symbols;
+  readonly hierarchy: Hierarchy;
+  readonly calls: Calls;
+
+  constructor(
+    readonly program: TypedProgram,
+    indexes: IndexCache,
+  ) {
+    this.types = new Types(program);
+    this.symbols = new Symbols(program, indexes);
+    this.hierarchy = new Hierarchy(this.types, this.symbols);
+    this.calls = new Calls(this.types, this.symbols);
+  }
+
+  readonly operandsOf = memoized((node: Node) => operandsOf(node, this.types));
+  readonly resultsOf = memoized(resultsOf);
+  readonly thisNodesOf = memoized(thisNodesOf);
+  readonly partsOf = memoized(partsOf);
+
+  /** An object that stands for a node, for use as a second key. */
+  readonly identityOf = memoized((node: Node) => ({ node }));
+
+  /** The call of the getter or the setter that an access runs. */
+  readonly accessorCallAt = memoized((access: Access): Invocation => {
+    const values = isAssigned(access) ? (valuesAssignedTo(access, this) ?? []) : [];
+    return { site: access, callee: access, receiver: access.expression, given: into(values, ".0"), resultAt: [] };
+  });
+
+  private readonly byNode = memoized((transfers: Transfer[]) => {
+    const found = new Map<Node, Transfer[]>();
+    for (const transfer of transfers) addTo(found, transfer.node, transfer);
+    return found;
+  });
+
+  /** Those of the transfers that read `node`. A literal may have thousands. */
+  reading(transfers: Transfer[], node: Node): Transfer[] {
+    if (transfers.length < 16) return transfers.filter((transfer) => transfer.node === node);
+    return this.byNode(transfers).get(node) ?? [];
+  }
+}

@@ -1,0 +1,141 @@
+import type ts from "typescript";
+import type { Declarations, TypedProgram } from "../compiler/program.js";
+import { type Access, accessedKey, isAccess, unwrapped } from "../syntax/expressions.js";
+import { type FileIndex, indexFile } from "../syntax/file-index.js";
+import { addTo, distinct, memoized } from "../syntax/memo.js";
+import { ancestorOf, contains, is, keyOf, nameNodeOf, nameOf, type Node } from "../syntax/nodes.js";
+import { type Versions, versionsOf } from "../syntax/reaching-definitions.js";
+import { bodyAround } from "../syntax/routines.js";
+import { isAssigned, isVariable } from "../syntax/targets.js";
+
+/** The indexes of files, which an editor keeps from one program to the next. */
+export type IndexCache = WeakMap<ts.SourceFile, FileIndex>;
+
+type Table = "references" | "accesses" | "bindings" | "members";
+type Entry<Name extends Table> = FileIndex[Name] extends Map<string, (infer Item)[]> ? Item : never;
+
+/** What each name refers to, and who refers to each declaration. Spelling finds candidates; symbols decide. */
+export class Symbols {
+  constructor(
+    private readonly program: TypedProgram,
+    private readonly indexes: IndexCache,
+  ) {}
+
+  private readonly resolved = new Map<Node, Declarations>();
+
+  indexOf(file: ts.SourceFile): FileIndex {
+    if (!this.indexes.has(file)) this.indexes.set(file, indexFile(file));
+    return this.indexes.get(file)!;
+  }
+
+  private readonly tables = memoized((table: Table) => {
+    const merged = new Map<string, unknown[][]>();
+    for (const file of this.program.files)
+      for (const [name, items] of this.indexOf(file)[table]) addTo(merged, name, items);
+    return memoized((name: string) => merged.get(name)?.flat() ?? []);
+  });
+
+  /** From every file, in order. */
+  named<Name extends Table>(table: Name, name: string): Entry<Name>[] {
+    return this.tables(table)(name) as Entry<Name>[];
+  }
+
+  /** Of an identifier, or of the property in an access. */
+  declarationsOf(node: Node): Declarations {
+    if (!this.resolved.has(node)) this.prepare([node]);
+    return this.resolved.get(node)!;
+  }
+
+  prepare(nodes: Node[]): void {
+    const isShorthand = (node: Node): boolean =>
+      is(node.parent, "ShorthandPropertyAssignment") && node.parent.name === node;
+    const wanted = nodes.filter((node) => !this.resolved.has(node));
+    for (const node of wanted.filter(isShorthand))
+      this.resolved.set(node, this.program.declarationsOfShorthand(node.parent));
+    const rest = wanted.filter((node) => !isShorthand(node));
+    const names = rest.map((node) => (isAccess(node) ? accessedKey(node) : node));
+    for (const [at, found] of (names.length > 0 ? this.program.declarationsOf(names) : []).entries())
+      this.resolved.set(rest[at]!, found);
+  }
+
+  /** The variable or parameter that an expression names. */
+  variableOf(expression: Node): ts.VariableDeclaration | ts.ParameterDeclaration | undefined {
+    const node = unwrapped(expression);
+    return is(node, "Identifier") ? this.declarationsOf(node).inSource.find(isVariable) : undefined;
+  }
+
+  /** The other names under which each declaration is imported or exported. */
+  private readonly renamings = memoized((): Map<Node, string[]> => {
+    const names = this.program.files.flatMap((file) => {
+      const { renamings, bindings } = this.indexOf(file);
+      // In JavaScript, `const name = require(...)` is an import too.
+      const required = /\.[cm]?jsx?$/.test(file.fileName) ? requiredNames(file, bindings) : [];
+      return [...renamings, ...required];
+    });
+    this.prepare(names);
+    const byDeclaration = new Map<Node, string[]>();
+    for (const name of names)
+      for (const declaration of this.declarationsOf(name).inSource) addTo(byDeclaration, declaration, keyOf(name)!);
+    return byDeclaration;
+  });
+
+  /** The identifiers, and the accesses through a namespace, that refer to a variable, function or class. */
+  readonly referencesOf = memoized((declaration: Node): Node[] => {
+    const [body, name] = [bodyAround(declaration), nameOf(declaration)];
+    const isLocal = !is(body, "SourceFile") || ancestorOf(declaration, (each) => is(each, "Block")) !== undefined;
+    const candidates = isLocal
+      ? within(this.indexOf(declaration.getSourceFile()).references.get(name ?? "") ?? [], body)
+      : this.namesOf(declaration).flatMap((each) => [
+          ...this.named("references", each),
+          ...this.named("accesses", each).filter(mayBeQualifiedName),
+        ]);
+    this.prepare(candidates);
+    const found = candidates.filter((each) => this.declarationsOf(each).inSource.includes(declaration));
+    // `var` may declare it again.
+    const again = isVariable(declaration) && name ? this.declarationsOf(declaration.name).inSource : [];
+    return [...found, ...again.filter((each) => each !== declaration && isVariable(each)).map((each) => nameNodeOf(each)!)];
+  });
+
+  namesOf(declaration: Node): string[] {
+    return distinct([nameOf(declaration) ?? "default", "default", ...(this.renamings(undefined).get(declaration) ?? [])]);
+  }
+
+  readonly isReassigned = memoized((variable: Node): boolean => this.versionsOf(variable).defined.size > 1);
+
+  readonly versionsOf = memoized(
+    (variable: Node): Versions => versionsOf(nameNodeOf(variable)!, this.referencesOf(variable)),
+  );
+
+  private accessors: Set<string> | undefined;
+
+  accessorNames(): Set<string> {
+    return (this.accessors ??= new Set(this.program.files.flatMap((file) => this.indexOf(file).accessorNames)));
+  }
+
+  /** The accesses that give a property a value. */
+  readonly assignmentsTo = memoized((name: string): Access[] => this.named("accesses", name).filter(isAssigned));
+}
+
+/** Those of the nodes, which are in order, that stand inside `body`. */
+function within(nodes: Node[], body: Node): Node[] {
+  let [low, high] = [0, nodes.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (nodes[middle]!.pos < body.pos) low = middle + 1;
+    else high = middle;
+  }
+  for (high = low; high < nodes.length && contains(body, nodes[high]!); ) high++;
+  return nodes.slice(low, high);
+}
+
+const mayBeQualifiedName = (access: Access): boolean => !is(access.expression, "ThisKeyword");
+
+function requiredNames(file: ts.SourceFile, bindings: FileIndex["bindings"]): Node[] {
+  const variables = [...file.statements].flatMap((statement) =>
+    is(statement, "VariableStatement") ? [...(statement as Node as ts.VariableStatement).declarationList.declarations] : [],
+  );
+  const renamed = [...bindings.values()].flat().filter(({ propertyName }) => propertyName);
+  return [...variables.filter((each) => each.initializer?.getText().startsWith("require(")), ...renamed]
+    .map((each) => each.name)
+    .filter((name) => is(name, "Identifier"));
+}

@@ -1,0 +1,253 @@
+import type { Property, Signature, Type, TypedProgram } from "../compiler/program.js";
+import { distinct, memoized } from "../syntax/memo.js";
+import type { Node } from "../syntax/nodes.js";
+import { EVERY, HIDDEN, KEY, nameOfStep, type Path, RESULT, type Step } from "./paths.js";
+
+/** A mutable array, set or map type. */
+export interface Collection {
+  type: Type;
+  kind: "array" | "set" | "map";
+  /** The type of each slot of a tuple; otherwise the one type of the elements, or of a map's values. */
+  slots: readonly Type[];
+  isTuple: boolean;
+  key?: Type;
+}
+
+/** What a container of the standard lib holds, whether or not it is mutable. */
+interface Contents {
+  value: Type;
+  key?: Type;
+}
+
+type Flag = keyof TypedProgram["typeFlags"];
+
+/** Questions about types, each put to the checker once. */
+export class Types {
+  constructor(private readonly program: TypedProgram) {}
+
+  private readonly known = new Map<Node, Type>();
+  private readonly expected = new Map<Node, Type | undefined>();
+
+  of(node: Node): Type {
+    if (!this.known.has(node)) this.prepare([node]);
+    return this.known.get(node)!;
+  }
+
+  /** Asks for the types of many nodes in one go. */
+  prepare(nodes: Node[]): void {
+    fill(this.known, nodes, (wanted) => this.program.typesOf(wanted));
+  }
+
+  contextOf(node: Node): Type | undefined {
+    if (!this.expected.has(node)) this.prepareContexts([node]);
+    return this.expected.get(node);
+  }
+
+  prepareContexts(nodes: Node[]): void {
+    fill(this.expected, nodes, (wanted) => this.program.contextualTypesOf(wanted));
+  }
+
+  has(type: Type, ...flags: Flag[]): boolean {
+    return flags.some((flag) => type.flags & (this.program.typeFlags[flag] as number));
+  }
+
+  isObject = (type: Type): boolean => this.has(type, "Object", "Intersection");
+
+  isGeneric = (type: Type): boolean =>
+    this.has(type, "InstantiableNonPrimitive") ||
+    (this.has(type, "Intersection") && this.partsOf(type).some(this.isGeneric));
+
+  private readonly partsOf = memoized((type: Type) => this.program.partsOf(type));
+  readonly membersOf = (type: Type): readonly Type[] => (this.has(type, "Union") ? this.partsOf(type) : [type]);
+  readonly argumentsOf = memoized((type: Type) => this.program.typeArgumentsOf(type));
+  readonly symbolOf = memoized((type: Type) => (this.has(type, "Object") ? this.program.symbolOf(type) : undefined));
+  readonly indexedTypeOf = memoized((type: Type) => this.program.indexedTypeOf(type));
+  readonly isTuple = memoized((type: Type) => this.argumentsOf(type).length > 0 && !this.symbolOf(type) && this.program.isTuple(type));
+
+  readonly signaturesOf = memoized((type: Type): Signature[] =>
+    (this.isObject(type) ? this.program.signaturesOf(type) : []).map((signature) => ({
+      ...signature,
+      parameters: once(signature.parameters),
+      result: once(signature.result),
+    })),
+  );
+
+  readonly propertiesOf = memoized(
+    (type: Type): Map<string, Property> =>
+      new Map(this.program.propertiesOf(type).map((property) => [property.name, remembering(property)])),
+  );
+
+  private readonly namedIn = memoized((type: Type) =>
+    memoized((name: string) => {
+      const property = this.program.propertyOf(type, name);
+      return property && remembering(property);
+    }),
+  );
+
+  propertyOf = (type: Type, name: string): Property | undefined => this.namedIn(type)(name);
+
+  private readonly assignableTo = memoized((target: Type) =>
+    memoized((source: Type) => this.program.isAssignable(source, target)),
+  );
+
+  isAssignable = (source: Type, target: Type): boolean => source === target || this.assignableTo(target)(source);
+
+  overlaps = (one: Type, other: Type): boolean => this.isAssignable(one, other) || this.isAssignable(other, one);
+
+  /** The name of a type of the standard lib. */
+  readonly standardName = memoized((type: Type): string => {
+    const symbol = this.symbolOf(type);
+    return symbol && !symbol.name.startsWith("__") && symbol.declarations().isStandard ? symbol.name : "";
+  });
+
+  /** The members of a type, with a promise taken for its value. */
+  readonly settled = memoized((type: Type): readonly Type[] => {
+    const members = new Set(this.membersOf(type));
+    const isPromise = (member: Type): boolean =>
+      this.argumentsOf(member).length > 0 && /^Promise(Like)?$/.test(this.standardName(member));
+    for (const member of members)
+      if (members.size < 1000 && isPromise(member))
+        for (const inner of this.membersOf(this.argumentsOf(member)[0]!)) members.add(inner);
+    return [...members].filter((member) => !isPromise(member));
+  });
+
+  /** The members of the constraint of a type parameter, or the type itself. */
+  readonly constrained = memoized((type: Type): readonly Type[] => {
+    const constraint = this.isGeneric(type) ? this.program.constraintOf(type) : undefined;
+    return constraint ? this.settled(constraint) : [type];
+  });
+
+  /** The members of the declared type of a value inside another. Empty where the types do not say. */
+  along(type: Type, path: Path): readonly Type[] {
+    return path.reduce(
+      (types, step) => distinct(types.flatMap((each) => this.stepsFrom(each)(step))),
+      this.settled(type),
+    );
+  }
+
+  at = (node: Node, path: Path): readonly Type[] => this.along(this.of(node), path);
+
+  readonly stepsFrom = memoized((type: Type) =>
+    memoized((step: Step): Type[] =>
+      this.constrained(type)
+        .flatMap((each) => this.lookUp(each, step))
+        .flatMap((each) => this.settled(each)),
+    ),
+  );
+
+  private lookUp(type: Type, step: Step): readonly Type[] {
+    if (this.has(type, "Any")) return [type];
+    if (!this.isObject(type) || step === HIDDEN) return [];
+    if (step === RESULT) return this.signaturesOf(type).map((signature) => signature.result());
+    const [contents, name] = [this.contentsOf(type), nameOfStep(step)];
+    if (step === KEY) return contents?.key ? [contents.key] : [];
+    if (contents && this.standardName(type)) return [contents.value];
+    const property = name === undefined ? undefined : this.propertyOf(type, name);
+    if (property) return [property.type()];
+    const indexed = contents?.value ?? this.indexedTypeOf(type);
+    if (indexed || name !== undefined) return indexed ? [indexed] : [];
+    return [...this.propertiesOf(type).values()].map((each) => each.type());
+  }
+
+  /** By name, because under `noLib` no type counts as built in. */
+  readonly contentsOf = memoized((type: Type): Contents | undefined => {
+    const name = this.standardName(type);
+    if (!name) {
+      const collection = this.collectionOf(type);
+      const value = this.isTuple(type) ? this.indexedTypeOf(type) : collection?.slots[0];
+      return value && { value, key: collection?.key };
+    }
+    const [first, second] = this.argumentsOf(type);
+    if (/^(Readonly|Weak)?Map$/.test(name)) return second && { key: first, value: second };
+    return /^(Readonly|Concat)?Array$|^ArrayLike$|Set$|Iterator(Object)?$|Iterable$|Generator$/.test(name)
+      ? first && { value: first }
+      : undefined;
+  });
+
+  isMap = (node: Node): boolean =>
+    this.at(node, []).some((type) => this.constrained(type).some((each) => this.contentsOf(each)?.key));
+
+  collectionsAmong(types: readonly Type[]): Collection[] {
+    return types.flatMap((type) => this.constrained(type)).flatMap((type) => this.collectionOf(type) ?? []);
+  }
+
+  readonly collectionOf: (type: Type) => Collection | undefined = memoized((type: Type) => {
+    if (this.has(type, "Intersection")) {
+      const part = this.partsOf(type).flatMap((each) => this.collectionOf(each) ?? [])[0];
+      return part && { ...part, type };
+    }
+    if (!this.has(type, "Object")) return undefined;
+    if (this.isTuple(type))
+      return this.propertyOf(type, "push") && { type, kind: "array", slots: this.argumentsOf(type), isTuple: true };
+    const base = this.standardBaseOf(type);
+    const kind = base === "Array" ? "array" : base.endsWith("Set") ? "set" : "map";
+    if (!base) return undefined;
+    // A subclass shows its type arguments in the method that stores.
+    const stored = (method: string): readonly Type[] => {
+      const declared = this.propertyOf(type, method)?.type();
+      return (declared && this.signaturesOf(declared).at(-1)?.parameters()) ?? [];
+    };
+    const [first, second] = this.standardName(type) === base
+      ? this.argumentsOf(type)
+      : kind === "array" ? [this.indexedTypeOf(type)] : stored(kind === "set" ? "add" : "set");
+    if (kind === "map") return first && second && { type, kind, key: first, slots: [second], isTuple: false };
+    return first && { type, kind, slots: [first], isTuple: false };
+  });
+
+  /** The mutable collection of the standard lib that a type is, or extends. */
+  private readonly standardBaseOf: (type: Type) => string = memoized((type: Type) => {
+    const name = this.standardName(type);
+    if (name) return /^(Array|(Weak)?(Set|Map))$/.test(name) ? name : name.startsWith("RegExp") && name.endsWith("Array") ? "Array" : "";
+    if (this.symbolOf(type)?.name.startsWith("__") ?? true) return "";
+    return this.program.baseTypesOf(type).map(this.standardBaseOf).find(Boolean) ?? "";
+  });
+
+  /** Whether `wide` allows an element or key that `narrow` does not. */
+  isWider(narrow: Collection, wide: Collection): boolean {
+    if (narrow.type === wide.type || narrow.kind !== wide.kind) return false;
+    const exceeds = (allowed: Type | undefined, held: Type | undefined): boolean =>
+      allowed !== undefined &&
+      held !== undefined &&
+      !this.has(allowed, "Any") &&
+      !this.has(held, "Any") &&
+      !this.isAssignable(allowed, held);
+    return (
+      exceeds(wide.key, narrow.key) ||
+      narrow.slots.some((slot, at) => exceeds(wide.slots[Math.min(at, wide.slots.length - 1)], slot))
+    );
+  }
+
+  /** Whether a type parameter stands in a type, as far as its members, type arguments and properties show. */
+  mentionsGeneric(type: Type, depth = 3): boolean {
+    return this.membersOf(type).some((member) => {
+      if (this.isGeneric(member)) return true;
+      if (depth === 0 || !this.isObject(member)) return false;
+      if (this.has(member, "Intersection")) return this.partsOf(member).some((each) => this.mentionsGeneric(each, depth - 1));
+      const inner = this.symbolOf(member)?.name.startsWith("__")
+        ? [...this.along(member, [EVERY]), ...this.signaturesOf(member).flatMap((each) => [...each.parameters(), each.result()])]
+        : this.argumentsOf(member);
+      return inner.some((each) => this.mentionsGeneric(each, depth - 1));
+    });
+  }
+
+  /** The element type, or the whole type where that would not tell two of them apart. */
+  describe({ type, kind, slots, isTuple }: Collection): string {
+    return this.program.print(kind === "array" && !isTuple ? slots[0]! : type);
+  }
+}
+
+function fill<Value>(known: Map<Node, Value>, nodes: Node[], ask: (wanted: Node[]) => Value[]): void {
+  const wanted = nodes.filter((node) => !known.has(node));
+  for (const [at, value] of (wanted.length > 0 ? ask(wanted) : []).entries()) known.set(wanted[at]!, value);
+}
+
+function once<Value>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}
+
+const remembering = (property: Property): Property => ({
+  ...property,
+  type: once(property.type),
+  declarations: once(property.declarations),
+});

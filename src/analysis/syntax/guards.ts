@@ -1,0 +1,64 @@
+import type ts from "typescript";
+import { ancestorOf, is, type Node, operatorOf } from "./nodes.js";
+import { isFunction } from "./routines.js";
+
+/** A test that must come out a certain way for a node to run. */
+export interface Guard {
+  test: Node;
+  holds: boolean;
+  /** For a `switch`: the clause that must be picked. */
+  clause?: ts.CaseOrDefaultClause;
+  /** The syntax that the test rules. */
+  scope: Node;
+}
+
+/** Past this many statements back, no early exit is looked for. */
+const STATEMENTS_BACK = 200;
+
+function alwaysLeaves(statement: Node | undefined): boolean {
+  if (is(statement, "Block")) return alwaysLeaves(statement.statements.at(-1));
+  return is(statement, "ReturnStatement", "ThrowStatement", "ContinueStatement", "BreakStatement");
+}
+
+/** The guards of a node inside its function: the tests round it, and the early exits before it. */
+export function guardsOf(node: Node): Guard[] {
+  const guards: Guard[] = [];
+  for (let inner = node; inner.parent && !isFunction(inner.parent); inner = inner.parent) {
+    const { parent } = inner;
+    const operator = operatorOf(parent);
+    if (is(parent, "IfStatement") && inner !== parent.expression)
+      guards.push({ test: parent.expression, holds: inner === parent.thenStatement, scope: inner });
+    if (is(parent, "ConditionalExpression") && inner !== parent.condition)
+      guards.push({ test: parent.condition, holds: inner === parent.whenTrue, scope: inner });
+    if (is(parent, "BinaryExpression") && inner === parent.right && /^(AmpersandAmpersand|BarBar)Token/.test(operator))
+      guards.push({ test: parent.left, holds: operator !== "BarBarToken", scope: inner });
+    if (is(inner, "CaseClause", "DefaultClause")) {
+      const { expression } = parent.parent as ts.SwitchStatement;
+      guards.push({ test: expression, holds: true, clause: inner as ts.CaseOrDefaultClause, scope: inner });
+    }
+    for (const earlier of statementsBefore(inner)) {
+      if (!is(earlier, "IfStatement")) continue;
+      const leavesIfTrue = alwaysLeaves(earlier.thenStatement);
+      if (leavesIfTrue !== alwaysLeaves(earlier.elseStatement))
+        guards.push({ test: earlier.expression, holds: !leavesIfTrue, scope: parent });
+    }
+  }
+  return guards;
+}
+
+/** The statements before one in its block, nearest first. */
+export function statementsBefore(statement: Node): Node[] {
+  const { parent } = statement;
+  if (!is(parent, "Block", "CaseClause", "DefaultClause", "SourceFile")) return [];
+  const { statements } = parent as ts.Block;
+  let [low, high] = [0, statements.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (statements[middle]!.end <= statement.pos) low = middle + 1;
+    else high = middle;
+  }
+  return Array.from({ length: Math.min(low, STATEMENTS_BACK) }, (_, back) => statements[low - 1 - back]!);
+}
+
+export const statementAround = (node: Node): Node =>
+  ancestorOf(node, ({ parent }) => !parent || is(parent, "Block", "CaseClause", "DefaultClause", "SourceFile")) ?? node;

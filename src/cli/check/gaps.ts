@@ -1,0 +1,35 @@
+import path from "node:path";
+import type { Scope } from "../config/discovery.js";
+import { Failure } from "../io/failure.js";
+import { portable } from "../io/text-file.js";
+import { unreadComponents } from "../toolchain/unchecked.js";
+import type { Request, Results, Unchecked } from "./protocol.js";
+import { isInside, matcherOf, realPathOf, selectorOf } from "./selection.js";
+
+const isDeclarations = (file: string): boolean => /\.d\.[cm]?ts$/.test(file);
+
+/** All that the run was asked about and did not check. */
+export function gapsOf(scope: Scope, request: Request, results: Results): Unchecked[] {
+  const [isWanted, isIgnored] = [selectorOf(request), matcherOf(request.ignore)];
+  const directories = scope.configs.map((config) => path.dirname(config));
+  const components = unreadComponents(directories).map((file) => path.resolve(file)).filter(isWanted);
+  const sources = request.files.length > 0 ? results.sources.map(realPathOf) : [];
+  const named = request.files.filter((file) => !isIgnored(file));
+  const strays = named.filter((file) => !components.includes(file) && !sources.some((each) => isInside(file, each)));
+  const gaps = [
+    { reason: "the compiler cannot read them", names: components },
+    { reason: "they are in no project", names: strays.filter((file) => !isDeclarations(file)) },
+    { reason: "they hold only declarations", names: strays.filter(isDeclarations) },
+    { reason: "these packages have no tsconfig", names: request.files.length > 0 ? [] : scope.withoutConfig.filter(isWanted) },
+  ].map(({ reason, names }) => ({ reason, names: names.map((file) => portable(file)) }));
+  return [...gaps.filter(({ names }) => names.length > 0), ...results.unchecked];
+}
+
+/** A run that checks no file fails, unless it was given only files that have nothing to check, as a hook may be. */
+export function assertNothingDue({ files, ignore }: Request, { sources }: Results, gaps: Unchecked[]): void {
+  const isIgnored = matcherOf(ignore);
+  if (files.length > 0 && files.every((file) => isIgnored(file) || isDeclarations(file))) return;
+  const why = gaps.map(({ reason, names }) => `${names.join(", ")}: ${reason}`).join("; ");
+  const cause = sources.length > 0 ? "--ignore leaves none" : "no config selects a source file";
+  throw new Failure(`no file was checked: ${why || cause}`);
+}

@@ -1,0 +1,71 @@
+// What passes between `check` and the process that does its analysis. All paths are absolute.
+import type { Level, Verdict } from "../../analysis/analyse.js";
+
+export interface Request {
+  /** Each before those that it references. */
+  configs: string[];
+  /** Those that may select no file: solutions, and the packages of a workspace. */
+  mayBeEmpty: string[];
+  level: Level;
+  methods: boolean;
+  /** The files and directories in which reports are wanted. None stands for all. */
+  files: string[];
+  ignore: string[];
+  /** Whether to work out edits, in place of reports. */
+  fix: boolean;
+}
+
+/** Lines and columns count from 1. The end is just past the last character. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+export interface Entry extends Place {
+  kind: string;
+  verdict: Verdict;
+  message: string;
+  /** The message with long types cut short. */
+  brief?: string | undefined;
+  /** Why it is undecided. */
+  reason?: string | undefined;
+  /** Where the narrow type is declared. */
+  declared?: Place | undefined;
+  /** The write or the call that does the harm, or the point at which the analysis could go no further. */
+  written?: Place | undefined;
+  cure?: string | undefined;
+  /** What a baseline knows it by: the declarations round it, and its words. */
+  identity?: { in: string; code: string } | undefined;
+}
+
+export interface Unchecked {
+  reason: string;
+  names: string[];
+}
+
+export interface Results {
+  reports: Entry[];
+  undecided: Entry[];
+  safe: number;
+  unusedIgnores: Place[];
+  /** The files that were judged. */
+  files: string[];
+  /** All source files of the projects, judged or not. */
+  sources: string[];
+  compilers: string[];
+  unchecked: Unchecked[];
+}
+
+export interface Fixes {
+  /** The text of each file as the compiler read it, and as it is to be. */
+  files: { file: string; before: string; after: string }[];
+  annotations: number;
+  cured: number;
+  /** How many reports are left, for each reason. */
+  left: Record<string, number>;
+}
+
+export type Message = { progress: string } | { results: Results } | { fixes: Fixes } | { error: string };

@@ -1,0 +1,31 @@
+import fs from "node:fs";
+import path from "node:path";
+import picomatch from "picomatch";
+import { portable } from "../io/text-file.js";
+import type { Request } from "./protocol.js";
+
+export const isInside = (directory: string, file: string): boolean => {
+  const relative = path.relative(directory, file);
+  return relative !== ".." && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
+};
+
+export const realPathOf = (file: string): string => (fs.existsSync(file) ? fs.realpathSync(file) : path.resolve(file));
+
+/** As in `.gitignore`, a glob also matches what is inside a directory, and one without a slash matches at any depth. */
+export function matcherOf(globs: string[]): (file: string) => boolean {
+  const patterns = globs
+    .map((glob) => (path.isAbsolute(glob) ? portable(glob) : glob).replace(/\/$/, ""))
+    .map((glob) => (glob.includes("/") ? glob.replace(/^\.\//, "") : `{,../,../../,../../../}**/${glob}`))
+    .flatMap((glob) => [glob, `${glob}/**`]);
+  const matches = picomatch(patterns, { dot: true });
+  return (file) => patterns.length > 0 && matches(portable(file));
+}
+
+/** Whether reports are wanted in a file. */
+export function selectorOf({ files, ignore }: Pick<Request, "files" | "ignore">): (file: string) => boolean {
+  const isIgnored = matcherOf(ignore);
+  const named = new Set(files);
+  const directories = files.filter((each) => fs.statSync(each).isDirectory());
+  const isNamed = (real: string): boolean => named.has(real) || directories.some((each) => isInside(each, real));
+  return (file) => !isIgnored(file) && (files.length === 0 || isNamed(realPathOf(file)));
+}

@@ -1,0 +1,75 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import type ts from "typescript";
+import { classicProgram } from "../../analysis/analyse.js";
+import type { Installation } from "../toolchain/installation.js";
+import type { Fault, Loader, Overlay } from "./project.js";
+
+/** TypeScript 5 or 6. */
+export function classicLoader({ directory }: Installation): Loader {
+  const api = createRequire(path.join(directory, "package.json"))(directory) as typeof ts;
+  const parse = (config: string): ts.ParsedCommandLine | undefined =>
+    api.getParsedCommandLineOfConfigFile(config, {}, { ...api.sys, onUnRecoverableConfigFileDiagnostic: () => undefined });
+  const faultOf = ({ code, messageText, file }: ts.Diagnostic): Fault => ({
+    code,
+    message: api.flattenDiagnosticMessageText(messageText, " "),
+    file: file?.fileName,
+  });
+  const parsedFiles = new Map<string, { text: string | undefined; file: ts.SourceFile | undefined }>();
+  const registry = api.createDocumentRegistry();
+
+  /** Projects share the files that they parse alike. */
+  function hostFor(options: ts.CompilerOptions, overlay: Overlay | undefined): ts.CompilerHost {
+    const host = api.createCompilerHost(options);
+    const { getSourceFile, readFile } = host;
+    const settings = registry.getKeyForCompilationSettings({ ...options, pathsBasePath: undefined });
+    host.jsDocParsingMode = api.JSDocParsingMode.ParseForTypeErrors;
+    host.readFile = (name) => overlay?.get(name) ?? readFile(name);
+    host.getSourceFile = (name, how, ...rest) => {
+      const key = `${settings} ${typeof how === "object" ? how.impliedNodeFormat : ""} ${name}`;
+      const text = overlay?.get(name);
+      const known = parsedFiles.get(key);
+      if (!known || known.text !== text) parsedFiles.set(key, { text, file: getSourceFile(name, how, ...rest) });
+      return parsedFiles.get(key)!.file;
+    };
+    // As in an editor, referenced projects are read from source: they need no build, and calls are followed into them.
+    return Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
+  }
+
+  return {
+    parse(config) {
+      const parsed = parse(config);
+      return parsed && { rootFiles: parsed.fileNames, options: parsed.options };
+    },
+    open(config, overlay) {
+      const parsed = parse(config);
+      if (!parsed) return undefined;
+      const { fileNames: rootNames, options, projectReferences } = parsed;
+      const program = api.createProgram({ rootNames, options, projectReferences, host: hostFor(options, overlay) });
+      const errorsIn = (file?: ts.SourceFile): ts.Diagnostic[] => [
+        ...program.getSyntacticDiagnostics(file),
+        ...program.getSemanticDiagnostics(file),
+      ];
+      return {
+        faults: () =>
+          [
+            api.getConfigFileParsingDiagnostics(parsed),
+            program.getOptionsDiagnostics(),
+            program.getSyntacticDiagnostics(),
+            program.getGlobalDiagnostics(),
+          ]
+            .flat()
+            .map(faultOf),
+        fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
+        program: () => classicProgram(api, program),
+        typeErrors: (files) =>
+          (files?.flatMap((name) => program.getSourceFile(name) ?? []).flatMap(errorsIn) ?? errorsIn()).map((each) => ({
+            ...faultOf(each),
+            line: (each.file?.getLineAndCharacterOfPosition(each.start ?? 0).line ?? 0) + 1,
+          })),
+        close: () => undefined,
+      };
+    },
+    close: () => parsedFiles.clear(),
+  };
+}

@@ -1,0 +1,63 @@
+import fs from "node:fs";
+import { Failure } from "../io/failure.js";
+import { shown } from "../io/text-file.js";
+import { compilerOf, isAtLeast } from "../toolchain/installation.js";
+import { classicLoader } from "./classic-loader.js";
+import { nativeLoader } from "./native-loader.js";
+import type { Fault, Loader, OpenProject, Overlay, ParsedConfig } from "./project.js";
+
+/** A deprecated option still works, and so does a project whose content mappers are not run. */
+const HARMLESS_FAULTS = [5101, 5107, 18068];
+
+/** A config, with the compiler that its project builds with. */
+export interface Project extends ParsedConfig {
+  config: string;
+  compiler: string;
+  /** Fails on an error after which types would mean nothing. */
+  open(overlay?: Overlay): OpenProject;
+  /** Takes the project as it is. */
+  openAnyway(overlay?: Overlay): OpenProject;
+}
+
+function describe(config: string, { file, code, message }: Fault): string {
+  const isInConfig = !file || file.endsWith(".json");
+  if (isInConfig && file && code < 2000) return `${shown(file)} is malformed: TS${code}: ${message}`;
+  return `${shown(config)} cannot be checked: ${isInConfig ? "" : `${shown(file)}: `}TS${code}: ${message}`;
+}
+
+/** The compilers of all projects, each loaded once. */
+export class Compilers {
+  private readonly loaders = new Map<string, Loader>();
+
+  async projectAt(config: string): Promise<Project> {
+    const compiler = compilerOf(config);
+    if (!isAtLeast(compiler.version, "5.9"))
+      throw new Failure(`${compiler.title} is not supported: check needs 5.9 or later`);
+    const key = fs.realpathSync(compiler.directory);
+    if (!this.loaders.has(key))
+      this.loaders.set(key, isAtLeast(compiler.version, "7.0") ? await nativeLoader(compiler) : classicLoader(compiler));
+    const loader = this.loaders.get(key)!;
+    const unreadable = (): never => {
+      throw new Failure(`${shown(config)} cannot be read by the compiler`);
+    };
+    const openAnyway = (overlay?: Overlay): OpenProject => loader.open(config, overlay) ?? unreadable();
+    return {
+      ...(loader.parse(config) ?? unreadable()),
+      config,
+      compiler: compiler.title,
+      openAnyway,
+      open(overlay) {
+        const opened = openAnyway(overlay);
+        const fault = opened.faults().find(({ code }) => !HARMLESS_FAULTS.includes(code));
+        if (!fault) return opened;
+        opened.close();
+        throw new Failure(describe(config, fault));
+      },
+    };
+  }
+
+  close(): void {
+    for (const loader of this.loaders.values()) loader.close();
+    this.loaders.clear();
+  }
+}

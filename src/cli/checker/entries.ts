@@ -1,0 +1,36 @@
+// Turns reports, which hold nodes, into plain data.
+import path from "node:path";
+import type ts from "typescript";
+import { type Analysis, messageOf, type Node, positionAt, type Report } from "../../analysis/analyse.js";
+import type { Entry, Place } from "../check/protocol.js";
+
+const LONGEST_TYPE = 48;
+
+export function placeAt(file: ts.SourceFile, start: number, end: number): Place {
+  const { line: endLine, column: endColumn } = positionAt(file, end);
+  return { file: path.resolve(file.fileName), ...positionAt(file, start), endLine, endColumn };
+}
+
+const placeOf = (node: Node): Place => placeAt(node.getSourceFile(), node.getStart(), node.end);
+
+const shortened = (type = ""): string =>
+  type.length > LONGEST_TYPE ? `${type.slice(0, LONGEST_TYPE - 15)} … ${type.slice(-12)}` : type;
+
+/** `withStory` adds what only a report needs. */
+export function entryOf({ finding, messageId, data }: Report, analysis: Analysis, withStory: boolean): Entry {
+  const { judgement, kind, node } = finding;
+  const cause = judgement.verdict === "safe" ? undefined : judgement.cause;
+  const story = withStory ? analysis.storyOf(finding, process.cwd()) : undefined;
+  return {
+    ...placeOf(node),
+    kind,
+    verdict: judgement.verdict,
+    message: messageOf(messageId, data),
+    brief: messageOf(messageId, { ...data, from: shortened(data.from), to: shortened(data.to) }),
+    reason: judgement.verdict === "undecided" ? judgement.reason : undefined,
+    declared: story?.declared && placeOf(story.declared),
+    written: cause && placeOf(cause),
+    cure: story?.cure,
+    identity: story?.identity,
+  };
+}

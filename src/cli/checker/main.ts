@@ -1,0 +1,34 @@
+// The process in which `check` analyses. It answers one request.
+import type { Message, Request } from "../check/protocol.js";
+import { fixesFor } from "../fix/rounds.js";
+import { Compilers, type Project } from "./compilers.js";
+import { survey } from "./survey.js";
+import { Tally } from "./tally.js";
+
+const PROGRESS_EVERY_MS = 50;
+
+async function answer(request: Request, progress: (text: string) => void): Promise<Message> {
+  const compilers = new Compilers();
+  try {
+    const projects: Project[] = [];
+    for (const config of request.configs) projects.push(await compilers.projectAt(config));
+    if (request.fix) return { fixes: await fixesFor(projects, request, compilers, progress) };
+    const tally = new Tally();
+    survey(projects, request, tally, { progress });
+    return { results: tally.results() };
+  } catch (error) {
+    return { error: error instanceof Error ? error.message : String(error) };
+  } finally {
+    compilers.close();
+  }
+}
+
+process.once("message", async (request: Request) => {
+  let shownAt = -Infinity;
+  const progress = (text: string): void => {
+    if (performance.now() - shownAt < PROGRESS_EVERY_MS) return;
+    if (!text.endsWith("loading")) shownAt = performance.now();
+    process.send!({ progress: text });
+  };
+  process.send!(await answer(request, progress), () => process.exit(0));
+});

@@ -1,0 +1,39 @@
+import type { TypedProgram } from "../../analysis/analyse.js";
+
+export interface Fault {
+  code: number;
+  message: string;
+  file: string | undefined;
+}
+
+/** A type error. Its line counts from 1. */
+export interface TypeFault extends Fault {
+  line: number;
+}
+
+/** A config as the compiler reads it. */
+export interface ParsedConfig {
+  rootFiles: string[];
+  options: Record<string, unknown>;
+}
+
+/** Texts that the compiler reads in place of those on disk, by path. */
+export type Overlay = ReadonlyMap<string, string>;
+
+export interface OpenProject {
+  /** The errors of syntax and of configuration, after which types may mean nothing. */
+  faults(): Fault[];
+  /** Every file that was read, declaration files too. */
+  fileNames(): string[];
+  program(): TypedProgram;
+  /** In these files, or else in all. */
+  typeErrors(files?: string[]): TypeFault[];
+  close(): void;
+}
+
+/** One installed compiler, loaded once for all its projects. */
+export interface Loader {
+  parse(config: string): ParsedConfig | undefined;
+  open(config: string, overlay?: Overlay): OpenProject | undefined;
+  close(): void;
+}

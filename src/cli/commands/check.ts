@@ -1,0 +1,86 @@
+import fs from "node:fs";
+import { Baselines } from "../check/baselines.js";
+import { assertNothingDue, gapsOf } from "../check/gaps.js";
+import type { Entry, Fixes, Place, Request, Results } from "../check/protocol.js";
+import { watch } from "../check/watch.js";
+import { inWorker } from "../check/worker.js";
+import { discover } from "../config/discovery.js";
+import { applyFixes } from "../fix/apply.js";
+import { Failure, printFailure } from "../io/failure.js";
+import { type Format, isForPrograms, print } from "../reporters/print.js";
+import { counted } from "../reporters/text.js";
+
+export interface CheckOptions {
+  project?: string[];
+  ignore?: string[];
+  all?: boolean;
+  undecided?: boolean;
+  methods?: boolean;
+  json?: boolean;
+  format?: Format;
+  baseline?: string;
+  updateBaseline?: boolean;
+  fix?: boolean;
+  dryRun?: boolean;
+  reportUnusedIgnores?: boolean;
+  watch?: boolean;
+}
+
+const unusedIgnoreAt = (place: Place): Entry => ({
+  ...place,
+  kind: "unused-ignore",
+  verdict: "safe",
+  message: "This ignore comment suppresses nothing.",
+  cure: "Remove the comment.",
+});
+
+async function checkOnce(files: string[], options: CheckOptions): Promise<{ hasReports: boolean; sources: string[] }> {
+  const scope = discover(options.project ?? [], files);
+  const format = options.format ?? (options.json ? "json" : process.stdout.isTTY ? "pretty" : "line");
+  const say = isForPrograms(format) ? console.error : console.log;
+  const baselines = new Baselines(scope, options.baseline, options.updateBaseline ?? false);
+  const request: Request = {
+    configs: scope.configs,
+    mayBeEmpty: scope.mayBeEmpty,
+    level: options.all ? "all" : options.undecided ? "undecided" : "written",
+    methods: options.methods ?? false,
+    files,
+    ignore: options.ignore ?? [],
+    fix: false,
+  };
+  if (options.fix) {
+    const { fixes } = await inWorker<{ fixes: Fixes }>({ ...request, fix: true });
+    applyFixes(fixes, options.dryRun ?? false, say);
+  }
+  const { results } = await inWorker<{ results: Results }>(request);
+  const unchecked = gapsOf(scope, request, results);
+  if (results.files.length === 0) {
+    if (files.length > 0 && isForPrograms(format)) print({ ...results, unchecked, inBaseline: 0 }, format);
+    assertNothingDue(request, results, unchecked);
+    say("Nothing to check: each file is ignored, or holds only declarations.");
+    return { hasReports: false, sources: results.sources };
+  }
+  if (options.updateBaseline) {
+    const written = baselines.update(request, results);
+    say(`Recorded ${counted(results.reports.length, "report")} in ${written.join(", ")}.`);
+  }
+  const { fresh, unused } = options.updateBaseline ? { fresh: [], unused: [] } : baselines.sift(request, results);
+  const reports = [...fresh, ...(options.reportUnusedIgnores ? [...results.unusedIgnores.map(unusedIgnoreAt), ...unused] : [])];
+  print({ ...results, reports, unchecked, inBaseline: results.reports.length - fresh.length }, format);
+  return { hasReports: reports.length > 0, sources: results.sources };
+}
+
+/** Returns whether there is anything to report. */
+export async function check(names: string[], options: CheckOptions): Promise<boolean> {
+  if (options.dryRun && !options.fix) throw new Failure("--dry-run needs --fix");
+  const files = names.map((name) => {
+    if (!fs.existsSync(name)) throw new Failure(`${name} does not exist`);
+    return fs.realpathSync(name);
+  });
+  if (!options.watch) return (await checkOnce(files, options)).hasReports;
+  let sources: string[] = [];
+  return watch(discover(options.project ?? [], files).homes, async () => {
+    await checkOnce(files, options).then((result) => (sources = result.sources), printFailure);
+    return sources;
+  });
+}

@@ -1,0 +1,69 @@
+// Which configs `check` opens. Only their `references` are read here: the user's compiler reads the rest.
+import fs from "node:fs";
+import path from "node:path";
+import { parse } from "jsonc-parser";
+import { Failure } from "../io/failure.js";
+import { directoriesInRepository, filesBelow } from "../io/packages.js";
+import { isFile, readTextFile, shown } from "../io/text-file.js";
+import { adviceFor, configFileAt } from "./tsconfig.js";
+import { workspacePackagesIn } from "./workspaces.js";
+
+export interface Scope {
+  /** Each before those that it references. */
+  configs: string[];
+  mayBeEmpty: string[];
+  /** The directory of each config, or the root of each workspace, that the run started from. */
+  homes: string[];
+  /** Packages that have TypeScript, and no config. */
+  withoutConfig: string[];
+}
+
+/** Whitespace to the compiler, and not to JSON. */
+const OTHER_SPACES = /[^\S\n\r]|[\u0085\u200b]/g;
+
+export function referencesOf(config: string): string[] {
+  const { text } = readTextFile(config, Infinity);
+  const outsideStrings = text.replace(/"(?:[^"\\\n]|\\.)*"|[^"]+/g, (part) => (part.startsWith('"') ? part : part.replace(OTHER_SPACES, " ")));
+  const { references } = (parse(outsideStrings) ?? {}) as { references?: unknown };
+  return (Array.isArray(references) ? (references as ({ path?: unknown } | null)[]) : []).flatMap((each) =>
+    typeof each?.path === "string" ? configFileAt(path.resolve(path.dirname(config), each.path.replaceAll("\\", "/"))) : [],
+  );
+}
+
+const hasConfig = (directory: string): boolean => isFile(configFileAt(directory));
+
+/** `projects` are what `-p` named, and `files` the real paths of the file arguments. */
+export function discover(projects: string[], files: string[]): Scope {
+  const scope: Scope = { configs: [], mayBeEmpty: [], homes: [], withoutConfig: [] };
+  const seen = new Set<string>();
+  const add = (config: string): void => {
+    if (!isFile(config)) throw new Failure(`${shown(config)} does not exist${adviceFor(config) || " or is not a file"}`);
+    if (seen.has(fs.realpathSync(config))) return;
+    seen.add(fs.realpathSync(config));
+    const references = referencesOf(config);
+    references.forEach(add);
+    if (references.length > 0) scope.mayBeEmpty.push(config);
+    scope.configs.unshift(config);
+  };
+  const start = (given: string): void => {
+    const config = configFileAt(given);
+    const packages = isFile(config) || config === given ? undefined : workspacePackagesIn(given);
+    scope.homes.push(packages ? given : path.dirname(config));
+    if (!packages) return add(config);
+    for (const directory of packages) {
+      if (hasConfig(directory)) scope.mayBeEmpty.push(configFileAt(directory));
+      if (hasConfig(directory)) add(configFileAt(directory));
+      else if (filesBelow(directory, /(?<!\.d)\.[cm]?tsx?$/).length > 0) scope.withoutConfig.push(directory);
+    }
+  };
+
+  for (const project of projects) start(path.resolve(project));
+  if (projects.length > 0) return scope;
+  const above = directoriesInRepository(process.cwd()).find((each) => hasConfig(each) || workspacePackagesIn(each));
+  if (above) start(above);
+  const nearest = files.flatMap((file) => directoriesInRepository(isFile(file) ? path.dirname(file) : file).find(hasConfig) ?? []);
+  for (const directory of new Set(nearest)) (above ? add : start)(configFileAt(directory));
+  if (scope.homes.length === 0)
+    throw new Failure("tsconfig.json does not exist here or in a directory above: name a config with -p");
+  return scope;
+}

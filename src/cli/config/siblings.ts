@@ -1,0 +1,34 @@
+import fs from "node:fs";
+import { Failure } from "../io/failure.js";
+import { isGenerated } from "./generated.js";
+import { directoriesInRepository, filesBelow, packageRootsOf } from "../io/packages.js";
+import { isSolution, loadTsconfig, type Tsconfig } from "./tsconfig.js";
+
+export const identityOf = (config: Tsconfig): string => fs.realpathSync(config.file.path);
+
+/** The other configs of the repository that extend one of `configs`, and so would inherit an edit. */
+export function extendersOf(configs: Tsconfig[]): Tsconfig[] {
+  const known = new Set(configs.map(identityOf));
+  const roots = new Set(configs.map(({ directory }) => searchRootOf(directory)));
+  return [...roots]
+    .flatMap((root) => filesBelow(root, /(^|\.)[tj]sconfig.*\.json$/))
+    .flatMap((file) => loadIfValid(file) ?? [])
+    .filter((config) => config.bases.some((base) => configs.some((each) => identityOf(each) === base)))
+    .filter((config) => !isSolution(config) && !isGenerated(config))
+    .filter((config) => !known.has(identityOf(config)) && known.add(identityOf(config)));
+}
+
+export function searchRootOf(directory: string): string {
+  const top = directoriesInRepository(directory).at(-1)!;
+  return fs.existsSync(`${top}/.git`) ? top : (packageRootsOf(directory).at(-1) ?? directory);
+}
+
+/** A config that does not load, such as a template, builds nothing that an edit could break. */
+function loadIfValid(file: string): Tsconfig | undefined {
+  try {
+    return loadTsconfig(file);
+  } catch (error) {
+    if (error instanceof Failure) return undefined;
+    throw error;
+  }
+}

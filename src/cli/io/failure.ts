@@ -1,0 +1,6 @@
+/** A fault in what the user gave us. Its message is the whole report. */
+export class Failure extends Error {}
+
+export function printFailure(error: unknown): void {
+  console.error(`error: ${(error instanceof Error ? error.message : String(error)).split("\n")[0]}`);
+}

@@ -1,0 +1,77 @@
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { isFile } from "./text-file.js";
+
+export interface Manifest {
+  name?: string;
+  version?: string;
+  bin?: Record<string, string>;
+  exports?: Record<string, unknown>;
+  scripts?: Record<string, string>;
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+  workspaces?: string[] | { packages?: string[] };
+}
+
+export function ancestorsOf(directory: string): string[] {
+  const parent = path.dirname(directory);
+  return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
+}
+
+/** A directory and those above it, as far as the root of its repository. */
+export function directoriesInRepository(directory: string): string[] {
+  const ancestors = ancestorsOf(directory);
+  const root = ancestors.findIndex((each) => fs.existsSync(path.join(each, ".git")));
+  return root < 0 ? ancestors : ancestors.slice(0, root + 1);
+}
+
+/** The directories at and above one that have a package.json, nearest first. */
+export const packageRootsOf = (directory: string): string[] =>
+  directoriesInRepository(directory).filter((each) => isFile(path.join(each, "package.json")));
+
+export function packageDirectory(name: string, from: string): string | undefined {
+  try {
+    return path.dirname(createRequire(from).resolve(`${name}/package.json`));
+  } catch {
+    // Its `exports` may hide the manifest.
+    const found = ancestorsOf(path.dirname(from)).map((each) => path.join(each, "node_modules", name));
+    return found.find((each) => isFile(path.join(each, "package.json")));
+  }
+}
+
+/** Empty if it cannot be read: the package manager reports that. */
+export function manifestIn(directory: string | undefined): Manifest {
+  try {
+    return (JSON.parse(fs.readFileSync(path.join(directory!, "package.json"), "utf8").replace(/^\uFEFF/, "")) ??
+      {}) as Manifest;
+  } catch {
+    return {};
+  }
+}
+
+export function dependenciesIn(directory: string | undefined): string[] {
+  const { dependencies, devDependencies } = manifestIn(directory);
+  return Object.keys({ ...dependencies, ...devDependencies });
+}
+
+/** Listed by the project or a workspace above it, or else installed with something that is. */
+export const usesPackage = (directory: string, name: string): boolean =>
+  directoriesInRepository(directory).some(
+    (each) => dependenciesIn(each).includes(name) || fs.existsSync(path.join(each, "node_modules", name)),
+  );
+
+/** The files below a directory, short of dependencies and of hidden directories, which tools generate. */
+export function filesBelow(directory: string, pattern: RegExp): string[] {
+  let entries: fs.Dirent[];
+  try {
+    entries = fs.readdirSync(directory, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+  return entries.flatMap((entry) => {
+    if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
+    const file = path.join(directory, entry.name);
+    return entry.isDirectory() ? filesBelow(file, pattern) : pattern.test(entry.name) ? [file] : [];
+  });
+}

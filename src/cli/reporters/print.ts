@@ -1,0 +1,44 @@
+import type { Entry, Place, Results } from "../check/protocol.js";
+import { portable } from "../io/text-file.js";
+import { notChecked } from "../toolchain/unchecked.js";
+import { annotationsOf } from "./github.js";
+import { prettyReports } from "./pretty.js";
+import { sarifOf } from "./sarif.js";
+import { asJson, counted, escaped } from "./text.js";
+
+export const FORMATS = ["line", "pretty", "json", "github", "sarif"] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+/** Whether standard output holds one document, and nothing else. */
+export const isForPrograms = (format: Format): boolean => format === "json" || format === "sarif";
+
+type Printed = Results & { inBaseline: number };
+
+const placeOf = ({ file, line, column, endLine, endColumn }: Place): Place => ({ file: portable(file), line, column, endLine, endColumn });
+
+function dataOf(entry: Entry): object {
+  const { file, line, column } = placeOf(entry);
+  const { message, kind, verdict, reason, cure, declared, written } = entry;
+  const places = { declared: declared && placeOf(declared), widened: placeOf(entry), written: written && placeOf(written) };
+  return { file, line, column, message, ...(kind === "unused-ignore" ? { kind } : { kind, verdict, reason, places }), cure };
+}
+
+function summaryOf({ reports, files, compilers, undecided, safe, inBaseline }: Printed): string[] {
+  const verdicts = `${undecided.length} undecided, ${safe} safe${inBaseline > 0 ? `; ${inBaseline} in the baseline` : ""}.`;
+  return [`${counted(reports.length, "report")} in ${counted(files.length, "file")}, on ${compilers.join(" and ")}.`, verdicts];
+}
+
+const LINES: Record<Format, (printed: Printed) => string[]> = {
+  line: ({ reports }) => reports.map(({ file, line, column, message }) => escaped(`${portable(file)}:${line}:${column} ${message}`)),
+  pretty: ({ reports }) => prettyReports(reports),
+  json: ({ reports, undecided, unchecked }) => [asJson({ reports: reports.map(dataOf), undecided: undecided.map(dataOf), unchecked })],
+  github: ({ reports, unchecked }) => annotationsOf(reports, unchecked),
+  sarif: ({ reports, unchecked }) => [asJson(sarifOf(reports, unchecked))],
+};
+
+export function print(printed: Printed, format: Format): void {
+  for (const line of LINES[format](printed)) console.log(line);
+  for (const { reason, names } of printed.unchecked) console.error(escaped(notChecked(`since ${reason}`, names)));
+  if (!isForPrograms(format)) console.log(summaryOf(printed).join("\n"));
+}

@@ -1,0 +1,60 @@
+import manifest from "../../../package.json" with { type: "json" };
+import type { Entry, Place, Unchecked } from "../check/protocol.js";
+import { portable } from "../io/text-file.js";
+import { rootForCi } from "./github.js";
+import { labelsOf } from "./text.js";
+
+const RULES: Record<string, string> = {
+  array: "A mutable array is used as a wider mutable array.",
+  collection: "A mutable map or set is used as a wider one.",
+  parameter: "A method takes a narrower collection than its callers see.",
+  method: "A method takes less than its callers see.",
+  accumulator: "A reducer relies on an accumulator type that is false.",
+  "unused-ignore": "An ignore comment or a baseline entry suppresses nothing.",
+};
+
+/** In SARIF, brackets make a link and braces a placeholder. */
+const messageOf = (text: string): object => ({ text: text.replace(/\](?=\()/g, "\\]").replace(/\{(\d+)\}/g, "{{$1}}") });
+
+const locationOf = ({ file, line, column, endLine, endColumn }: Place): object => ({
+  physicalLocation: {
+    artifactLocation: { uri: portable(file, rootForCi()).split("/").map(encodeURIComponent).join("/") },
+    region: { startLine: line, startColumn: column, endLine, endColumn },
+  },
+});
+
+function resultOf(report: Entry): object {
+  const { kind, verdict, message, cure } = report;
+  const related = (["declared", "written"] as const).flatMap((role, id) => {
+    const place = report[role];
+    return place ? { id, ...locationOf(place), message: { text: labelsOf(report)[role] } } : [];
+  });
+  return {
+    ruleId: kind,
+    level: verdict === "corrupts" ? "error" : "warning",
+    message: messageOf(cure ? `${message} ${cure}` : message),
+    locations: [locationOf(report)],
+    relatedLocations: related,
+    properties: { verdict },
+  };
+}
+
+export function sarifOf(reports: Entry[], unchecked: Unchecked[]): object {
+  const rules = Object.entries(RULES).map(([id, text]) => ({ id, shortDescription: { text } }));
+  const toolExecutionNotifications = unchecked.map(({ reason, names }) => ({
+    level: "warning",
+    message: messageOf(`Not checked, since ${reason}: ${names.join(", ")}`),
+  }));
+  return {
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [
+      {
+        tool: { driver: { name: manifest.name, version: manifest.version, rules } },
+        invocations: [{ executionSuccessful: true, toolExecutionNotifications }],
+        columnKind: "utf16CodeUnits",
+        results: reports.map(resultOf),
+      },
+    ],
+  };
+}

@@ -1,0 +1,77 @@
+import fs from "node:fs";
+import path from "node:path";
+import { type Extra, EXTRAS } from "../../extras.js";
+import { isAtLeast } from "../toolchain/installation.js";
+
+export const PACKAGE = "strict-array-lib";
+
+export type Mode = "default" | "strict" | "overlay";
+
+const PREFIXES: Record<Mode, string> = { default: "", strict: "strict/", overlay: "overlay/" };
+
+export const entryName = (mode: Mode, lib: string): string => `${PACKAGE}/${PREFIXES[mode]}${lib}`;
+
+export function parseEntry(name: string): { mode: Mode; lib: string } | undefined {
+  const match = /^strict-array-lib\/(?:(strict|overlay)\/)?([^/]+)$/.exec(name);
+  return match ? { mode: (match[1] ?? "default") as Mode, lib: match[2]!.toLowerCase() } : undefined;
+}
+
+export const extraName = (extra: Extra, level: string): string => `${PACKAGE}/extra/${extra}/${level}`;
+
+export const parseExtra = (name: string): Extra | undefined =>
+  EXTRAS.find((extra) => name.startsWith(extraName(extra, "")));
+
+export const isHostLib = (lib: string): boolean => /^(dom|webworker|scripthost)\b/.test(lib);
+
+/** The entry files that an installed copy of this package offers to one compiler. */
+export class Entries {
+  private readonly libs: string;
+  private readonly release: string;
+
+  constructor(packageDirectory: string, compilerVersion: string) {
+    this.libs = path.join(packageDirectory, "dist", "libs");
+    const releases = fs
+      .readdirSync(this.libs)
+      .flatMap((name) => /^ts(.+)/.exec(name)?.[1] ?? [])
+      .sort((left, right) => (isAtLeast(left, right) ? 1 : -1));
+    this.release = releases.findLast((each) => isAtLeast(compilerVersion, each)) ?? releases[0]!;
+  }
+
+  fileOf(mode: Mode, lib: string): string {
+    return path.join(this.libs, mode === "overlay" ? "" : `ts${this.release}`, `${PREFIXES[mode]}${lib}.d.ts`);
+  }
+
+  fileOfExtra(extra: Extra, level: string): string {
+    return path.join(this.libs, `ts${this.release}`, "extra", extra, `${level}.d.ts`);
+  }
+
+  has(lib: string, mode: Mode = "default"): boolean {
+    return /^[\w.]+$/.test(lib) && fs.existsSync(this.fileOf(mode, lib));
+  }
+
+  /** The declaration files that some libs load. */
+  contentOf(libs: string[], mode: Mode = "default"): Set<string> {
+    return new Set(libs.flatMap((lib) => this.loadedBy(this.fileOf(mode, lib))));
+  }
+
+  loadedBy(file: string): string[] {
+    if (file.startsWith(path.join(this.libs, "lib"))) return [file];
+    const references = [...fs.readFileSync(file, "utf8").matchAll(/path="(.+?)"/g)];
+    return references.flatMap((match) => this.loadedBy(path.resolve(file, "..", match[1]!)));
+  }
+
+  covers(libs: string[], lib: string): boolean {
+    const content = this.contentOf(libs);
+    return [...this.contentOf([lib])].every((file) => content.has(file));
+  }
+
+  /** The highest ES level that the libs declare in full. */
+  levelOf(libs: string[]): string | undefined {
+    const levels = fs
+      .readdirSync(path.join(this.libs, "overlay"))
+      .flatMap((name) => /^(es5|es\d{4}|esnext)\.d\.ts$/.exec(name)?.[1] ?? []);
+    return ["es5", ...levels.filter((level) => level !== "es5").sort()].findLast(
+      (level) => this.has(level) && this.covers(libs, level),
+    );
+  }
+}

@@ -1,0 +1,64 @@
+import path from "node:path";
+import { ambientTypes } from "./ambient-types.js";
+import { Compiler, type Run } from "../toolchain/compiler.js";
+import { Entries, PACKAGE } from "./entries.js";
+import { Failure } from "../io/failure.js";
+import { isFullSet, referencedLibs, requestedLibs, stockOptions } from "./libs.js";
+import { type Choice, chooseMode, type Request } from "./mode.js";
+import { packageDirectory } from "../io/packages.js";
+import { shown } from "../io/text-file.js";
+import type { CompilerOptions, Tsconfig } from "../config/tsconfig.js";
+
+/** One tsconfig, with all that `init` and `compare` need to know about it. */
+export interface Project extends Choice {
+  config: Tsconfig;
+  compiler: Compiler;
+  entries: Entries;
+  /** The highest ES level that it has in full. */
+  level: string;
+  /** The entries to load, by lib name. */
+  entryLibs: string[];
+  /** The `lib` that goes with them. */
+  lib: string[] | null;
+  /** The project's other `types`. */
+  types: string[];
+  stock: CompilerOptions;
+  /** What the compiler loads on the stock lib, and the errors that it meets before checking types. */
+  stockListing: Run;
+}
+
+export async function inspectProject(config: Tsconfig, request: Request): Promise<Project> {
+  const compiler = new Compiler(config);
+  const choice = chooseMode(request, config, compiler);
+  const entries = new Entries(packageDirectory(PACKAGE, config.file.path) ?? path.dirname(__dirname), compiler.version);
+  const libs = await requestedLibs(config, compiler, entries);
+  const types = ambientTypes(config, compiler);
+  const stock = stockOptions(libs, types, compiler);
+  const stockListing = await compiler.run(stock, ["--listFilesOnly"]);
+
+  // scripthost first, as on stock: loaded last, it would own the last overload of `new Date`.
+  const all = [...libs, ...referencedLibs(stockListing.files, libs, entries)].sort(
+    (left, right) => Number(right === "scripthost") - Number(left === "scripthost"),
+  );
+  const level = entries.levelOf(all);
+  if (!level) throw new Failure(`${shown(config.file.path)} loads no ES level: add one, such as "es2023", to "lib"`);
+  const isOverlay = choice.mode === "overlay";
+  const lib = isOverlay && !libs.some(isFullSet) ? libs : null;
+  return {
+    config,
+    compiler,
+    entries,
+    ...choice,
+    level,
+    entryLibs: isOverlay ? [level] : all,
+    lib,
+    types,
+    stock,
+    stockListing,
+  };
+}
+
+/** Undoes the `libReplacement: false` of `stock`, for a run that stands for the project as it is. */
+export const ownLibReplacement = ({ config }: Project): CompilerOptions => ({
+  libReplacement: config.json.compilerOptions?.libReplacement,
+});
