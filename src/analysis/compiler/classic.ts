@@ -41,6 +41,7 @@ export function classicProgram(api: typeof ts, program: ts.Program): TypedProgra
   }
   const propertyFor = (symbol: ts.Symbol): Property => ({
     name: symbol.name,
+    identity: symbol,
     isOptional: (symbol.flags & SymbolFlags.Optional) !== 0,
     isMethod: (symbol.flags & SymbolFlags.Method) !== 0,
     type: () => checker.getTypeOfSymbol(symbol),
@@ -80,6 +81,7 @@ export function classicProgram(api: typeof ts, program: ts.Program): TypedProgra
         .getPropertiesOfType(type)
         .filter(({ name }) => !name.startsWith("__@"))
         .map(propertyFor),
+    prepareProperties: () => undefined,
     signaturesOf: (type) =>
       type.getCallSignatures().map((signature) => ({
         isGeneric: Boolean(signature.typeParameters?.length),

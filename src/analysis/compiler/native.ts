@@ -60,11 +60,19 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
     return declared.get(found)!;
   }
   const nameOf = ({ name }: Api.Symbol): string => name.slice(Math.max(0, name.indexOf("@#") + 1));
+  const symbolTypes = new Map<Api.Symbol, Type>();
+  function typesOfSymbols(symbols: Api.Symbol[]): Type[] {
+    const wanted = symbols.filter((symbol) => !symbolTypes.has(symbol));
+    for (const [at, type] of (wanted.length > 0 ? checker.getTypeOfSymbol(wanted) : []).entries())
+      symbolTypes.set(wanted[at]!, ours(type ?? checker.getAnyType()));
+    return symbols.map((symbol) => symbolTypes.get(symbol)!);
+  }
   const propertyFor = (symbol: Api.Symbol): Property => ({
     name: nameOf(symbol),
+    identity: symbol,
     isOptional: (symbol.flags & SymbolFlags.Optional) !== 0,
     isMethod: (symbol.flags & SymbolFlags.Method) !== 0,
-    type: () => ours(checker.getTypeOfSymbol(symbol) ?? checker.getAnyType()),
+    type: () => typesOfSymbols([symbol])[0]!,
     declarations: () => declarationsOf(symbol),
   });
   const methodKinds: number[] = [syntaxKinds.MethodSignature, syntaxKinds.MethodDeclaration];
@@ -111,13 +119,14 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
         .getPropertiesOfType(theirs(type))
         .filter((symbol) => !/^\W*@/.test(nameOf(symbol).replace("__", "")))
         .map(propertyFor),
+    prepareProperties: (properties) => void typesOfSymbols(properties.map(({ identity }) => identity as Api.Symbol)),
     signaturesOf: (type) =>
       checker.getSignaturesOfType(theirs(type), module.SignatureKind.Call).map((signature) => ({
         isGeneric: Boolean(signature.typeParameters?.length),
         isMethod: methodKinds.includes(signature.declaration?.kind ?? 0),
         parameters() {
           const symbols = signature.getParameters().slice(0, signature.hasRestParameter ? -1 : undefined);
-          return symbols.length > 0 ? checker.getTypeOfSymbol(symbols).map(ours) : [];
+          return typesOfSymbols(symbols);
         },
         result: () => ours(checker.getReturnTypeOfSignature(signature)),
         declaration: () =>

@@ -14,6 +14,8 @@ export interface Declarations {
 
 export interface Property {
   name: string;
+  /** The same object for a property that two types have from one declaration, with one type. */
+  identity: object;
   isOptional: boolean;
   isMethod: boolean;
   type(): Type;
@@ -55,6 +57,8 @@ export interface TypedProgram {
   baseTypesOf(type: Type): readonly Type[];
   propertyOf(type: Type, name: string): Property | undefined;
   propertiesOf(type: Type): Property[];
+  /** Says that the types of these properties are about to be asked for. */
+  prepareProperties(properties: Property[]): void;
   signaturesOf(type: Type): Signature[];
   /** The type of the number index signature, or else of the string one. */
   indexedTypeOf(type: Type): Type | undefined;

@@ -1,3 +1,4 @@
+import type ts from "typescript";
 import type { Property, Signature, Type } from "../compiler/program.js";
 import { BUDGETS, overBudget } from "../flow/budgets.js";
 import type { Model } from "../semantic/model.js";
@@ -126,8 +127,18 @@ export class Comparison {
       parent === target ||
       (hierarchy.declarationsOfType(parent).some((each) => declarations.includes(each)) &&
         types.argumentsOf(parent).every((each, at) => at >= wanted.length || each === wanted[at]));
-    const isNamedParent = [...hierarchy.ancestorsOf(owner)].some((each) => hierarchy.parentsOf(each).some(isTarget));
+    const ancestors = hierarchy.ancestorsOf(owner);
+    const isNamedParent =
+      (declarations.some((each) => ancestors.has(each)) && this.takesAnything(target)) ||
+      [...ancestors].some((each) => hierarchy.parentsOf(each).some(isTarget));
     return isNamedParent ? (types.symbolOf(target)?.isClass ? "class" : "interface") : undefined;
+  }
+
+  /** Whether a class or an interface has no type argument of its own to differ in, or is given `any` for one. */
+  private takesAnything(type: Type): boolean {
+    const { types, hierarchy } = this.model;
+    const count = (hierarchy.declarationsOfType(type)[0] as ts.ClassDeclaration | undefined)?.typeParameters?.length ?? 0;
+    return count === 0 || types.argumentsOf(type).slice(0, count).some((each) => types.has(each, "Any"));
   }
 
   private sharedMembers(pair: Pair, isWanted: (property: Property) => boolean): { step: Step; own: Type; expected: Type }[] {
@@ -136,10 +147,14 @@ export class Comparison {
     const isFunction = types.signaturesOf(target).length > 0;
     if (types.contentsOf(target) || types.standardName(target) || isFunction || this.inheritance(pair) === "class") return [];
     const stepTo = types.symbolOf(source)?.isClass ? fieldStep : propertyStep;
-    return [...types.propertiesOf(target).values()].filter(isWanted).flatMap((expected) => {
-      const own = this.mayDiffer(expected.type()) ? types.propertiesOf(source).get(expected.name) : undefined;
-      return own && own.type() !== expected.type() ? { step: stepTo(own.name), own: own.type(), expected: expected.type() } : [];
+    const both = [...types.propertiesOf(target).values()].filter(isWanted).flatMap((expected) => {
+      const own = types.propertiesOf(source).get(expected.name);
+      return own && own.identity !== expected.identity ? { own, expected } : [];
     });
+    this.model.program.prepareProperties(both.flatMap(({ own, expected }) => [own, expected]));
+    return both
+      .filter(({ own, expected }) => own.type() !== expected.type() && this.mayDiffer(expected.type()))
+      .map(({ own, expected }) => ({ step: stepTo(own.name), own: own.type(), expected: expected.type() }));
   }
 
   private readonly dataEdges = memoized((pair: Pair): Edge[] => {
@@ -222,7 +237,7 @@ export class Comparison {
     const [own, expected] = [types.signaturesOf(source), types.signaturesOf(target)];
     if (own.length === 1 && expected.length === 1) return this.compareSignatures(own[0]!, expected[0]!, path, found);
     if (path.length > 1) return;
-    const isOwn = (property: Property): boolean => !property.isMethod || property.declarations().inSource.length > 0;
+    const isOwn = (property: Property): boolean => !property.name.startsWith("#") && (!property.isMethod || property.declarations().inSource.length > 0);
     const members = this.inheritance(pair) ? [] : this.sharedMembers(pair, isOwn);
     const edges = types.contentsOf(target)
       ? this.dataEdges(pair)
@@ -230,10 +245,17 @@ export class Comparison {
     for (const edge of edges) this.compareFunctions(edge.pair, [...path, edge.step], found);
   }
 
+  /** A generic class or interface. In the signature of a method it is not looked into, since each leads to a new one. */
+  private isFluent(type: Type): boolean {
+    const { types } = this.model;
+    const objects = types.settled(type).filter(types.isObject);
+    return objects.every((each) => types.has(each, "Intersection") || (!types.contentsOf(each) && types.argumentsOf(each).length > 0));
+  }
+
   private compareSignatures(own: Signature, expected: Signature, path: Path, found: Mismatches): void {
     const { types } = this.model;
     const data = (source: Type, target: Type): WiderCollection[] =>
-      source === target ? [] : this.knownData(source)(target).collections;
+      source === target || (path.length > 0 && this.isFluent(target)) ? [] : this.knownData(source)(target).collections;
     // The type parameters of two generic signatures are not the same types.
     const isComparable = (type: Type): boolean => !(own.isGeneric || expected.isGeneric) || !types.mentionsGeneric(type);
     const promised = expected.parameters();

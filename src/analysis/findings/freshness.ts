@@ -39,7 +39,7 @@ export function freshnessOf(node: Node, path: Path, model: Model, handedOver?: N
     if (!isLocal || isParameterProperty(variable)) return true;
     return !isVariableName(each) && !symbols.referencesOf(variable).every((use) => use === each || staysLocal(use, model));
   };
-  const { stopped, outside, gap } = new Search(model).originsOf({ node, path, context: undefined }, { stopsAt: isKept, isAside: true });
+  const { stopped, outside, gap } = new Search(model, "harm").originsOf({ node, path, context: undefined }, { stopsAt: isKept, isAside: true });
   const isStandard = (each: Node): boolean => isCall(each) && model.calls.effectsOf(each).allocates === true;
   const unknown = outside.filter((each) => !isStandard(each.node));
   const isUnseen = (call: Node): boolean => {

@@ -75,7 +75,7 @@ function follow(site: Site, mismatch: NarrowerParameter, search: Search): Judgem
 
 function takesNarrowerCollection({ narrow, wide }: NarrowerParameter, { types }: Model): boolean {
   const wides = types.collectionsAmong(types.settled(wide));
-  return types.collectionsAmong(types.settled(narrow)).some((own) => !types.mentionsGeneric(own.type) && wides.some((each) => types.isWider(own, each)));
+  return types.collectionsAmong(types.settled(narrow)).some((own) => !types.mentionsGeneric(own.type) && !types.has(own.slots[0]!, "Never") && wides.some((each) => types.isWider(own, each)));
 }
 
 /** One finding for a site. Without `withMethods`, only a parameter that is a narrower collection counts. */

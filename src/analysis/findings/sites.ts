@@ -108,10 +108,8 @@ function hiddenBySignature(node: Node, { types, symbols }: Model, comparison: Co
   const routine = values.find((each) => isFunction(each) || isClass(each));
   const parameter = routine && parametersOf(routine)[[...(call.arguments ?? [])].indexOf(wrapped(node) as ts.Expression)];
   if (!parameter || parameter.dotDotDotToken) return [];
-  const declared = types.at(parameter.name, []);
-  const views = declarations.length > 1 ? declared : declared.filter(types.isGeneric);
-  return views
-    .flatMap(types.constrained)
+  const constraints = types.at(parameter.name, []).filter(types.isGeneric).flatMap(types.constrained);
+  return [...(declarations.length > 1 ? [types.of(parameter.name)] : []), ...constraints]
     .filter((view) => !types.mentionsGeneric(view))
     .flatMap((view) => comparison.mismatchesOf(types.of(node), view).collections)
     .map((each) => ({ ...each, isLatent: true }));

@@ -30,13 +30,22 @@ export const worstOf = (judgements: Judgement[]): Judgement =>
  * Judges in two ways. Following each object can show a corruption. Taking every property of a name
  * for the same cannot, but needs no object to be followed, and so can still show safety.
  */
-export function judgeBothWays(model: Model, judge: (search: Search) => Judgement, mustAgree = false): Judgement {
-  try {
+export const judgeBothWays = (model: Model, judge: (search: Search) => Judgement, mustAgree = false): Judgement =>
+  withinStack(() => {
     const exact = judge(new Search(model));
     if (exact.verdict === "corrupts" || (exact.verdict === "safe" && !mustAgree)) return exact;
-    const byName = judge(new Search(model, true));
+    const byName = judge(new Search(model, "safety"));
     if (byName.verdict === "safe" || exact.verdict === "undecided") return byName.verdict === "safe" ? byName : exact;
     return byName.verdict === "corrupts" ? undecided("a write of this name may reach it", byName.cause) : byName;
+  });
+
+/** Looks only for a corruption, and not far. Any other verdict that it gives means nothing. */
+export const judgeForHarm = (model: Model, judge: (search: Search) => Judgement): Judgement =>
+  withinStack(() => judge(new Search(model, "harm")));
+
+function withinStack(judge: () => Judgement): Judgement {
+  try {
+    return judge();
   } catch (error) {
     if (error instanceof RangeError) return undecided("a budget ran out: the code is nested too deeply");
     throw error;

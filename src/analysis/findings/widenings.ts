@@ -8,15 +8,16 @@ import { mutationBy, select } from "../semantic/assignments.js";
 import type { Model } from "../semantic/model.js";
 import { HIDDEN, isNamed, propertyStep } from "../semantic/paths.js";
 import type { Collection, Types } from "../semantic/types.js";
+import { memoized } from "../syntax/memo.js";
 import { nameNodeOf, type Node } from "../syntax/nodes.js";
-import { isFunction } from "../syntax/routines.js";
+import { isFunction, routineAround } from "../syntax/routines.js";
 import { isAssigned } from "../syntax/targets.js";
 import type { WiderCollection } from "./comparison.js";
 import type { Finding } from "./finding.js";
 import { freshnessOf, relianceOn } from "./freshness.js";
 import type { Site } from "./sites.js";
 import { startAt } from "./starts.js";
-import { type Judgement, judgeBothWays, SAFE, undecided, undecidedAt, worstOf } from "./verdicts.js";
+import { type Judgement, judgeBothWays, judgeForHarm, SAFE, undecided, undecidedAt, worstOf } from "./verdicts.js";
 import { isUniform, judgeWrite } from "./writes.js";
 
 /** A collection is of interest wherever its type lets through more than the narrow one. */
@@ -28,7 +29,7 @@ function subjectFor(narrow: Collection, types: Types): Subject {
   };
   const mayBe = (type: Type): boolean =>
     types.mentionsGeneric(type) || types.mentionsGeneric(narrow.type) || types.settled(type).some((each) => types.isAssignable(narrow.type, each));
-  return { isVisibleAs, mayBe };
+  return { isVisibleAs: memoized(isVisibleAs), mayBe: memoized(mayBe) };
 }
 
 /** Starts in the function at a site, in each call that gives it the narrow collection. */
@@ -77,18 +78,23 @@ function narrowArgumentOf(context: Parameters<Search["calleesOf"]>[1], index: nu
 }
 
 /** `undefined` if it is no widening after all. */
-function judge(site: Site, mismatch: WiderCollection, model: Model): Judgement | undefined {
-  const { path, wide, argument, isLatent } = mismatch;
-  const isValue = !argument && !site.isMember;
+function judge(site: Site, mismatch: WiderCollection, model: Model, isSettled: boolean): Judgement | undefined {
+  const { path, narrow, wide, argument, isLatent } = mismatch;
+  // A tuple that is seen as a list of the same elements can only lose its length. That counts where it is shown.
+  const isSameList = isLatent && narrow.isTuple && !model.types.isWider(narrow, wide);
+  const seeksHarm = isSettled || isSameList;
+  const judgeIn = (search: Search): Judgement => follow(site, mismatch, search);
+  const harm = seeksHarm && !path.includes(HIDDEN) ? judgeForHarm(model, judgeIn) : undefined;
+  if (seeksHarm && harm?.verdict !== "corrupts") return undefined;
   const freshness = argument || (site.isMember && path[0] !== "()") ? "held" : freshnessOf(site.node, path, model);
   if (freshness === "fresh") return undefined;
   if (path.includes(HIDDEN)) return undecided("it is held by a class without source");
-  const reliance = isValue ? relianceOn(site.node, path, wide, model) : undefined;
-  const isUnbounded = site.isRecursive && !path.some(isNamed);
-  let judgement = reliance === "none" ? SAFE : judgeBothWays(model, (search) => follow(site, mismatch, search), site.isRecursive);
-  if (judgement === SAFE && isUnbounded && reliance !== "none" && site.collections.every((each) => !each.path.some(isNamed)))
+
+  let judgement = harm ?? judgeBothWays(model, judgeIn, site.isRecursive);
+  if (judgement === SAFE && site.isRecursive && site.collections.every((each) => !each.path.some(isNamed)))
     judgement = undecided("its type holds itself, and only the first level was followed");
-  if (judgement === SAFE) return isLatent || freshness === "unknown" ? undefined : SAFE;
+  const reliance = judgement === SAFE || argument || site.isMember ? undefined : relianceOn(site.node, path, wide, model);
+  if (judgement === SAFE || reliance === "none") return isLatent || freshness === "unknown" ? undefined : SAFE;
   if (judgement.verdict !== "corrupts") return judgement;
   if (freshness === "unknown") return undecided("it comes from a function without source, which may or may not keep it", judgement.cause);
   if (reliance === "cast") return undecided("its narrow type comes from a cast", judgement.cause);
@@ -109,7 +115,8 @@ function findingFor(node: Node, mismatch: Pick<WiderCollection, "narrow" | "wide
 export function wideningAt(site: Site, model: Model): Finding | undefined {
   const judged: { mismatch: WiderCollection; judgement: Judgement }[] = [];
   for (const mismatch of site.collections) {
-    const judgement = judge(site, mismatch, model);
+    const isSettled = judged.some(({ judgement }) => judgement !== SAFE);
+    const judgement = judge(site, mismatch, model, isSettled);
     if (judgement) judged.push({ mismatch, judgement });
     if (judgement?.verdict === "corrupts") break;
   }
@@ -133,8 +140,13 @@ export function tupleWritesIn(file: ts.SourceFile, model: Model): Finding[] {
     const node = access.expression;
     const narrow = types.collectionsAmong(types.at(node, [])).find((each) => each.isTuple && !isUniform(each, types));
     if (!narrow || !types.at(access.argumentExpression, []).some((type) => types.has(type, "Number"))) return [];
-    const place = { node, path: [], context: undefined };
-    const judgement = judgeBothWays(model, (search) => judgeWrite(mutationBy(access, model), place, narrow, node, search));
+    const judgement = judgeBothWays(model, (search) => {
+      // Each caller may settle the index.
+      const routine = routineAround(access);
+      const { frames, isOpen } = isFunction(routine) ? search.callersOf(routine, undefined) : { frames: [], isOpen: true };
+      const calls = [...frames, ...(isOpen || frames.length === 0 ? [{ frame: undefined, doubt: undefined }] : [])];
+      return worstOf(calls.map(({ frame, doubt }) => judgeWrite(mutationBy(access, model), { node, path: [], context: frame, doubt }, narrow, node, search)));
+    });
     const wide = { ...narrow, isTuple: false, slots: [types.indexedTypeOf(narrow.type)!] };
     return judgement === SAFE ? [] : { ...findingFor(node, { narrow, wide, path: [] }, judgement, model), node, widening: undefined };
   });

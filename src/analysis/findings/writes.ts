@@ -66,8 +66,9 @@ export function judgeWrite(mutation: Mutation, place: Place, narrow: Collection,
     const slots = slotsAt(step, mutation, narrow, types);
     const value = transfer.to.length > 1 ? undefined : valueOf(transfer, [step]);
     const declared = value && slots.length > 1 ? types.at(value.node, value.path) : [];
-    const suitsEach = declared.length > 0 && slots.every((slot) => declared.some((type) => types.overlaps(type, slot)));
-    const doubt = suitsEach ? "the index and the value may be picked together at run time" : undefined;
+    const suits = (slot: Type): boolean => declared.some((type) => types.overlaps(type, slot));
+    const hasIndex = typeof transfer.to[0] === "object";
+    const doubt = (hasIndex ? slots.some(suits) : declared.length > 0 && slots.every(suits)) ? "the index and the value may be picked together at run time" : undefined;
     return slots.map((slot) => harm("writes", value ? fitOf(value, slot, search, { site, isOwn: step === KEY ? undefined : isOwn }) : unseen, doubt));
   });
   if (mutation.isOpen) judgements.push(harm("writes", unseen));

@@ -1,7 +1,7 @@
 /** Every limit of the analysis. Each is counted for one widening, so no verdict depends on another. */
 export const BUDGETS = {
   /** Steps in all, for each of the two ways in which a widening is followed. */
-  steps: 5000,
+  steps: 3000,
   /** Steps for a side question, such as which functions a call may run. */
   sideSteps: 400,
   /** Side questions inside one another. */

@@ -31,6 +31,10 @@ function withoutSource({ callee, site }: Invocation, model: Model): Gap {
   return { reason: `it is given to \`${calleeNameOf(callee)}\`, which ${why}`, node: site, unresolved };
 }
 
+/** A method that only code without source defines is the same on whichever object. */
+const isDeclaredOutside = (callee: Node, { made, gap }: Origins, { symbols }: Model): boolean =>
+  !gap && made.length === 0 && symbols.declarationsOf(callee).isForeign;
+
 /** The functions or classes that an invocation may run. A gap says that there may be more. */
 export function calleesOf(invocation: Invocation, context: Context, questions: Questions): { callees: Callee[]; gap?: Gap | undefined } {
   const { model } = questions;
@@ -47,8 +51,8 @@ export function calleesOf(invocation: Invocation, context: Context, questions: Q
   const named = isAccess(node) ? questions.originsOf(start, { isAside: true, byName: true }) : undefined;
   // One method of a class needs no search for its object.
   const isPlain = named && isDone(named) && named.made.length === 1 && isClass(named.made[0]!.node.parent);
-  const followed = isPlain ? named : questions.originsOf(start, { isAside: true });
-  const { made, outside, gap } = followed.gap ? (named ?? questions.originsOf(start, { isAside: true, byName: true })) : followed;
+  const followed = named && (isPlain || (questions.byName && isDone(named)) || isDeclaredOutside(node, named, model)) ? named : questions.originsOf(start, { isAside: true });
+  const { made, outside, gap } = followed.gap || (named && isDone(named) && !isDone(followed)) ? (named ?? questions.originsOf(start, { isAside: true, byName: true })) : followed;
   const routines = made.filter(({ node }) => isFunction(node) || isClass(node));
   if (routines.length > BUDGETS.callees) return { callees: [], gap: { reason: overBudget("callees"), node: invocation.site } };
   const isUnknown = outside.length > 0 || made.some(({ node }) => is(node, "CallExpression", "NewExpression"));

@@ -31,7 +31,7 @@ export class Forward implements Tracker {
   constructor(
     readonly questions: Questions,
     private readonly subject: Subject,
-    isAside = false,
+    private readonly isAside = false,
   ) {
     this.pending = new Worklist(questions, isAside);
     this.model = questions.model;
@@ -39,7 +39,12 @@ export class Forward implements Tracker {
 
   /** Runs from the places that were given to `go`. */
   run(): Fate {
-    this.pending.drain((place) => this.visit(place));
+    const { goal } = this.questions;
+    const hasGap = (): boolean => this.fate.gaps.length > 0 || this.pending.gap !== undefined;
+    // Past a gap nothing can be shown to be safe, and past a doubt nothing to be harmful.
+    const isFutile = ({ doubt }: Place): boolean =>
+      !this.isAside && (goal === "safety" ? hasGap() : doubt !== undefined && (goal === "harm" || hasGap()));
+    this.pending.drain((place) => this.visit(place), isFutile);
     if (this.pending.gap) this.escape(this.pending.gap);
     return this.fate;
   }
@@ -55,14 +60,16 @@ export class Forward implements Tracker {
   /** Whether anything of interest can be done through a declared type. */
   admits(type: Type, path: Path): boolean {
     const { types } = this.model;
+    const field = path.findIndex(isField);
     let members = types.settled(type);
-    for (const step of path) {
-      if (members.some(types.isGeneric)) return true;
-      // Its methods reach the field, whatever its type shows.
-      if (isField(step)) return members.some((each) => types.isObject(each) || (types.has(each, "Any") && this.subject.isVisibleAs(each)));
-      members = members.flatMap((each) => types.stepsFrom(each)(step));
+    for (const step of field < 0 ? path : path.slice(0, field)) {
+      if (types.hasGeneric(members)) return true;
+      members = types.stepFromAll(members)(step);
     }
-    return members.some((each) => types.isGeneric(each) || this.subject.isVisibleAs(each));
+    if (types.hasGeneric(members)) return true;
+    // Its methods reach a field, whatever its type shows.
+    if (field >= 0) return members.some((each) => types.isObject(each) || (types.has(each, "Any") && this.subject.isVisibleAs(each)));
+    return members.some(this.subject.isVisibleAs);
   }
 
   private visit(start: Place): void {

@@ -69,10 +69,14 @@ export interface OriginOptions {
   isAside?: boolean;
 }
 
+/** What a search is to show. One that can no longer show it stops. */
+export type Goal = "verdict" | "harm" | "safety";
+
 /** What the two directions ask of one another. `Search` answers. */
 export interface Questions {
   readonly model: Model;
   readonly frames: Frames;
+  readonly goal: Goal;
   /** Whether objects are told apart, or only the names of their properties. */
   readonly byName: boolean;
   /** Takes one step from the budget. `false` once it is spent. */

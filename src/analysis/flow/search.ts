@@ -12,7 +12,7 @@ import { constantOf } from "./constants.js";
 import { constructionFrames } from "./construction.js";
 import { Forward } from "./forward.js";
 import { type Context, contextAt, Frames } from "./frames.js";
-import type { Fate, OriginOptions, Origins, Place, Questions, Subject } from "./places.js";
+import type { Fate, Goal, OriginOptions, Origins, Place, Questions, Subject } from "./places.js";
 
 type Callers = ReturnType<Questions["callersOf"]>;
 
@@ -23,13 +23,17 @@ export class Search implements Questions {
   private nesting = 0;
   private readonly answers = new Map<object, Map<Context, unknown>>();
 
+  readonly byName: boolean;
+
   constructor(
     readonly model: Model,
-    readonly byName = false,
-  ) {}
+    readonly goal: Goal = "verdict",
+  ) {
+    this.byName = goal === "safety";
+  }
 
   spend(): boolean {
-    return this.steps++ < BUDGETS.steps;
+    return this.steps++ < (this.goal === "harm" ? BUDGETS.sideSteps : BUDGETS.steps);
   }
 
   /** For the next stage of the same judgement. */

@@ -3,7 +3,7 @@ import type { Declarations, Property, Type } from "../compiler/program.js";
 import { type Access, accessedName, isAccess, unwrapped } from "../syntax/expressions.js";
 import { distinct, memoized } from "../syntax/memo.js";
 import { hasModifier, is, nameNodeOf, nameOf, type Node } from "../syntax/nodes.js";
-import { type Class, heritageOf, isClass, isStatic, membersOf, ownerOf, thisScopeOf } from "../syntax/routines.js";
+import { type Class, heritageOf, isClass, isFunction, isStatic, membersOf, ownerOf, thisScopeOf } from "../syntax/routines.js";
 import type { Symbols } from "./symbols.js";
 import type { Types } from "./types.js";
 
@@ -126,11 +126,19 @@ export class Hierarchy {
     if (isStatic(member)) return types.signaturesOf(receiver).length === 0 && this.hasAllOf(receiver, member);
     const holders = types.settled(this.instanceTypeOf(member)).flatMap(types.constrained).filter(types.isObject);
     return holders.some((holder) => {
-      if (types.isAssignable(holder, receiver) || (isAccess(member) && types.isAssignable(receiver, holder))) return true;
-      if (!types.mentionsGeneric(receiver, 1) && !types.mentionsGeneric(holder, 1)) return false;
-      const wanted = [...types.propertiesOf(receiver).values()];
-      return wanted.length > 0 && wanted.every(({ name, isOptional }) => isOptional || types.propertiesOf(holder).has(name));
+      const hasNames = this.hasNamesOf(holder, receiver);
+      if (hasNames && types.isAssignable(holder, receiver)) return true;
+      if (isAccess(member) && this.hasNamesOf(receiver, holder) && types.isAssignable(receiver, holder)) return true;
+      const isGeneric = (): boolean => types.mentionsGeneric(receiver, 1) || types.mentionsGeneric(holder, 1);
+      return hasNames && types.propertiesOf(receiver).size > 0 && isGeneric();
     });
+  }
+
+  private hasNamesOf(type: Type, wanted: Type): boolean {
+    const own = this.types.propertiesOf(type);
+    for (const { name, isOptional } of this.types.propertiesOf(wanted).values())
+      if (!isOptional && !own.has(name) && !(name in Object.prototype)) return false;
+    return true;
   }
 
   private hasAllOf(receiver: Type, member: Node): boolean {
@@ -148,6 +156,14 @@ export class Hierarchy {
       [...this.symbols.named("members", name), ...this.symbols.assignmentsTo(name)].filter((member) =>
         this.mayHave(receiver, member),
       ),
+    ),
+  );
+
+  readonly accessorsOf = memoized((receiver: Type) =>
+    memoized((name: string) =>
+      this.symbols
+        .named("members", name)
+        .filter((member) => is(member, "GetAccessor", "SetAccessor") && isFunction(member) && this.mayHave(receiver, member)),
     ),
   );
 

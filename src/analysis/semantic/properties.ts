@@ -44,7 +44,5 @@ export function isJustRenewed(read: Access, assignment: Access, model: Model): b
 export function accessorsAt(access: Access, kind: "GetAccessor" | "SetAccessor", model: Model): Node[] {
   const name = accessedName(access);
   if (name === undefined || !model.symbols.accessorNames().has(name)) return [];
-  return model.hierarchy
-    .definitionsOf(model.types.of(access.expression), name)
-    .filter((member) => is(member, kind) && isFunction(member));
+  return model.hierarchy.accessorsOf(model.types.of(access.expression))(name).filter((member) => is(member, kind));
 }

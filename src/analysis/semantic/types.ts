@@ -1,3 +1,4 @@
+import type ts from "typescript";
 import type { Property, Signature, Type, TypedProgram } from "../compiler/program.js";
 import { distinct, memoized } from "../syntax/memo.js";
 import type { Node } from "../syntax/nodes.js";
@@ -18,6 +19,9 @@ interface Contents {
   value: Type;
   key?: Type;
 }
+
+/** `Class`, `Interface` and `Reference`, which every compiler numbers alike. */
+const NOMINAL = 7;
 
 type Flag = keyof TypedProgram["typeFlags"];
 
@@ -48,7 +52,8 @@ export class Types {
   }
 
   has(type: Type, ...flags: Flag[]): boolean {
-    return flags.some((flag) => type.flags & (this.program.typeFlags[flag] as number));
+    for (const flag of flags) if (type.flags & (this.program.typeFlags[flag] as number)) return true;
+    return false;
   }
 
   isObject = (type: Type): boolean => this.has(type, "Object", "Intersection");
@@ -62,7 +67,7 @@ export class Types {
   readonly argumentsOf = memoized((type: Type) => this.program.typeArgumentsOf(type));
   readonly symbolOf = memoized((type: Type) => (this.has(type, "Object") ? this.program.symbolOf(type) : undefined));
   readonly indexedTypeOf = memoized((type: Type) => this.program.indexedTypeOf(type));
-  readonly isTuple = memoized((type: Type) => this.argumentsOf(type).length > 0 && !this.symbolOf(type) && this.program.isTuple(type));
+  readonly isTuple = memoized((type: Type) => this.isNominal(type) && !this.symbolOf(type) && this.argumentsOf(type).length > 0 && this.program.isTuple(type));
 
   readonly signaturesOf = memoized((type: Type): Signature[] =>
     (this.isObject(type) ? this.program.signaturesOf(type) : []).map((signature) => ({
@@ -94,9 +99,12 @@ export class Types {
 
   overlaps = (one: Type, other: Type): boolean => this.isAssignable(one, other) || this.isAssignable(other, one);
 
+  /** A class, an interface or a tuple. The flags tell, which saves asking for the symbol of every other object type. */
+  private isNominal = (type: Type): boolean => this.has(type, "Object") && ((type as ts.ObjectType).objectFlags & NOMINAL) !== 0;
+
   /** The name of a type of the standard lib. */
   readonly standardName = memoized((type: Type): string => {
-    const symbol = this.symbolOf(type);
+    const symbol = this.isNominal(type) ? this.symbolOf(type) : undefined;
     return symbol && !symbol.name.startsWith("__") && symbol.declarations().isStandard ? symbol.name : "";
   });
 
@@ -104,7 +112,7 @@ export class Types {
   readonly settled = memoized((type: Type): readonly Type[] => {
     const members = new Set(this.membersOf(type));
     const isPromise = (member: Type): boolean =>
-      this.argumentsOf(member).length > 0 && /^Promise(Like)?$/.test(this.standardName(member));
+      /^Promise(Like)?$/.test(this.standardName(member)) && this.argumentsOf(member).length > 0;
     for (const member of members)
       if (members.size < 1000 && isPromise(member))
         for (const inner of this.membersOf(this.argumentsOf(member)[0]!)) members.add(inner);
@@ -119,19 +127,24 @@ export class Types {
 
   /** The members of the declared type of a value inside another. Empty where the types do not say. */
   along(type: Type, path: Path): readonly Type[] {
-    return path.reduce(
-      (types, step) => distinct(types.flatMap((each) => this.stepsFrom(each)(step))),
-      this.settled(type),
-    );
+    return path.reduce((types, step) => this.stepFromAll(types)(step), this.settled(type));
   }
+
+  /** These two go by the identity of a list that this class gave out, since a union may have hundreds of members. */
+  readonly stepFromAll = memoized((types: readonly Type[]) =>
+    memoized((step: Step): readonly Type[] =>
+      types.length === 1 ? this.stepsFrom(types[0]!)(step) : distinct(types.flatMap((each) => this.stepsFrom(each)(step))),
+    ),
+  );
+  readonly hasGeneric = memoized((types: readonly Type[]) => types.some(this.isGeneric));
 
   at = (node: Node, path: Path): readonly Type[] => this.along(this.of(node), path);
 
   readonly stepsFrom = memoized((type: Type) =>
     memoized((step: Step): Type[] =>
-      this.constrained(type)
+      distinct(this.constrained(type)
         .flatMap((each) => this.lookUp(each, step))
-        .flatMap((each) => this.settled(each)),
+        .flatMap((each) => this.settled(each))),
     ),
   );
 
@@ -176,7 +189,7 @@ export class Types {
       const part = this.partsOf(type).flatMap((each) => this.collectionOf(each) ?? [])[0];
       return part && { ...part, type };
     }
-    if (!this.has(type, "Object")) return undefined;
+    if (!this.isNominal(type)) return undefined;
     if (this.isTuple(type))
       return this.propertyOf(type, "push") && { type, kind: "array", slots: this.argumentsOf(type), isTuple: true };
     const base = this.standardBaseOf(type);
@@ -218,7 +231,11 @@ export class Types {
   }
 
   /** Whether a type parameter stands in a type, as far as its members, type arguments and properties show. */
-  mentionsGeneric(type: Type, depth = 3): boolean {
+  mentionsGeneric = (type: Type, depth = 3): boolean => this.genericWithin(depth)(type);
+
+  private readonly genericWithin = memoized((depth: number) => memoized((type: Type) => this.findGeneric(type, depth)));
+
+  private findGeneric(type: Type, depth: number): boolean {
     return this.membersOf(type).some((member) => {
       if (this.isGeneric(member)) return true;
       if (depth === 0 || !this.isObject(member)) return false;

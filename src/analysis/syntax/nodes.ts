@@ -77,7 +77,10 @@ type Shape<Name extends Kind> = Name extends keyof Shapes ? Shapes[Name] : Node 
 export const kindOf = (node: Node): Kind => (node as unknown as { [KIND]: Kind })[KIND];
 
 export function is<Name extends Kind>(node: Node | undefined, ...names: Name[]): node is Shape<Name> {
-  return node !== undefined && names.includes(kindOf(node) as Name);
+  if (node === undefined) return false;
+  const kind = kindOf(node);
+  for (let at = 0; at < names.length; at++) if (names[at] === kind) return true;
+  return false;
 }
 
 /** The operator of a binary or unary expression, by the name of its token. */
