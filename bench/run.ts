@@ -5,8 +5,10 @@ import { listOf, positiveInteger, runCommand } from "../conformance/support/opti
 import { type Variant, VARIANTS } from "../conformance/support/variants.js";
 import { Workspace } from "../conformance/support/workspace.js";
 import { loadRelease, type Release, supportedReleaseNames } from "../src/generate/releases.js";
+import { growthTable, measureGrowth } from "./check/growth.js";
 import { checkTable, measureCheck } from "./check/measure.js";
 import { hasValgrind } from "./instructions/count.js";
+import { editsTable, measureEdits } from "./rule/edits.js";
 import { measureRule, ruleTable } from "./rule/measure.js";
 import { drawChart } from "./timing/chart.js";
 import { buildHistory, historyCases, type HistoryCases } from "./timing/history.js";
@@ -21,6 +23,9 @@ interface Options {
   history?: boolean;
   rule?: boolean;
   check?: boolean;
+  methods?: boolean;
+  growth?: boolean;
+  edits?: boolean;
   count: "native" | "all" | "none";
   projects?: string[];
   compilers?: string[];
@@ -36,6 +41,9 @@ const options = new Command("npm run bench --")
   .option("--history", "compare the past signatures of concat")
   .addOption(new Option("--rule", "time the lint rule against typescript-eslint's").conflicts(["history", "chart"]))
   .addOption(new Option("--check", "time the check command against tsc").conflicts(["history", "chart", "rule"]))
+  .addOption(new Option("--methods", "the same, for check --methods").implies({ check: true }))
+  .addOption(new Option("--growth", "time check on shapes that could blow up, at two sizes").implies({ check: true }))
+  .addOption(new Option("--edits", "time what the lint rule adds to an edit in an editor").implies({ rule: true }))
   .addOption(
     new Option("--count <compilers>", "where to count instructions: before 7.0 one count takes minutes")
       .choices(["native", "all", "none"])
@@ -112,10 +120,30 @@ async function measureChecking(workspace: Workspace): Promise<object> {
   const results = [];
   for (const release of releases()) {
     for (const workload of workloadsFor(true))
-      results.push(await measureCheck(workspace, release, workload, options.rounds));
+      results.push(await measureCheck(workspace, release, workload, options.rounds, options.methods ? ["--methods"] : []));
   }
   show(checkTable(results));
   return { results };
+}
+
+async function measureShapes(workspace: Workspace): Promise<object> {
+  const results = [];
+  for (const release of releases()) results.push(...(await measureGrowth(workspace, release)));
+  show(growthTable(results));
+  return { results };
+}
+
+async function measureEditing(workspace: Workspace): Promise<object> {
+  const results = [];
+  for (const project of ["hls", "mongodb"]) results.push(...(await measureEdits(workspace, project, options.rounds)));
+  show(editsTable(results));
+  return { results };
+}
+
+function chosen(): (workspace: Workspace) => Promise<object> {
+  if (options.rule) return options.edits ? measureEditing : measureLinting;
+  if (options.check) return options.growth ? measureShapes : measureChecking;
+  return measureCompilers;
 }
 
 await runCommand(async () => {
@@ -123,7 +151,7 @@ await runCommand(async () => {
   show(`${machine}; ${options.rounds} rounds. "control" is the baseline against itself.`);
   const workspace = new Workspace({ copy: true });
   try {
-    const data = await (options.rule ? measureLinting : options.check ? measureChecking : measureCompilers)(workspace);
+    const data = await chosen()(workspace);
     if (options.json) console.log(JSON.stringify({ machine, rounds: options.rounds, ...data }, null, 2));
   } finally {
     workspace.remove();

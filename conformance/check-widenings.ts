@@ -1,35 +1,40 @@
 import { Command, Option } from "commander";
 import { loadRelease, supportedReleaseNames } from "../src/generate/releases.js";
-import { configWithCompiler, runCheck } from "./support/check-command.js";
-import { CORPUS_PROJECTS, corpusSetup, isDeclarationProject } from "./support/corpus.js";
+import { judgeProject, type Trials } from "./check/judge.js";
+import { CHECKED_PROJECTS } from "./check/projects.js";
 import { listOf, runCommand } from "./support/options.js";
 import { markdownTable } from "./support/table.js";
-import { installPinned, Workspace } from "./support/workspace.js";
+import { Workspace } from "./support/workspace.js";
 
-const sourceProjects = CORPUS_PROJECTS.filter((name) => !isDeclarationProject(name));
+const names = CHECKED_PROJECTS.map(({ name }) => name);
 
-const { projects, compiler, all } = new Command("npm run corpus:check --")
-  .description("Runs strict-array-lib check over real projects, and prints every report.")
-  .option("--projects <list>", "projects to check", listOf(sourceProjects), sourceProjects)
+const { projects, compiler, ...trials } = new Command("npm run corpus:check --")
+  .description("Runs check over real projects. Fails on a report without a label, a real one that is lost, or a planted one called safe.")
+  .option("--projects <list>", "projects to check", listOf(names), names)
   .addOption(new Option("--compiler <release>", "compiler to use").choices(supportedReleaseNames()).default("7.1"))
-  .option("--all", "report every widening")
+  .option("--no-plant", "plant no corruptions")
+  .option("--methods", "judge narrower methods too")
+  .option("--fix", "count the widenings that --all --fix removes")
+  .option("--time", "give the CPU time beside that of tsc; the machine must be idle")
   .parse()
-  .opts<{ projects: string[]; compiler: string; all?: boolean }>();
+  .opts<Trials & { projects: string[]; compiler: string }>();
 
 await runCommand(async () => {
-  const modules = installPinned("corpus");
   const workspace = new Workspace();
   try {
-    const rows = [];
-    for (const project of projects) {
-      const config = configWithCompiler(workspace, loadRelease(compiler), "default", corpusSetup(workspace, project));
-      const started = performance.now();
-      const { reports, notes } = await runCheck(config, modules, all ? ["--all"] : []);
-      for (const { file, line, message } of reports) console.log(`${file}:${line} ${message}`);
-      process.stderr.write(notes);
-      rows.push([project, reports.length, ((performance.now() - started) / 1000).toFixed(1)]);
+    for (const isHeldOut of [false, true]) {
+      const rows: [string, Record<string, number>][] = [];
+      for (const project of CHECKED_PROJECTS.filter((each) => projects.includes(each.name) && each.isHeldOut === isHeldOut)) {
+        const { counts, faults } = await judgeProject(project, workspace, loadRelease(compiler), trials);
+        for (const fault of faults) console.error(`${project.name}: ${fault}`);
+        if (faults.length > 0) process.exitCode = 1;
+        rows.push([project.name, counts]);
+      }
+      const headings = Object.keys(rows[0]?.[1] ?? {});
+      rows.push(["All", Object.fromEntries(headings.map((each) => [each, rows.reduce((sum, [, counts]) => sum + counts[each]!, 0)]))]);
+      const cells = rows.map(([name, counts]) => [name, ...headings.map((each) => Number(counts[each]!.toFixed(1)))]);
+      if (headings.length > 0) console.log(markdownTable([`${isHeldOut ? "Held out" : "Tuned on"}, ${compiler}`, ...headings], cells));
     }
-    console.log(markdownTable([`Project on ${compiler}`, "Reports", "Seconds"], rows));
   } finally {
     workspace.remove();
   }

@@ -2,14 +2,10 @@ import fs from "node:fs";
 import { runInNewContext } from "node:vm";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
+import { CALL, config, jsonOf, PAD, placesOf, projectOf, reportsOf } from "./support/checking.js";
 import { RELEASES } from "./support/compilers.js";
 import { PROBES } from "./support/probes.js";
-import { packed, UserProject } from "./support/user-project.js";
-
-const config = (options = {}, rest = {}) => ({
-  compilerOptions: { strict: true, target: "es2022", module: "preserve", lib: ["es2023"], types: [], ...options },
-  ...rest,
-});
+import { packed } from "./support/user-project.js";
 
 const MODES = {
   stock: {},
@@ -18,47 +14,38 @@ const MODES = {
   strict: { lib: undefined, noLib: true, types: ["strict-array-lib/strict/es2023"] },
 };
 
-const projectOf = (release, files, options) =>
-  UserProject.linked(release, { "src/main.ts": "export {};", "tsconfig.json": config(options), ...files });
-
-async function reportsOf(project, ...flags) {
-  const { status, stdout, stderr } = await project.tryCli("check", "--json", ...flags);
-  expect(stdout, stderr).not.toBe("");
-  const { reports } = JSON.parse(stdout);
-  expect(status).toBe(reports.length > 0 ? 1 : 0);
-  return reports;
-}
-
-const placesOf = async (...args) => (await reportsOf(...args)).map(({ file, line }) => `${file}:${line}`);
-
-describe.each(Object.entries(PROBES))("%s", (name, { text, marked }) => {
-  test("a probe has a mark exactly when running it corrupts its array", async () => {
+describe.each(Object.entries(PROBES))("%s", (_, { text }) => {
+  test("a probe has a mark exactly when running it goes wrong", async () => {
     const exports = {};
     runInNewContext(ts.transpile(text, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 }), {
       exports,
     });
     const probes = text.split(/^(?=export )/m).slice(1);
-    expect(probes.length).toBeGreaterThan(50);
+    expect(probes.length).toBeGreaterThan(10);
     for (const probe of probes) {
       const [, id] = /function (\w+)/.exec(probe);
       expect(await exports[id](), id).toBe(!probe.includes("// report"));
     }
   });
-
-  test.each([
-    ...RELEASES.map((release) => [release, "stock"]),
-    ["7.1", "default"],
-    ["7.1", "overlay"],
-    ["6.0", "default"],
-  ])("on %s with %s, check reports the marked lines and no other", async (release, mode) => {
-    const project = projectOf(release, { [name]: text }, MODES[mode]);
-    if (mode === "default") await project.tsc("--skipLibCheck");
-    expect(await placesOf(project)).toEqual(marked.map((line) => `${name}:${line}`));
-  });
 });
 
-const PAD = "export function pad(cells: (number | null)[]) {\n  cells.push(null);\n}\n";
-const CALL = 'import { pad } from "./pad";\nexport const ids = [1];\npad(ids);\n';
+test.each([
+  ...RELEASES.map((release) => [release, "stock"]),
+  ["7.1", "default"],
+  ["7.1", "overlay"],
+  ["6.0", "default"],
+])("on %s with %s, each probe gets its verdict", async (release, mode) => {
+  const project = projectOf(release, Object.fromEntries(Object.entries(PROBES).map(([name, { text }]) => [name, text])), MODES[mode]);
+  if (mode === "default") await project.tsc("--skipLibCheck");
+  const [plain, withMethods] = await Promise.all([jsonOf(project), jsonOf(project, "--methods", "methods.ts")]);
+  for (const [name, { reported, undecided, idAt }] of Object.entries(PROBES)) {
+    const json = name === "methods.ts" ? withMethods : plain;
+    const linesOf = (list) => list.flatMap(({ file, line }) => (file === name ? line : []));
+    expect(linesOf(json.reports), name).toEqual(reported);
+    expect([...new Set(linesOf(json.undecided).map(idAt))], name).toEqual(undecided);
+  }
+  expect(plain.reports.filter(({ file }) => file === "methods.ts")).toEqual([]);
+});
 
 describe.each(["5.9", "7.1"])("on %s", (release) => {
   test("a report gives the place, both types and the write, and the compiler is named", async () => {
@@ -68,7 +55,7 @@ describe.each(["5.9", "7.1"])("on %s", (release) => {
       /^src\/main.ts:3:5 .*`number`.*`number \| null`.*src\/pad.ts:2 .*\n1 report in 2 files, on TypeScript /,
     );
     expect(status).toBe(1);
-    expect(await reportsOf(project)).toEqual([
+    expect(await reportsOf(project)).toMatchObject([
       { file: "src/main.ts", line: 3, column: 5, message: expect.stringContaining("pad.ts:2") },
     ]);
   });
@@ -85,6 +72,11 @@ describe.each(["5.9", "7.1"])("on %s", (release) => {
       "src/main.ts:5",
       "src/main.ts:6",
     ]);
+  });
+
+  test("a comment counts above a call that spans lines, and not inside a string", async () => {
+    const main = `${CALL}pad(ids); String("// strict-array-lib-ignore");\n// strict-array-lib-ignore\npad(\n  ids,\n);`;
+    expect(await placesOf(projectOf(release, { "src/pad.ts": PAD, "src/main.ts": main }))).toEqual(["src/main.ts:3", "src/main.ts:4"]);
   });
 
   test("it follows references, and calls into them, without a build", async () => {
@@ -147,10 +139,10 @@ describe.each(["5.9", "7.1"])("on %s", (release) => {
   test("it names what it could not read", async () => {
     const project = projectOf(release, {
       "src/App.vue": "<template />",
-      "src/main.ts": 'import { a } from "absent";\na;',
+      "src/main.ts": `import { a } from "absent";\nimport { b } from "unreached";\nexport const ids = [1];\nconst cells: unknown[] = ids;\na(cells, b);`,
     });
     const { status, stderr } = await project.tryCli("check");
-    expect([status, stderr]).toEqual([0, expect.stringMatching(/Not checked.*src\/App.vue\nNot checked.*absent/)]);
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/Not checked.*src\/App.vue\nNot checked.*: absent\n$/)]);
   });
 
   test.each([
@@ -158,6 +150,8 @@ describe.each(["5.9", "7.1"])("on %s", (release) => {
     ["TS2688", { "tsconfig.json": config({ types: ["absent"] }) }],
     ["TS2318", { "tsconfig.json": config({ lib: undefined, noLib: true }) }],
     ["TS18003", { "tsconfig.json": config({}, { include: ["nothing"] }) }],
+    ["no config selects", { "tsconfig.json": config({}, { files: [], references: [{ path: "tsconfig.json" }] }) }],
+    ["no config selects", { "only.d.ts": "", "tsconfig.json": config({}, { files: ["only.d.ts"] }) }],
     ["malformed", { "tsconfig.json": "{" }],
   ])("it exits with 2 on %s", async (cause, files) => {
     expect(await projectOf(release, files).tryCli("check")).toEqual({

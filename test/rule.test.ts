@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import { RuleTester } from "@typescript-eslint/rule-tester";
 import { Linter } from "eslint";
@@ -88,7 +89,7 @@ const NEVER_REPORTED = [
 
 const CORRUPTING = [
   "function add() { const copy = dogs.slice(); const pets: Animal[] = «copy»; pets.push(cat); return copy; }",
-  "function add() { const pack = [dog]; const pets: Animal[] = «pack»; pets.push(cat); }",
+  "function add() { const pack = [dog]; const pets: Animal[] = «pack»; pets.push(cat); pack[1].bark(); }",
   "const pets: Animal[] = «dogs»; pets.unshift(dog, cat);",
   "const pets: Animal[] = «dogs»; pets.splice(0, 0, ...cats);",
   "const pets: Animal[] = «dogs»; pets.fill(animal);",
@@ -120,7 +121,7 @@ const CORRUPTING = [
   "function add({ dogs }: { dogs: Animal[] }) { dogs.push(cat); } add({ «dogs» });",
   "declare const home: { room: { pets: Animal[] } }; home.room.pets = «dogs»; home.room.pets.push(cat);",
   "class Home { pets: Animal[] = «dogs»; add() { this.pets.push(cat); } }",
-  "class Home { constructor(private pets: Animal[]) {} add() { this.pets.push(cat); } } new Home(«dogs»);",
+  "class Home { constructor(private pets: Animal[]) {} add() { this.pets.push(cat); } } new Home(«dogs»).add();",
   "class Home { #pets: Animal[] = []; take() { this.#pets = «dogs»; } add() { this.#pets.push(cat); } }",
   "function keep<Pack extends Dog[]>(pack: Pack) { const pets: Animal[] = «pack»; pets.push(cat); }",
   'import { adopt } from "./shelter"; adopt(«dogs»);',
@@ -157,19 +158,38 @@ describe("recommended", () => {
   });
 });
 
-describe.each(Object.entries(PROBES))("%s", (_, { text, marked }) => {
+describe.each(Object.entries(PROBES))("%s", (name, { text, reported, undecided, idAt }) => {
   const linesWith = (options) => {
     const rules = { "strict-array-lib/no-unsafe-array-widening": [2, options] };
     return lint(text, { ...plugin.configs.recommended, rules }, typed).map(({ line }) => line);
   };
 
-  it("gives the reports of check with `collections`, and none on a map or set without", () => {
-    expect(linesWith({ collections: true })).toEqual(marked);
-    const without = linesWith({});
-    const left = marked.filter((line) => !without.includes(line));
-    expect(left.length).toBeGreaterThan(0);
-    for (const line of left) expect(text.split("\n")[line - 1]).toMatch(/: (Set|Map)<|ensure\(/);
+  const methods = name === "methods.ts";
+
+  it("gives the verdicts of check", () => {
+    expect(linesWith({ collections: true, methods })).toEqual(reported);
+    const others = linesWith({ collections: true, methods, report: "undecided" }).filter((line) => !reported.includes(line));
+    expect([...new Set(others.map(idAt))]).toEqual(undecided);
   });
+
+  it("gives none on a map, a set or a method unless it is asked", () => {
+    const without = linesWith({});
+    const left = reported.filter((line) => !without.includes(line));
+    expect(left.length).toBeGreaterThan(0);
+    if (methods) expect(without).toEqual([]);
+    else for (const line of left) expect(text.split("\n")[line - 1]).toMatch(/: (Set|Map|Registry)<|ensure\(/);
+  });
+});
+
+it("uses the parser's TypeScript, where that is another than its own", () => {
+  const other = createRequire(import.meta.url)("typescript-5.4");
+  const file = workspace.write("other.ts", "const ids = [1]; const cells: unknown[] = ids; cells.push(null); export {};");
+  const program = other.createProgram([file], { strict: true, types: [], lib: ["lib.es5.d.ts"] });
+  const parseForESLint = (code) => ({
+    ast: tseslint.parser.parseForESLint(code).ast,
+    services: { program, esTreeNodeToTSNodeMap: { get: () => program.getSourceFile(file) }, tsNodeToESTreeNodeMap: new Map() },
+  });
+  expect(lint(readFileSync(file, "utf8"), plugin.configs.recommended, { parser: { parseForESLint } })).toMatchObject([{ messageId: "corrupted" }]);
 });
 
 it.each([...CORRUPTING, ...HARMLESS])("each suggestion for %s leaves code that compiles", (text) => {

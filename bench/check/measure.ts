@@ -18,7 +18,7 @@ export interface CheckResult {
   peakMegabytes: number;
 }
 
-async function timed(args: string[], statuses: number[]): Promise<{ seconds: number; peakMegabytes: number }> {
+export async function timed(args: string[], statuses: number[]): Promise<{ seconds: number; peakMegabytes: number }> {
   const started = performance.now();
   const child = spawn(process.execPath, args, { stdio: "ignore" });
   const peak = watchMemory(child);
@@ -33,11 +33,12 @@ export async function measureCheck(
   release: Release,
   workload: string,
   rounds: number,
+  flags: string[],
 ): Promise<CheckResult> {
   const config = configWithCompiler(workspace, release, "stock", setupOf(workspace, workload));
   const arms = [
     () => timed([release.tscScript, "--noEmit", "-p", config], [0, 1, 2]),
-    () => timed([CLI, "check", "-p", config], [0, 1]),
+    () => timed([CLI, "check", "-p", config, ...flags], [0, 1]),
   ];
   const [compiles, checks] = await inRounds(arms, rounds, `checking ${workload} on ${release.name}`, (run) => run());
   return {

@@ -11,6 +11,8 @@ export interface CheckReport {
   line: number;
   column: number;
   message: string;
+  kind: string;
+  verdict: string;
 }
 
 /** Writes a config beside which `typescript` is the given release, as `check` expects of a project. */

@@ -10,7 +10,7 @@ import { Comparison } from "./findings/comparison.js";
 import type { Finding } from "./findings/finding.js";
 import { narrowerMethodAt } from "./findings/methods.js";
 import { type Outcome, outcomeOf, type Selection } from "./findings/reports.js";
-import { sitesIn } from "./findings/sites.js";
+import { implementationsIn, sitesIn } from "./findings/sites.js";
 import { tupleWritesIn, wideningAt } from "./findings/widenings.js";
 import { Model } from "./semantic/model.js";
 import type { IndexCache } from "./semantic/symbols.js";
@@ -47,9 +47,10 @@ export interface Analysis {
 /** The analysis of one program, which owns all its state. */
 export function analyse(program: TypedProgram, { methods = false, indexes = new WeakMap() }: AnalysisOptions = {}): Analysis {
   const model = new Model(program, indexes);
-  const comparison = new Comparison(model);
+  const comparison = new Comparison(model, methods);
   const findingsIn = memoized((file: ts.SourceFile): Finding[] => {
-    const judged = sitesIn(file, model, comparison).flatMap((site) => [wideningAt(site, model), narrowerMethodAt(site, model, methods)]);
+    const sites = [...sitesIn(file, model, comparison), ...(methods ? implementationsIn(file, model) : [])];
+    const judged = sites.flatMap((site) => [wideningAt(site, model), narrowerMethodAt(site, model, methods)]);
     return [...judged.filter((each) => each !== undefined), ...tupleWritesIn(file, model), ...falseAccumulatorsIn(file, model)].sort(
       (left, right) => left.node.pos - right.node.pos,
     );

@@ -52,7 +52,11 @@ const NONE: Mismatches = { collections: [], parameters: [], isRecursive: false }
 
 /** Compares the type of a value with the type that it is given to, member by member. */
 export class Comparison {
-  constructor(private readonly model: Model) {}
+  /** Without `methods`, a narrower parameter is of interest only if it may be a collection. */
+  constructor(
+    private readonly model: Model,
+    private readonly methods: boolean,
+  ) {}
 
   /** Whether a type may have a mutable collection or a function in it. It is cheap, and errs towards yes. */
   readonly mayDiffer = memoized((type: Type): boolean => {
@@ -261,7 +265,7 @@ export class Comparison {
     const promised = expected.parameters();
     for (const [index, narrow] of own.parameters().entries()) {
       const wide = promised[index];
-      if (!wide || wide === narrow || !isComparable(wide) || !isComparable(narrow)) continue;
+      if (!wide || wide === narrow || !(this.methods || this.mayDiffer(narrow)) || !isComparable(wide) || !isComparable(narrow)) continue;
       if (!types.has(wide, "Any") && !types.isAssignable(wide, narrow)) found.parameters.push({ path, index, narrow, wide });
       else for (const each of data(wide, narrow)) found.collections.push({ ...each, path, argument: { index, path: each.path } });
     }

@@ -4,9 +4,10 @@ import type { Type } from "../compiler/program.js";
 import type { Model } from "../semantic/model.js";
 import { EVERY, type Path, propertyStep } from "../semantic/paths.js";
 import { branchesOf, isAccess, isCall, isCast, isUndefined, isWrapper, unwrapped, wrapped } from "../syntax/expressions.js";
-import { annotationOf, is, nameOf, type Node, operandOf } from "../syntax/nodes.js";
+import { addTo } from "../syntax/memo.js";
+import { annotationOf, is, nameNodeOf, nameOf, type Node, operandOf } from "../syntax/nodes.js";
 import { bodyAround, isClass, isFunction, membersOf, parametersOf } from "../syntax/routines.js";
-import type { Comparison, Mismatches } from "./comparison.js";
+import type { Comparison, Mismatches, NarrowerParameter } from "./comparison.js";
 
 export interface Site extends Mismatches {
   /** An expression, or the member of a class that differs from what it overrides. */
@@ -113,6 +114,24 @@ function hiddenBySignature(node: Node, { types, symbols }: Model, comparison: Co
     .filter((view) => !types.mentionsGeneric(view))
     .flatMap((view) => comparison.mismatchesOf(types.of(node), view).collections)
     .map((each) => ({ ...each, isLatent: true }));
+}
+
+/** The implementations of overloads that take less than one of their signatures. */
+export function implementationsIn(file: ts.SourceFile, { symbols, types }: Model): Site[] {
+  const found = new Map<Node, NarrowerParameter[]>();
+  for (const signature of symbols.indexOf(file).overloads.filter(nameNodeOf)) {
+    const body = symbols.declarationsOf(nameNodeOf(signature)!).inSource.find(isFunction);
+    const promised = parametersOf(signature);
+    for (const [index, parameter] of (body ? parametersOf(body) : []).entries()) {
+      const own = promised[index];
+      if (!own || own.dotDotDotToken || parameter.dotDotDotToken) break;
+      const [narrow, wide] = [types.of(parameter.name), types.of(own.name)];
+      const isTaken = (type: Type): boolean =>
+        types.isAssignable(type, narrow) || types.mentionsGeneric(type) || (parameter.initializer !== undefined && types.has(type, "Undefined"));
+      if (!types.mentionsGeneric(narrow) && !types.membersOf(wide).every(isTaken)) addTo(found, body!, { path: [], index, narrow, wide });
+    }
+  }
+  return [...found].map(([node, parameters]) => ({ node, isMember: false, collections: [], parameters, isRecursive: false }));
 }
 
 /** The members of a class that differ from those of what it extends or implements. */

@@ -63,7 +63,7 @@ export class Hierarchy {
     const parents = context
       ? this.types.settled(context)
       : [...this.ancestorsOf(owner)].flatMap((each) => this.parentsOf(each));
-    return parents.filter(this.types.isObject).flatMap((parent) => this.types.propertyOf(parent, name) ?? []);
+    return parents.filter(this.types.isObject).flatMap((parent) => this.types.propertiesOf(parent).get(name) ?? []);
   });
 
   /** Whether code without source knows the member, because it declares what the member overrides. */

@@ -69,8 +69,8 @@ export class Types {
   readonly indexedTypeOf = memoized((type: Type) => this.program.indexedTypeOf(type));
   readonly isTuple = memoized((type: Type) => this.isNominal(type) && !this.symbolOf(type) && this.argumentsOf(type).length > 0 && this.program.isTuple(type));
 
-  readonly signaturesOf = memoized((type: Type): Signature[] =>
-    (this.isObject(type) ? this.program.signaturesOf(type) : []).map((signature) => ({
+  readonly signaturesOf: (type: Type) => Signature[] = memoized((type: Type): Signature[] =>
+    (this.isObject(type) && !this.isInstance(type) ? this.program.signaturesOf(type) : []).map((signature) => ({
       ...signature,
       parameters: once(signature.parameters),
       result: once(signature.result),
@@ -101,6 +101,9 @@ export class Types {
 
   /** A class, an interface or a tuple. The flags tell, which saves asking for the symbol of every other object type. */
   private isNominal = (type: Type): boolean => this.has(type, "Object") && ((type as ts.ObjectType).objectFlags & NOMINAL) !== 0;
+
+  /** Of a class or a container, and so no function. */
+  private isInstance = (type: Type): boolean => this.isNominal(type) && (this.symbolOf(type)?.isClass === true || this.contentsOf(type) !== undefined);
 
   /** The name of a type of the standard lib. */
   readonly standardName = memoized((type: Type): string => {

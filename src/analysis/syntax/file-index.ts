@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { type Access, accessedName, isAssignment } from "./expressions.js";
 import { addTo } from "./memo.js";
 import { initializerOf, is, keyOf, kindOf, nameNodeOf, nameOf, type Node, operandOf, walk } from "./nodes.js";
-import { isParameterProperty } from "./routines.js";
+import { isFunction, isParameterProperty } from "./routines.js";
 
 /** What one pass over a file finds. It holds no types, so it lasts as long as the file does. */
 export interface FileIndex {
@@ -21,6 +21,8 @@ export interface FileIndex {
   /** The expressions whose value is given to something that may have another type. */
   flows: Node[];
   accessorNames: string[];
+  /** The signatures of overloads: functions and methods without a body. */
+  overloads: Node[];
   /** `a[key]` with a computed key. */
   lookups: ts.ElementAccessExpression[];
 }
@@ -39,6 +41,7 @@ export function indexFile(file: ts.SourceFile): FileIndex {
     heirs: [],
     flows: [],
     accessorNames: [],
+    overloads: [],
     lookups: [],
   };
   const flow = (node: Node | undefined): void => void (node && index.flows.push(node));
@@ -85,7 +88,10 @@ export function indexFile(file: ts.SourceFile): FileIndex {
       case "ShorthandPropertyAssignment":
         member(node);
         return flow(nameNodeOf(node));
+      case "FunctionDeclaration":
+        return isFunction(node) ? undefined : void index.overloads.push(node);
       case "MethodDeclaration":
+        if (!isFunction(node)) index.overloads.push(node);
         if (is(node.parent, "ObjectLiteralExpression")) flow(node);
         return member(node);
       case "GetAccessor":

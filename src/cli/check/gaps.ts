@@ -1,6 +1,7 @@
 import path from "node:path";
-import type { Scope } from "../config/discovery.js";
+import { mappedExtensionsOf, type Scope } from "../config/discovery.js";
 import { Failure } from "../io/failure.js";
+import { filesBelow } from "../io/packages.js";
 import { portable } from "../io/text-file.js";
 import { unreadComponents } from "../toolchain/unchecked.js";
 import type { Request, Results, Unchecked } from "./protocol.js";
@@ -12,7 +13,10 @@ const isDeclarations = (file: string): boolean => /\.d\.[cm]?ts$/.test(file);
 export function gapsOf(scope: Scope, request: Request, results: Results): Unchecked[] {
   const [isWanted, isIgnored] = [selectorOf(request), matcherOf(request.ignore)];
   const directories = scope.configs.map((config) => path.dirname(config));
-  const components = unreadComponents(directories).map((file) => path.resolve(file)).filter(isWanted);
+  const mapped = scope.configs.flatMap((config) =>
+    mappedExtensionsOf(config).flatMap((extension) => filesBelow(path.dirname(config), /./).filter((file) => file.endsWith(extension))),
+  );
+  const components = [...new Set([...unreadComponents(directories).map((file) => path.resolve(file)), ...mapped])].filter(isWanted);
   const sources = request.files.length > 0 ? results.sources.map(realPathOf) : [];
   const named = request.files.filter((file) => !isIgnored(file));
   const strays = named.filter((file) => !components.includes(file) && !sources.some((each) => isInside(file, each)));

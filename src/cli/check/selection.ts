@@ -15,10 +15,11 @@ export const realPathOf = (file: string): string => (fs.existsSync(file) ? fs.re
 export function matcherOf(globs: string[]): (file: string) => boolean {
   const patterns = globs
     .map((glob) => (path.isAbsolute(glob) ? portable(glob) : glob).replace(/\/$/, ""))
-    .map((glob) => (glob.includes("/") ? glob.replace(/^\.\//, "") : `{,../,../../,../../../}**/${glob}`))
+    .map((glob) => (glob.includes("/") ? glob.replace(/^\.\//, "") : `**/${glob}`))
     .flatMap((glob) => [glob, `${glob}/**`]);
   const matches = picomatch(patterns, { dot: true });
-  return (file) => patterns.length > 0 && matches(portable(file));
+  // `**` does not match `..`, so a file above the working directory is also tried under another name.
+  return (file) => patterns.length > 0 && [portable(file), portable(file).replace(/^(\.\.\/)+/, "above/")].some((name) => matches(name));
 }
 
 /** Whether reports are wanted in a file. */

@@ -7,7 +7,7 @@ import { nativeLoader } from "./native-loader.js";
 import type { Fault, Loader, OpenProject, Overlay, ParsedConfig } from "./project.js";
 
 /** A deprecated option still works, and so does a project whose content mappers are not run. */
-const HARMLESS_FAULTS = [5101, 5107, 18068];
+const isHarmless = ({ code, message }: Fault): boolean => [5101, 5107].includes(code) || /content ?mapper/i.test(message);
 
 /** A config, with the compiler that its project builds with. */
 export interface Project extends ParsedConfig {
@@ -48,7 +48,7 @@ export class Compilers {
       openAnyway,
       open(overlay) {
         const opened = openAnyway(overlay);
-        const fault = opened.faults().find(({ code }) => !HARMLESS_FAULTS.includes(code));
+        const fault = opened.faults().find((each) => !isHarmless(each));
         if (!fault) return opened;
         opened.close();
         throw new Failure(describe(config, fault));

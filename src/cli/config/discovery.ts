@@ -1,4 +1,4 @@
-// Which configs `check` opens. Only their `references` are read here: the user's compiler reads the rest.
+// Which configs `check` opens. Little of them is read here, and leniently: the user's compiler judges them.
 import fs from "node:fs";
 import path from "node:path";
 import { parse } from "jsonc-parser";
@@ -21,10 +21,18 @@ export interface Scope {
 /** Whitespace to the compiler, and not to JSON. */
 const OTHER_SPACES = /[^\S\n\r]|[\u0085\u200b]/g;
 
-export function referencesOf(config: string): string[] {
+function fieldsOf(config: string): Record<string, unknown> {
   const { text } = readTextFile(config, Infinity);
   const outsideStrings = text.replace(/"(?:[^"\\\n]|\\.)*"|[^"]+/g, (part) => (part.startsWith('"') ? part : part.replace(OTHER_SPACES, " ")));
-  const { references } = (parse(outsideStrings) ?? {}) as { references?: unknown };
+  return (parse(outsideStrings) ?? {}) as Record<string, unknown>;
+}
+
+/** The extensions that a content mapper turns into TypeScript. `check` runs no such code. */
+export const mappedExtensionsOf = (config: string): string[] =>
+  ([fieldsOf(config).contentMappers ?? []].flat() as ({ extensions?: string[] } | null)[]).flatMap((each) => each?.extensions ?? []);
+
+function referencesOf(config: string): string[] {
+  const { references } = fieldsOf(config);
   return (Array.isArray(references) ? (references as ({ path?: unknown } | null)[]) : []).flatMap((each) =>
     typeof each?.path === "string" ? configFileAt(path.resolve(path.dirname(config), each.path.replaceAll("\\", "/"))) : [],
   );

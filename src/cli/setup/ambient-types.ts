@@ -1,9 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Compiler } from "../toolchain/compiler.js";
+import type { Compiler, Run } from "../toolchain/compiler.js";
 import { parseEntry, parseExtra } from "./entries.js";
 import { ancestorsOf, dependenciesIn, packageRootsOf } from "../io/packages.js";
-import type { Project } from "./project.js";
 import { isFile } from "../io/text-file.js";
 import type { Tsconfig } from "../config/tsconfig.js";
 
@@ -23,7 +22,7 @@ export function ambientTypes(config: Tsconfig, compiler: Compiler): string[] {
  * Parts the `types` that are still wanted from those that came with a dependency and left with it.
  * One that the project lists in a package.json is only waiting for an install, and stays.
  */
-export function withoutVanished({ config, types, stockListing }: Project): { kept: string[]; vanished: string[] } {
+export function withoutVanished({ config, types, stockListing }: { config: Tsconfig; types: string[]; stockListing: Run }): { kept: string[]; vanished: string[] } {
   const listed = packageRootsOf(config.directory).flatMap(dependenciesIn);
   const isOurs = config.options.types?.some((name) => parseEntry(name)) ?? false;
   const isMissing = (name: string): boolean =>
