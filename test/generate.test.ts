@@ -6,6 +6,7 @@ import { compile } from "../conformance/support/compile.js";
 import { configFor, STRICT_OPTIONS } from "../conformance/support/variants.js";
 import { EXTRAS } from "../src/extras.js";
 import { generate, projectDeclarations } from "../src/generate/generate.js";
+import { changesBetween } from "../src/generate/release-changes.js";
 import { loadRelease } from "../src/generate/releases.js";
 import { readStockLib } from "../src/generate/stock.js";
 import { docComment, memberName, parse } from "../src/generate/syntax.js";
@@ -159,4 +160,13 @@ test.each([
   const text = (await loadedFiles("7.1", profile, ["es2015"])).map((file) => readFileSync(file, "utf8")).join("\n");
   for (const head of [...heads, "ReadonlyArray<out T>", "ConcatArray<out T>"])
     expect(text.includes(`interface ${head} {`), head).toBe(true);
+});
+
+test("taking in a release shows a changed signature of a member that we replace, and a new member", () => {
+  const newest = stocks.at(-1);
+  const es5 = newest.files.get("es5");
+  const body = `${es5.body}\ninterface Array<T> { concat(count: number): T[]; shuffle(): this; }`;
+  const next = { ...newest, release: "next", files: new Map([...newest.files, ["es5", { ...es5, body }]]) };
+  expect(changesBetween(newest, newest, declarations.patches)).toBe("");
+  expect(changesBetween(newest, next, declarations.patches).match(/^\+A.*/gm)).toEqual(["+Array: concat(count: number): T[];", "+Array: shuffle"]);
 });

@@ -25,7 +25,7 @@ const SAMPLES = {
     `${FEEDER} class Bowl implements Feeder { feed${BARKS} } new Bowl().feed(dog);`,
     `${FEEDER} const bowl: Feeder = { feed(pet: Dog) { return pet.legs; } }; bowl.feed(cat);`,
     `${FEEDER} const bowl: Feeder = { feed(pet: Dog) { if ("bark" in pet) pet.bark(); } }; bowl.feed(cat);`,
-    `class Bowl { feed(pet: Animal): void; feed${BARKS} } new Bowl().feed(dog);`,
+    `class Bowl { pour(pet: Animal): void; pour${BARKS} } new Bowl().pour(dog);`,
   ],
 };
 

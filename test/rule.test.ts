@@ -177,7 +177,7 @@ describe.each(Object.entries(PROBES))("%s", (name, { text, reported, undecided, 
     const left = reported.filter((line) => !without.includes(line));
     expect(left.length).toBeGreaterThan(0);
     if (methods) expect(without).toEqual([]);
-    else for (const line of left) expect(text.split("\n")[line - 1]).toMatch(/: (Set|Map|Registry)<|ensure\(/);
+    else for (const line of left) expect(text.split("\n")[line - 1]).toMatch(/: (Set|Map)<|ensure\(|reset\(/);
   });
 });
 

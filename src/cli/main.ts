@@ -8,6 +8,7 @@ import { check, type CheckOptions } from "./commands/check.js";
 import { compare } from "./commands/compare.js";
 import type { Mode } from "./setup/entries.js";
 import { init } from "./commands/init.js";
+import { undo } from "./commands/undo.js";
 import type { Request } from "./setup/mode.js";
 import { configFileAt, projectsOf, type Tsconfig } from "./config/tsconfig.js";
 import { printFailure } from "./io/failure.js";
@@ -23,7 +24,7 @@ const modeNames = Object.keys(MODES) as Mode[];
 /** `check` keeps 1 for reports. */
 const COULD_NOT_CHECK = 2;
 
-type Flags = Partial<Record<Mode | "dryRun" | "check" | "json", boolean>> & {
+type Flags = Partial<Record<Mode | "dryRun" | "undo" | "check" | "json", boolean>> & {
   project: string;
   extra?: Extra[];
   removeExtra?: Extra[];
@@ -71,7 +72,12 @@ function modeCommand(
     });
 }
 
-modeCommand("init", "edit a tsconfig to load the lib, and confirm that it is active", init)
+modeCommand("init", "edit a tsconfig to load the lib, and confirm that it is active", (configs, flags) =>
+  flags.undo ? undo(configs, flags.dryRun ?? false) : init(configs, flags),
+)
+  .addOption(
+    new Option("--undo", "put the configs back on the compiler's own lib").conflicts([...modeNames, "extra", "removeExtra", "check"]),
+  )
   .option("--dry-run", "print the change without making it")
   .option("--check", "change nothing, and exit non-zero if the config has drifted or its mode does harm");
 

@@ -48,6 +48,11 @@ function addExtras(output: Output, stock: StockLib, additions: Additions): void 
     for (const level of levelsOf(stock)) {
       const files = additions.filesFor(extra, closureOf(stock, level));
       output.addEntry(`ts${stock.release}/extra/${extra}/${level}.d.ts`, files);
+      // For a project that has only a part of this edition.
+      for (const file of files) {
+        const part = new RegExp(`/${extra}\\.(${level}\\..+\\.d\\.ts)$`).exec(file)?.[1];
+        if (part) output.addEntry(`ts${stock.release}/extra/${extra}/${part}`, [file]);
+      }
     }
   }
 }

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { closureOf, levelsOf } from "./closure.js";
+import { closureOf, isLevel, levelsOf } from "./closure.js";
 import type { Patch } from "./declarations.js";
 import type { Output } from "./output.js";
 import { renderOverloads } from "./overloads.js";
@@ -20,6 +20,7 @@ export function addOverlay(output: Output, stock: StockLib, allPatches: Patch[])
       .join("\n\n");
     fileByLib.set(lib, output.addDeclarations(`lib/overlay/${lib}.d.ts`, licence, text));
   }
+  for (const [lib, file] of fileByLib) if (!isLevel(lib)) output.addEntry(`overlay/${lib}.d.ts`, [file]);
   for (const level of levelsOf(stock)) {
     output.addEntry(
       `overlay/${level}.d.ts`,

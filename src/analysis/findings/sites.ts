@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Type } from "../compiler/program.js";
 import type { Model } from "../semantic/model.js";
 import { EVERY, type Path, propertyStep } from "../semantic/paths.js";
-import { branchesOf, isAccess, isCall, isCast, isUndefined, isWrapper, unwrapped, wrapped } from "../syntax/expressions.js";
+import { accessedName, branchesOf, isAccess, isCall, isCast, isUndefined, isWrapper, unwrapped, wrapped } from "../syntax/expressions.js";
 import { addTo } from "../syntax/memo.js";
 import { annotationOf, is, nameNodeOf, nameOf, type Node, operandOf } from "../syntax/nodes.js";
 import { bodyAround, isClass, isFunction, membersOf, parametersOf } from "../syntax/routines.js";
@@ -99,18 +99,22 @@ function siteOf({ node, flow, cast }: Source, model: Model, comparison: Comparis
   return isEmpty(site) ? undefined : site;
 }
 
-/** A callee may see more than its signature shows: in the implementation of an overload, or through `T extends Animal[]`. */
+/** A callee may see more than its signature shows: in the implementation of an overload, through `T extends Animal[]`, or behind `call` and `bind`. */
 function hiddenBySignature(node: Node, { types, symbols }: Model, comparison: Comparison): Mismatches["collections"] {
   const call = wrapped(node).parent;
   if (!isCall(call) || types.collectionsAmong(types.at(node, [])).length === 0) return [];
-  const callee = unwrapped(call.expression);
+  const called = unwrapped(call.expression);
+  const isBorrowed = isAccess(called) && /^(call|bind)$/.test(accessedName(called) ?? "") && symbols.declarationsOf(called).isStandard;
+  const callee = isBorrowed ? unwrapped(called.expression) : called;
   const declarations = is(callee, "Identifier") || isAccess(callee) ? symbols.declarationsOf(callee).inSource : [];
   const values = declarations.map((each) => (is(each, "VariableDeclaration") && !each.type && each.initializer) || each);
   const routine = values.find((each) => isFunction(each) || isClass(each));
-  const parameter = routine && parametersOf(routine)[[...(call.arguments ?? [])].indexOf(wrapped(node) as ts.Expression)];
+  const index = [...(call.arguments ?? [])].indexOf(wrapped(node) as ts.Expression) - Number(isBorrowed);
+  const receiver = isBorrowed && isFunction(routine) ? routine.parameters.find((each) => nameOf(each) === "this") : undefined;
+  const parameter = routine && (index < 0 ? receiver : parametersOf(routine)[index]);
   if (!parameter || parameter.dotDotDotToken) return [];
   const constraints = types.at(parameter.name, []).filter(types.isGeneric).flatMap(types.constrained);
-  return [...(declarations.length > 1 ? [types.of(parameter.name)] : []), ...constraints]
+  return [...(declarations.length > 1 || isBorrowed ? [types.of(parameter)] : []), ...constraints]
     .filter((view) => !types.mentionsGeneric(view))
     .flatMap((view) => comparison.mismatchesOf(types.of(node), view).collections)
     .map((each) => ({ ...each, isLatent: true }));

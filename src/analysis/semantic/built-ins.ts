@@ -49,7 +49,8 @@ const mutating = (
 ): Partial<Effects> => ({ mutations: [{ site, target: self, stored: [], ...mutation }], result });
 
 function calling({ site }: BuiltInCall, callee: Node | undefined, given: Transfer[], rest: Partial<Invocation> = {}): Partial<Effects> {
-  return callee ? { invocations: [{ site, callee, given, ...rest }] } : {};
+  // `given` leaves out an index, which is no reason to take it for `undefined`.
+  return callee ? { invocations: [{ site, callee, given, isOpen: true, ...rest }] } : {};
 }
 
 const visiting = (call: BuiltInCall, rest: Partial<Invocation> = {}): Partial<Effects> => {
@@ -116,7 +117,7 @@ const METHODS: Record<string, Model> = {
   with: (call) => fresh(elements(call.self), ...added(call, 1)),
   concat: (call) => fresh(elements(call.self), ...added(call, 0).flatMap((each) => concatenated(each, call.types))),
   flat: ({ self, given, types }) =>
-    fresh(...concatenated(elements(self), types), ...(given[0] ? [{ ...nested(self), from: [EVERY, EVERY] }] : [])),
+    fresh(...concatenated(elements(self), types), ...(given[0] ? [elements(self), { ...nested(self), from: [EVERY, EVERY] }] : [])),
   union: combining,
   intersection: combining,
   difference: combining,
@@ -138,7 +139,7 @@ const METHODS: Record<string, Model> = {
       ...(rejected ? [{ site, callee: rejected, given: [], isOpen: true, resultAt: [] }] : []),
     ],
   }),
-  catch: (call) => ({ ...calling(call, call.given[0], [], { isOpen: true, resultAt: [] }), result: [whole(call.self)] }),
+  catch: (call) => ({ ...calling(call, call.given[0], [], { resultAt: [] }), result: [whole(call.self)] }),
   finally: (call) => ({ ...calling(call, call.given[0], []), result: [whole(call.self)] }),
   ...Object.fromEntries(
     ["has", "includes", "indexOf", "lastIndexOf", "join", "delete", "clear", "isSubsetOf", "isSupersetOf", "isDisjointFrom"].map(

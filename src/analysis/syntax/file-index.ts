@@ -104,6 +104,8 @@ export function indexFile(file: ts.SourceFile): FileIndex {
       case "ReturnStatement":
       case "YieldExpression":
         return flow(operandOf(node));
+      case "TemplateSpan":
+        return is(node.parent.parent, "TaggedTemplateExpression") ? flow(operandOf(node)) : undefined;
       case "JsxExpression":
         return is(node.parent, "JsxElement") ? flow(operandOf(node)) : undefined;
       case "ArrowFunction": {

@@ -6,7 +6,8 @@ import type { Request } from "../setup/mode.js";
 import { inspectProject, ownLibReplacement, type Project } from "../setup/project.js";
 import { shown } from "../io/text-file.js";
 import type { CompilerOptions, Tsconfig } from "../config/tsconfig.js";
-import { notChecked, unreadComponents } from "../toolchain/unchecked.js";
+import { cautionsFor } from "../setup/notes.js";
+import { angularTemplatesIn, notChecked, unreadComponents } from "../toolchain/unchecked.js";
 
 export interface CompareOptions extends Request {
   json?: boolean;
@@ -39,13 +40,16 @@ export async function compare(configs: Tsconfig[], options: CompareOptions): Pro
     inspected.flatMap(({ stockListing }) => stockListing.files),
   );
   const scripts = [...new Set(inspected.flatMap(uncheckedScripts))];
+  const templates = [...new Set(inspected.flatMap(({ stockListing }) => angularTemplatesIn(stockListing.files)))];
+  const notes = [...new Set(inspected.flatMap(cautionsFor))];
   const gaps = [
+    templates.length > 0 && notChecked("since only ngc or ng build reads the Angular templates in them", templates),
     components.length > 0 && notChecked("since only vue-tsc, svelte-check or astro check can read them", components),
     scripts.length > 0 && notChecked('since "checkJs" is off', scripts),
   ].filter(Boolean);
-  const unchecked = [...components, ...scripts];
+  const unchecked = [...components, ...templates, ...scripts];
   console.log(
-    options.json ? JSON.stringify({ projects, unchecked }, null, 2) : [...projects.map(describe), ...gaps].join("\n\n"),
+    options.json ? JSON.stringify({ projects, unchecked, notes }, null, 2) : [...projects.map(describe), ...notes, ...gaps].join("\n\n"),
   );
 }
 
@@ -67,12 +71,12 @@ function assertReferencesBuilt({ config, compiler }: Project, { diagnostics }: R
 }
 
 async function compareProject(project: Project): Promise<Comparison> {
-  const { config, compiler, entries, mode, extras, level } = project;
+  const { config, compiler, entries, mode, extras, extraLibs } = project;
   const stock = { ...project.stock, ...ownLibReplacement(project) };
   // By path, so that the package need not be installed in the project yet.
   const entryFiles = [
     ...project.entryLibs.map((lib) => entries.fileOf(mode, lib)),
-    ...extras.map((name) => entries.fileOfExtra(name, level)),
+    ...extraLibs.map(({ extra, lib }) => entries.fileOfExtra(extra, lib)),
   ];
   const ours = { ...stock, noLib: mode !== "overlay", lib: project.lib, types: [...entryFiles, ...project.types] };
   const check = async (options: CompilerOptions): Promise<Run> => {

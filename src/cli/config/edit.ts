@@ -1,7 +1,12 @@
 // jsonc-parser's own `modify` reformats lines and drops the comments beside what it removes, so
 // these edits use its tree and scanner and touch single tokens.
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { applyEdits, createScanner, type Edit, getNodeValue, type Node, parseTree } from "jsonc-parser";
+import { shown, type TextFile } from "../io/text-file.js";
 import type { CompilerOptions } from "./tsconfig.js";
+
+export const diffOf = ({ path, text }: TextFile, edited: string): string =>
+  createTwoFilesPatch(shown(path), shown(path), text, edited, "", "", { context: 2, headerOptions: FILE_HEADERS_ONLY });
 
 /** Sets each option, or removes it when its value is `undefined`. Everything else stays as written. */
 export function withOptions(original: string, changes: CompilerOptions): string {

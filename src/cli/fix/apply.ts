@@ -1,7 +1,7 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import type { Fixes } from "../check/protocol.js";
 import { Failure } from "../io/failure.js";
-import { assertWritable, portable, readTextFile, shown, type TextFile, writeTextFiles } from "../io/text-file.js";
+import { portable, readTextFile, shown, type TextFile, writeTextFiles } from "../io/text-file.js";
 import { counted, masked } from "../reporters/text.js";
 
 const NOT_ASCII = /[^\0-\x7f]+/g;
@@ -28,10 +28,7 @@ export function applyFixes({ files, annotations, cured, left }: Fixes, isDryRun:
       const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, file.text, text, undefined, undefined, { headerOptions: FILE_HEADERS_ONLY });
       say(patch.replace(/\n$/, "").replace(/[^\r\n]+/g, masked));
     }
-  } else {
-    for (const { file } of edits) assertWritable(file);
-    writeTextFiles(edits);
-  }
+  } else writeTextFiles(edits);
   const made = `${counted(annotations, "annotation")} read-only${files.length > 0 ? ` in ${counted(files.length, "file")}` : ""}`;
   say(`${isDryRun ? "Would make" : "Made"} ${made}, which cures ${counted(Math.max(0, cured), "report")}.`);
   for (const [reason, count] of Object.entries(left).sort(([, one], [, other]) => other - one)) say(`  ${count} not fixed: ${reason}.`);

@@ -6,7 +6,7 @@ import { ancestorsOf, dependenciesIn, packageRootsOf } from "../io/packages.js";
 import { isFile } from "../io/text-file.js";
 import type { Tsconfig } from "../config/tsconfig.js";
 
-const defaultRoots = ({ directory }: Tsconfig): string[] =>
+export const defaultRoots = ({ directory }: Tsconfig): string[] =>
   ancestorsOf(directory).map((each) => path.join(each, "node_modules", "@types"));
 
 /** The `types` that the project has apart from ours, whether listed or included automatically. */
@@ -46,7 +46,7 @@ export function withoutTypeRoots(names: string[], config: Tsconfig): string[] {
   });
 }
 
-function packagesIn(roots: string[]): string[] {
+export function packagesIn(roots: string[]): string[] {
   const names = roots
     .filter(fs.existsSync)
     .flatMap((root) => fs.readdirSync(root).filter((name) => isTypesPackage(path.join(root, name))));

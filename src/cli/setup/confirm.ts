@@ -12,11 +12,11 @@ import type { CompilerOptions } from "../config/tsconfig.js";
 /** An error on the stock lib under any options. */
 const PROOF = 'export const joined: (number | string)[] = [1].concat(["a"]);\n';
 
-const isLibFile = (file: string): boolean => /^lib\.(.+\.)?d\.ts$/.test(path.basename(file));
+export const isLibFile = (file: string): boolean => /^lib\.(.+\.)?d\.ts$/.test(path.basename(file));
 
 /** Has the project's own compiler show that `options` load our lib, and lose no other file. */
 export async function confirmActive(project: Project, options: CompilerOptions): Promise<void> {
-  const { config, compiler, entries, mode, extras, level, entryLibs } = project;
+  const { config, compiler, entries, mode, extraLibs, entryLibs } = project;
   const stockFiles = project.stockListing.files;
   const inactive = (why: string): Failure =>
     new Failure(`the lib would not be active in ${shown(config.file.path)}: ${why}`);
@@ -28,7 +28,7 @@ export async function confirmActive(project: Project, options: CompilerOptions):
     const { files, diagnostics } = await compiler.run(options, ["--listFilesOnly"]);
     const real = (file: string): string => (fs.existsSync(file) ? fs.realpathSync(file) : file);
     const loaded = new Set(files.map(real));
-    const added = extras.flatMap((extra) => entries.loadedBy(entries.fileOfExtra(extra, level)));
+    const added = extraLibs.flatMap(({ extra, lib }) => entries.loadedBy(entries.fileOfExtra(extra, lib)));
     const wanted = [...entries.contentOf(entryLibs, mode), ...added, ...stockFiles.filter((file) => !isLibFile(file))];
     const missing = wanted.find((file) => !loaded.has(real(file)));
     if (missing && stockFiles.includes(missing))

@@ -26,7 +26,10 @@ export const isHostLib = (lib: string): boolean => /^(dom|webworker|scripthost)\
 /** The entry files that an installed copy of this package offers to one compiler. */
 export class Entries {
   private readonly libs: string;
-  private readonly release: string;
+  /** The release of TypeScript whose lib these entries hold. */
+  readonly release: string;
+  /** Whether the compiler is of a later release than any that this package has seen. */
+  readonly isBehind: boolean;
 
   constructor(packageDirectory: string, compilerVersion: string) {
     this.libs = path.join(packageDirectory, "dist", "libs");
@@ -35,6 +38,7 @@ export class Entries {
       .flatMap((name) => /^ts(.+)/.exec(name)?.[1] ?? [])
       .sort((left, right) => (isAtLeast(left, right) ? 1 : -1));
     this.release = releases.findLast((each) => isAtLeast(compilerVersion, each)) ?? releases[0]!;
+    this.isBehind = !isAtLeast(releases.at(-1)!, compilerVersion);
   }
 
   fileOf(mode: Mode, lib: string): string {
@@ -65,13 +69,30 @@ export class Entries {
     return [...this.contentOf([lib])].every((file) => content.has(file));
   }
 
-  /** The highest ES level that the libs declare in full. */
-  levelOf(libs: string[]): string | undefined {
+  private levels(): string[] {
     const levels = fs
       .readdirSync(path.join(this.libs, "overlay"))
-      .flatMap((name) => /^(es5|es\d{4}|esnext)\.d\.ts$/.exec(name)?.[1] ?? []);
-    return ["es5", ...levels.filter((level) => level !== "es5").sort()].findLast(
-      (level) => this.has(level) && this.covers(libs, level),
-    );
+      .flatMap((name) => /^(es\d{4}|esnext)\.d\.ts$/.exec(name)?.[1] ?? []);
+    return ["es5", ...levels.sort()].filter((level) => this.has(level));
+  }
+
+  /** The highest ES level that the libs declare in full. */
+  levelOf(libs: string[]): string | undefined {
+    return this.levels().findLast((level) => this.covers(libs, level));
+  }
+
+  /** The parts of later editions, such as `es2022.array`, that the libs have and the overlay or an extra adds to. */
+  partsBeyond(level: string, libs: string[], extra?: Extra): string[] {
+    return fs
+      .readdirSync(path.dirname(extra ? this.fileOfExtra(extra, level) : this.fileOf("overlay", level)))
+      .flatMap((name) => /^(es\w+\..+)\.d\.ts$/.exec(name)?.[1] ?? [])
+      .filter((part) => this.has(part) && this.covers(libs, part) && !this.covers([level], part))
+      .sort();
+  }
+
+  /** What stands for the libs of a newer compiler here: a later edition has all that the last known one has. */
+  nearestKnown(libs: string[]): string[] {
+    const newest = this.levels().findLast((level) => level !== "esnext")!;
+    return libs.flatMap((lib) => (this.has(lib) ? lib : /^es\d{4}(\.full)?$/.test(lib) ? lib.replace(/^\w+/, newest) : []));
   }
 }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Compiler } from "../toolchain/compiler.js";
+import type { Entries } from "./entries.js";
 import { ancestorsOf, dependenciesIn, packageRootsOf, usesPackage } from "../io/packages.js";
 import type { Tsconfig } from "../config/tsconfig.js";
 
@@ -10,13 +11,22 @@ export interface Hazard {
   reason: string;
   /** What makes `noLib` safe all the same. */
   remedy?: string;
+  /** Whether a later release of this package may end it. */
+  update?: boolean;
 }
 
 const LINTER_PACKAGES = ["typescript-eslint", "@typescript-eslint/parser", "@typescript-eslint/eslint-plugin"];
 
-export function hazardsOfNoLib(config: Tsconfig, compiler: Compiler): Hazard[] {
+export const usesTypescriptEslint = ({ directory }: Tsconfig): boolean =>
+  LINTER_PACKAGES.some((name) => usesPackage(directory, name));
+
+export function hazardsOfNoLib(config: Tsconfig, compiler: Compiler, entries: Entries): Hazard[] {
   const { directory, inherited } = config;
   const found: (Hazard | false | null | undefined)[] = [
+    entries.isBehind && {
+      reason: `TypeScript ${compiler.version} is newer than this release of strict-array-lib, which under noLib would give it the lib of ${entries.release}`,
+      update: true,
+    },
     isNextApp(config) && { reason: 'Next writes "lib" back into the tsconfig, and its build then fails with TS5053' },
     usesPackage(directory, "oxlint-tsgolint") && {
       reason: "oxlint --type-aware stops reporting floating promises under noLib, without a word",
@@ -28,7 +38,7 @@ export function hazardsOfNoLib(config: Tsconfig, compiler: Compiler): Hazard[] {
       !compiler.isAtLeast("7.0") && {
         reason: `noLib needs "lib": null over the base config's "lib", and that crashes tsc --showConfig on TypeScript ${compiler.version}`,
       },
-    LINTER_PACKAGES.some((name) => usesPackage(directory, name)) && {
+    usesTypescriptEslint(config) && {
       reason: "the project uses typescript-eslint: under noLib it no longer recognises Error and Promise",
       remedy:
         'Add strictArrays.configs.noLib last in your ESLint config, after: import strictArrays from "strict-array-lib/eslint" (see docs/setup.md)',

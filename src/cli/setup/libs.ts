@@ -14,20 +14,19 @@ export async function requestedLibs(config: Tsconfig, compiler: Compiler, entrie
   const { lib, types } = config.options;
   const ours = (types ?? []).flatMap((name) => parseEntry(name) ?? []).filter(({ mode }) => mode !== "overlay");
   const libs = [...new Set(lib?.map((name) => name.toLowerCase()) ?? ours.map((entry) => entry.lib))];
-  const unknown = libs.find((name) => !entries.has(name));
+  const unknown = entries.isBehind ? undefined : libs.find((name) => !entries.has(name));
   if (unknown !== undefined)
     throw new Failure(
       `${shown(config.file.path)} names the lib "${unknown}", which TypeScript ${compiler.version} does not have`,
     );
   if (lib || (libs.length > 0 && !libs.some(isFullSet))) return libs;
 
-  // A full set stands for the target, and follows it upwards.
+  // A full set stands for the target, and follows it.
   const fullSet = await fullSetOfTarget(config, compiler);
-  if (!entries.has(fullSet))
-    throw new Failure(`this release of strict-array-lib has no "${fullSet}": update it, or set "lib"`);
-  return libs.length > 0 && entries.covers(libs, fullSet)
-    ? libs
-    : [fullSet, ...libs.filter((name) => !entries.covers([fullSet], name))];
+  const [known] = entries.nearestKnown([fullSet]) as [string];
+  const isSame = (name: string): boolean => entries.covers([name], known) && entries.covers([known], name);
+  if (libs.filter(isFullSet).some(isSame) && known === fullSet) return libs;
+  return [fullSet, ...libs.filter((name) => !isFullSet(name) && !entries.covers([known], name))];
 }
 
 /** The options that put the project back on the compiler's own lib. */

@@ -1,6 +1,6 @@
 import type { Extra } from "../../extras.js";
 import type { Compiler } from "../toolchain/compiler.js";
-import { isHostLib, type Mode, parseEntry, parseExtra } from "./entries.js";
+import { type Entries, isHostLib, type Mode, parseEntry, parseExtra } from "./entries.js";
 import { Failure } from "../io/failure.js";
 import { isGeneratedByNuxt } from "../config/generated.js";
 import { type Hazard, hazardsOfNoLib } from "./hazards.js";
@@ -26,8 +26,8 @@ export const modeInUse = ({ types }: CompilerOptions): Mode | undefined =>
   (types ?? []).flatMap((name) => parseEntry(name) ?? []).find(({ lib }) => !isHostLib(lib))?.mode;
 
 /** The mode asked for, else the one in use, else the one that suits the project. */
-export function chooseMode(request: Request, config: Tsconfig, compiler: Compiler): Choice {
-  const hazards = isGeneratedByNuxt(config) ? [{ reason: 'Nuxt always sets "lib"' }] : hazardsOfNoLib(config, compiler);
+export function chooseMode(request: Request, config: Tsconfig, compiler: Compiler, entries: Entries): Choice {
+  const hazards = isGeneratedByNuxt(config) ? [{ reason: 'Nuxt always sets "lib"' }] : hazardsOfNoLib(config, compiler, entries);
   const settled = request.mode ?? modeInUse(config.options);
   const mode = settled ?? (hazards.length > 0 ? "overlay" : "default");
   const inUse = (config.options.types ?? []).flatMap((name) => parseExtra(name) ?? []);

@@ -49,8 +49,8 @@ export async function planAll(configs: Tsconfig[], request: Request): Promise<Pl
   return [...plans.values()];
 }
 
-function wantedOptions({ config, mode, extras, level, entryLibs, lib }: Project, types: string[]): CompilerOptions {
-  const ours = [...entryLibs.map((name) => entryName(mode, name)), ...extras.map((name) => extraName(name, level))];
+function wantedOptions({ config, mode, extraLibs, entryLibs, lib }: Project, types: string[]): CompilerOptions {
+  const ours = [...entryLibs.map((name) => entryName(mode, name)), ...extraLibs.map((each) => extraName(each.extra, each.lib))];
   return { noLib: mode !== "overlay", lib, types: [...ours, ...withoutTypeRoots(types, config)], typeRoots: null };
 }
 

@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { Extra } from "../../extras.js";
 import { ambientTypes } from "./ambient-types.js";
 import { Compiler, type Run } from "../toolchain/compiler.js";
 import { Entries, PACKAGE } from "./entries.js";
@@ -18,6 +19,7 @@ export interface Project extends Choice {
   level: string;
   /** The entries to load, by lib name. */
   entryLibs: string[];
+  extraLibs: { extra: Extra; lib: string }[];
   /** The `lib` that goes with them. */
   lib: string[] | null;
   /** The project's other `types`. */
@@ -27,22 +29,29 @@ export interface Project extends Choice {
   stockListing: Run;
 }
 
+export const entriesFor = (config: Tsconfig, compiler: Compiler): Entries =>
+  new Entries(packageDirectory(PACKAGE, config.file.path) ?? path.dirname(__dirname), compiler.version);
+
 export async function inspectProject(config: Tsconfig, request: Request): Promise<Project> {
   const compiler = new Compiler(config);
-  const choice = chooseMode(request, config, compiler);
-  const entries = new Entries(packageDirectory(PACKAGE, config.file.path) ?? path.dirname(__dirname), compiler.version);
+  const entries = entriesFor(config, compiler);
+  const choice = chooseMode(request, config, compiler, entries);
+  const isOverlay = choice.mode === "overlay";
   const libs = await requestedLibs(config, compiler, entries);
+  const missing = isOverlay ? undefined : libs.find((name) => !entries.has(name));
+  if (missing)
+    throw new Failure(`this release of ${PACKAGE} has no "${missing}", which ${compiler.title} asks for: update it, or run init --overlay`);
+  const known = entries.nearestKnown(libs);
   const types = ambientTypes(config, compiler);
   const stock = stockOptions(libs, types, compiler);
   const stockListing = await compiler.run(stock, ["--listFilesOnly"]);
 
   // scripthost first, as on stock: loaded last, it would own the last overload of `new Date`.
-  const all = [...libs, ...referencedLibs(stockListing.files, libs, entries)].sort(
+  const all = [...known, ...referencedLibs(stockListing.files, known, entries)].sort(
     (left, right) => Number(right === "scripthost") - Number(left === "scripthost"),
   );
   const level = entries.levelOf(all);
   if (!level) throw new Failure(`${shown(config.file.path)} loads no ES level: add one, such as "es2023", to "lib"`);
-  const isOverlay = choice.mode === "overlay";
   const lib = isOverlay && !libs.some(isFullSet) ? libs : null;
   return {
     config,
@@ -50,7 +59,8 @@ export async function inspectProject(config: Tsconfig, request: Request): Promis
     entries,
     ...choice,
     level,
-    entryLibs: isOverlay ? [level] : all,
+    entryLibs: isOverlay ? [level, ...entries.partsBeyond(level, all)] : all,
+    extraLibs: choice.extras.flatMap((extra) => [level, ...entries.partsBeyond(level, all, extra)].map((name) => ({ extra, lib: name }))),
     lib,
     types,
     stock,

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { sourceRootOf } from "./installation.js";
 import { filesBelow } from "../io/packages.js";
@@ -10,6 +11,19 @@ export function unreadComponents(directories: string[], read: string[] = []): st
   const known = new Set(read.map((file) => path.resolve(file)));
   const found = [...new Set(directories.map(sourceRootOf))].flatMap((root) => filesBelow(root, /\.(vue|svelte|astro)$/));
   return [...new Set(found)].filter((file) => !known.has(file)).map(shown);
+}
+
+/** The template of each Angular component among the sources: its own file, or that of the component if it is inline. */
+export function angularTemplatesIn(sources: string[]): string[] {
+  return sources
+    .filter((file) => /(?<!\.d)\.[cm]?ts$/.test(file) && !file.includes("/node_modules/"))
+    .flatMap((file) => {
+      const text = fs.readFileSync(file, "utf8");
+      if (!text.includes("@angular/core") || !/\bComponent\b/.test(text)) return [];
+      const linked = [...text.matchAll(/\btemplateUrl["']?\s*:\s*(["'`])(.+?)\1/g)].map((match) => path.resolve(file, "..", match[2]!));
+      return [...linked, ...(/\btemplate["']?\s*[:,]/.test(text) ? [file] : [])];
+    })
+    .map(shown);
 }
 
 export function notChecked(why: string, names: string[]): string {

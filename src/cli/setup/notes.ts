@@ -1,0 +1,54 @@
+// What `init` and `compare` tell the user beside their result.
+import { shown } from "../io/text-file.js";
+import { parseEntry } from "./entries.js";
+import { usesTypescriptEslint } from "./hazards.js";
+import { isFullSet } from "./libs.js";
+import type { Plan } from "./plan.js";
+import type { Project } from "./project.js";
+
+export const clearsInheritedRoots = ({ project, changes }: Plan): boolean =>
+  changes.typeRoots === null && !project.compiler.isAtLeast("7.0");
+
+export const UNSHOWABLE =
+  '"typeRoots": null, which the entries need over the base config\'s "typeRoots", crashes tsc --showConfig';
+
+/** Set if the entries were derived from another `target` than the project has now. */
+export function targetMismatchIn({ config, entryLibs }: Project): string | undefined {
+  const levelIn = (libs: string[]): string | undefined => libs.find(isFullSet)?.replace(".full", "");
+  const entries = (config.options.types ?? []).flatMap((name) => parseEntry(name) ?? []);
+  const isOverlay = entries[0]?.mode === "overlay" && !config.options.lib;
+  const [had, has] = isOverlay ? [entries[0]!.lib, levelIn(entryLibs) ?? entryLibs[0]] : [levelIn(entries.map(({ lib }) => lib)), levelIn(entryLibs)];
+  return had && has && had !== has ? `its entries are for ${had}, and its "target" now gives ${has}` : undefined;
+}
+
+/** For both commands. */
+export function cautionsFor({ config, compiler, entries, mode, reason, hazards }: Project): string[] {
+  return [
+    reason && `Picked the overlay because ${reason}.`,
+    ...hazards.map((each) => `Warning: ${each.reason}. ${each.remedy ?? "--overlay avoids that"}.`),
+    entries.isBehind &&
+      mode === "overlay" &&
+      `The overlay was written against TypeScript ${entries.release}. On ${compiler.version} a new array method gets no fix, and a corrected one may keep our older overloads.`,
+    usesTypescriptEslint(config) &&
+      'Casts that the lib makes needless now fail @typescript-eslint/no-unnecessary-type-assertion, if you use that rule: "npx eslint --fix ." removes them.',
+  ].filter((note) => typeof note === "string");
+}
+
+export function notesFor(plan: Plan): string[] {
+  const { config, mode, stockListing, types } = plan.project;
+  const mismatch = targetMismatchIn(plan.project);
+  const importsReset =
+    stockListing.files.some((file) => file.includes("/@total-typescript/ts-reset/")) &&
+    !types.some((name) => name.includes("ts-reset"));
+  return [
+    ...cautionsFor(plan.project),
+    mismatch && `In ${shown(config.file.path)}, ${mismatch}. To stay apart from "target", name the libs in "lib" and run init again.`,
+    clearsInheritedRoots(plan) && `Warning: ${UNSHOWABLE}.`,
+    plan.vanished.length > 0 && `No longer installed, and so not wanted in "types": ${plan.vanished.join(", ")}.`,
+    config.options.typeRoots &&
+      'Cleared "typeRoots", which hides packages from "types". Its own packages are now listed by path.',
+    importsReset &&
+      mode !== "overlay" &&
+      'Under noLib an imported ts-reset loses to the lib. Remove the import, and add "@total-typescript/ts-reset" to the end of "types".',
+  ].filter((note) => typeof note === "string");
+}
