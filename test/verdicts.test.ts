@@ -33,6 +33,9 @@ const SAMPLES = {
     "function tag(_: TemplateStringsArray, pets: Animal[]) { pets.push(cat); } tag`${dogs}`;",
     "function add(this: Animal[]) { this.push(cat); } add.call(dogs);",
     "const add = (pets: Animal[], at: number) => (pets[at] = cat); add.bind(null, dogs)(1);",
+    "function copy(pets: Animal[], more: Animal[]) { for (let at = 0; at < more.length; at++) pets.push(more[at]); } copy(dogs, [cat]);",
+    "export const later = [Promise.resolve(dog)]; function add(pets: Promise<Animal>[]) { pets.push(Promise.resolve(cat)); } add(later);",
+    "function add(pets: Animal[]) { pets.push('cat' as unknown as Animal); } add(dogs);",
     "const pets: Animal[] = dogs; Reflect.set(pets, 0, cat);",
     "class Pens<T> extends Map<string, T> {} export const own = new Pens<Dog>(); const all: Pens<Animal> = own; all.set('a', cat);",
     "export const ids = [1]; function blank(cells: number[] | string[]) { cells[0] = 'a'; } blank(ids);",
@@ -43,6 +46,7 @@ const SAMPLES = {
   ],
   undecided: [
     "unseen(dogs);",
+    "function nothing() {} function add(pets: unknown[]) { pets.push(nothing()); } add(dogs);",
     "const ref = useRef<Animal[]>(dogs); ref.current.push(cat);",
     "const pets: Animal[] = dogs; const add = pets.push.bind(pets); add(cat);",
     "const pets: Animal[] = dogs; function never() { pets.push(cat); }",
@@ -53,6 +57,7 @@ const SAMPLES = {
     `function add(pets: Animal[], pet: Animal) { pets.push(pet); } function relay(pet: Animal) { add(dogs, pet); } ${times(150, () => "relay(dog);")} relay(cat);`,
   ],
   safe: [
+    "export const later = [Promise.resolve(dog)]; function add(pets: Promise<Animal>[]) { pets.push(Promise.resolve(dog)); } add(later);",
     "const pets: Animal[] = dogs; reads(pets); JSON.stringify(pets); Array.from(pets); new Set(pets);",
     "function add() { const pack = [dog]; const pets: Animal[] = pack; pets.push(cat); } add();",
     "function add(pets: Animal[]) { const pet: Animal = dog; pets.push(pet); } add(dogs);",

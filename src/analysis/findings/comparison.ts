@@ -5,7 +5,7 @@ import type { Model } from "../semantic/model.js";
 import { EVERY, fieldStep, HIDDEN, KEY, type Path, propertyStep, RESULT, type Step } from "../semantic/paths.js";
 import type { Collection } from "../semantic/types.js";
 import { addTo, memoized } from "../syntax/memo.js";
-import { isClass } from "../syntax/routines.js";
+import { isClass, isFunction, parametersOf } from "../syntax/routines.js";
 
 /** A collection inside a value that the expected type sees as a wider one. */
 export interface WiderCollection {
@@ -256,6 +256,14 @@ export class Comparison {
     return objects.every((each) => types.has(each, "Intersection") || (!types.contentsOf(each) && types.argumentsOf(each).length > 0));
   }
 
+  /** The type of a parameter with a default lacks the `undefined` that it takes. */
+  private hasDefaultFor(wide: Type, narrow: Type, own: Signature, index: number): boolean {
+    const { types } = this.model;
+    if (!types.membersOf(wide).every((type) => types.has(type, "Undefined") || types.isAssignable(type, narrow))) return false;
+    const declaration = own.declaration();
+    return isFunction(declaration) && parametersOf(declaration)[index]?.initializer !== undefined;
+  }
+
   private compareSignatures(own: Signature, expected: Signature, path: Path, found: Mismatches): void {
     const { types } = this.model;
     const data = (source: Type, target: Type): WiderCollection[] =>
@@ -266,7 +274,7 @@ export class Comparison {
     for (const [index, narrow] of own.parameters().entries()) {
       const wide = promised[index];
       if (!wide || wide === narrow || !(this.methods || this.mayDiffer(narrow)) || !isComparable(wide) || !isComparable(narrow)) continue;
-      if (!types.has(wide, "Any") && !types.isAssignable(wide, narrow)) found.parameters.push({ path, index, narrow, wide });
+      if (!types.has(wide, "Any") && !types.isAssignable(wide, narrow) && !this.hasDefaultFor(wide, narrow, own, index)) found.parameters.push({ path, index, narrow, wide });
       else for (const each of data(wide, narrow)) found.collections.push({ ...each, path, argument: { index, path: each.path } });
     }
     if (!this.mayDiffer(expected.result()) || !isComparable(expected.result())) return;

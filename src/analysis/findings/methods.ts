@@ -1,5 +1,6 @@
 // The verdict on each method that takes less than the type it stands for promises.
 import type ts from "typescript";
+import type { Type } from "../compiler/program.js";
 import type { Place } from "../flow/places.js";
 import type { Search } from "../flow/search.js";
 import { select } from "../semantic/assignments.js";
@@ -26,13 +27,16 @@ function routinesAt({ node, isMember }: Site, { path }: NarrowerParameter, searc
   return origins && !origins.gap && origins.outside.length === 0 && routines!.length > 0 ? routines : undefined;
 }
 
-function fitOfArgument(invocation: Invocation, place: Place, { index, narrow }: NarrowerParameter, site: Node, search: Search): Fit {
+function fitOfArgument(invocation: Invocation, place: Place, { index, narrow, wide }: NarrowerParameter, site: Node, search: Search): Fit {
   const { types, program } = search.model;
   const given = select(invocation.given, propertyStep(String(index)));
   if (given.length === 0) {
     if (invocation.isOpen) return { verdict: "unknown", reason: "its arguments could not be followed" };
-    const mayBeMissing = !program.hasStrictNullChecks || types.membersOf(narrow).some((type) => types.has(type, "Undefined", "Void"));
-    return mayBeMissing ? { verdict: "fits" } : { verdict: "misfits", origin: { node: invocation.site, path: [], context: place.context }, isMixed: false };
+    const mayBeMissing = (declared: Type): boolean => types.membersOf(declared).some((type) => types.has(type, "Undefined", "Void"));
+    if (!program.hasStrictNullChecks || mayBeMissing(narrow)) return { verdict: "fits" };
+    // The wider type would not allow this call either, so it is meant for some other function.
+    if (!mayBeMissing(wide)) return { verdict: "unknown", reason: "it may be called without its argument" };
+    return { verdict: "misfits", origin: { node: invocation.site, path: [], context: place.context }, isMixed: false };
   }
   const fits = given.map(({ node, from, to }): Fit => {
     const path = from.map((selector) => search.stepOf(selector, place.context));

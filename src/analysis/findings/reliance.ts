@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Type } from "../compiler/program.js";
 import type { Model } from "../semantic/model.js";
-import { accessedName, isAccess, wrapped } from "../syntax/expressions.js";
+import { accessedName, isAccess, isCast, wrapped } from "../syntax/expressions.js";
 import { guardsOf } from "../syntax/guards.js";
 import { ancestorOf, contains, is, type Node, operandOf, operatorOf } from "../syntax/nodes.js";
 import { isFunction, isParameterProperty } from "../syntax/routines.js";
@@ -43,9 +43,13 @@ export function relianceOf(parameter: ts.ParameterDeclaration, narrow: Type, wid
   };
   const tests = uses.filter(isKindTest);
   const isNullish = strangers.every((type) => types.has(type, "Null", "Undefined", "Void"));
+  const isNullable = strangers.some((type) => types.has(type, "Null", "Undefined", "Void", "Unknown"));
   const relying = uses.filter((use) => {
     const { parent } = wrapped(use);
     if (tests.includes(use)) return false;
+    // Only a cast reaches a member that the narrow type lacks too.
+    const name = isAccess(parent) && isCast(use.parent) ? accessedName(parent) : undefined;
+    if (name !== undefined && !isNullable && !types.propertyOf(narrow, name)) return false;
     return !isAccess(parent) || !(isShared(accessedName(parent)) || (isNullish && parent.questionDotToken));
   });
   const testsBefore = (use: Node): Node[] => tests.filter((test) => guardsOf(use).some((guard) => contains(guard.test, test)));

@@ -4,7 +4,7 @@ import { type Place, trailOf } from "../flow/places.js";
 import type { Search } from "../flow/search.js";
 import { EVERY, KEY, propertyStep, type Step } from "../semantic/paths.js";
 import type { Types } from "../semantic/types.js";
-import { branchesOf, isAccess, isCall, isThis, isUpdate } from "../syntax/expressions.js";
+import { branchesOf, isAccess, isCall, isCast, isThis, isUpdate, unwrapped } from "../syntax/expressions.js";
 import { ancestorOf, contains, hasModifier, is, type Node, operatorOf } from "../syntax/nodes.js";
 import { bodyAround, isFunction } from "../syntax/routines.js";
 import { isVariableName } from "../syntax/targets.js";
@@ -35,6 +35,16 @@ function worstOf(fits: Fit[]): Fit {
 }
 
 export function fitOf(value: Place, allowed: Type, search: Search, options: FitOptions, level = 0): Fit {
+  const { types } = search.model;
+  if (types.settled(allowed).every((type) => types.membersOf(allowed).includes(type))) return fitOfOrigins(value, allowed, search, options, level);
+  // The search takes a promise for its value, so it cannot tell whether the value came in one.
+  const [promised, ...others] = types.membersOf(allowed).flatMap((type) => types.promisedBy(type) ?? []);
+  const isPromise = value.path.length === 0 && types.membersOf(types.of(value.node)).every(types.promisedBy);
+  if (isPromise && others.length === 0) return fitOf(value, promised!, search, options, level);
+  return value.path.length === 0 && types.isAssignable(types.of(value.node), allowed) ? FITS : unknown(WIDE_VALUE);
+}
+
+function fitOfOrigins(value: Place, allowed: Type, search: Search, options: FitOptions, level: number): Fit {
   const { types, symbols } = search.model;
   const wrongAt = ({ node, path }: Place): readonly Type[] | undefined => {
     const declared = types.at(node, path);
@@ -55,11 +65,11 @@ export function fitOf(value: Place, allowed: Type, search: Search, options: FitO
   };
   const { made, outside, stopped, gap } = search.originsOf(value, { stopsAt, byName: search.byName });
 
-  /** A test on the way may have ruled an origin out. */
+  /** A test on the way may have ruled an origin out. A cast changes the type too, and lets it through. */
   const isRuledOut = (origin: Place, type: Type): boolean =>
     suspects !== undefined && suspects.length > 0 && !types.mentionsGeneric(type) && origin !== value &&
     suspects.every((suspect) => !types.mentionsGeneric(suspect) && !types.has(suspect, "Unknown") && !types.overlaps(type, suspect)) &&
-    !types.isObject(type);
+    !types.isObject(type) && !trailOf(origin).some(({ node }) => isCast(node));
   const judge = (origin: Place, isMade: boolean): Fit => {
     if (is(origin.node, "Parameter"))
       return types.membersOf(allowed).some((type) => types.has(type, "Undefined", "Void", "Any", "Unknown")) || !search.model.program.hasStrictNullChecks
@@ -84,7 +94,9 @@ export function fitOf(value: Place, allowed: Type, search: Search, options: FitO
   if (stopped.length === 0 && declared.length > 0 && declared.every((type) => isForeignTo(type, allowed, types)) && (gap || worst !== FITS))
     return { verdict: "misfits", origin: value, isMixed: false };
   if (gap) return unknown(gap.reason);
-  if (worst === FITS && mayBeMissing && suspects?.some((type) => types.has(type, "Undefined"))) return unknown("a value that may be `undefined` is written");
+  if (worst === FITS && mayBeMissing && suspects?.some((type) => types.has(type, "Undefined", "Void"))) return unknown("a value that may be `undefined` is written");
+  // A function that returns nothing gives no origin.
+  if (fits.length + stopped.length === 0 && isCall(unwrapped(value.node)) && value.path.length === 0 && suspects?.length) return unknown(WIDE_VALUE);
   return worst;
 }
 

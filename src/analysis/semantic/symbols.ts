@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import type { Declarations, TypedProgram } from "../compiler/program.js";
-import { type Access, accessedKey, isAccess, unwrapped } from "../syntax/expressions.js";
+import { type Declarations, type TypedProgram, UNDECLARED } from "../compiler/program.js";
+import { type Access, accessedKey, accessedName, isAccess, unwrapped } from "../syntax/expressions.js";
 import { type FileIndex, indexFile } from "../syntax/file-index.js";
 import { addTo, distinct, memoized } from "../syntax/memo.js";
 import { ancestorOf, contains, is, keyOf, nameNodeOf, nameOf, type Node } from "../syntax/nodes.js";
@@ -52,7 +52,9 @@ export class Symbols {
     const wanted = nodes.filter((node) => !this.resolved.has(node));
     for (const node of wanted.filter(isShorthand))
       this.resolved.set(node, this.program.declarationsOfShorthand(node.parent));
-    const rest = wanted.filter((node) => !isShorthand(node));
+    // Asked about `list[at]`, the compiler would name the variable `at`.
+    for (const node of wanted) if (isAccess(node) && accessedName(node) === undefined) this.resolved.set(node, UNDECLARED);
+    const rest = wanted.filter((node) => !this.resolved.has(node));
     const names = rest.map((node) => (isAccess(node) ? accessedKey(node) : node));
     for (const [at, found] of (names.length > 0 ? this.program.declarationsOf(names) : []).entries())
       this.resolved.set(rest[at]!, found);

@@ -111,11 +111,12 @@ export class Types {
     return symbol && !symbol.name.startsWith("__") && symbol.declarations().isStandard ? symbol.name : "";
   });
 
+  promisedBy = (type: Type): Type | undefined => (/^Promise(Like)?$/.test(this.standardName(type)) ? this.argumentsOf(type)[0] : undefined);
+
   /** The members of a type, with a promise taken for its value. */
   readonly settled = memoized((type: Type): readonly Type[] => {
     const members = new Set(this.membersOf(type));
-    const isPromise = (member: Type): boolean =>
-      /^Promise(Like)?$/.test(this.standardName(member)) && this.argumentsOf(member).length > 0;
+    const isPromise = (member: Type): boolean => this.promisedBy(member) !== undefined;
     for (const member of members)
       if (members.size < 1000 && isPromise(member))
         for (const inner of this.membersOf(this.argumentsOf(member)[0]!)) members.add(inner);
