@@ -4,7 +4,7 @@
 //   counts.concat(words)                   stock: error         ours: (number | string)[]
 
 import type { Flatten } from "../types/flatten.js";
-import type { IfGeneric, IfListOf, LastResort } from "./shared/gates.js";
+import type { Erasable, IfGeneric, IfListOf, LastResort, UnknownIfErased } from "./shared/gates.js";
 import type { IfWidens, ObjectsOf, WithKeysOf } from "./shared/widening.js";
 
 /** Open when spreading `Items` is certain to add something that is not a `T`. */
@@ -15,12 +15,18 @@ type IfSpills<Items extends unknown[], T> = unknown extends Items
     : unknown;
 
 /** `T`, when no member of `Item` is an array. The other branch is `never`, and only infers `Item`. */
-type NonList<Item, T> = (Item extends readonly unknown[] ? 1 : 0) extends 0 ? T : Item extends unknown ? never : Item;
+type NonList<Item, T, Use> = "erased" extends Use ? any : (Item extends readonly unknown[] ? 1 : 0) extends 0 ? T : Item extends unknown ? never : Item;
 
 /** `T`, unless it is an array, or a type parameter whose constraint allows one. */
-type Unspread<T, Erased> = 0 extends 1 & Erased
-  ? T
-  : { item: T; list: never }[T extends readonly unknown[] ? "list" : "item"] | Exclude<T, readonly unknown[]>;
+type Unspread<in out T> = {
+  call: { item: T; list: never }[T extends readonly unknown[] ? "list" : "item"] | Exclude<T, readonly unknown[]>;
+};
+
+type Concatenated<T, Items extends unknown[], Use> = "erased" extends Use ? unknown : (T | Flatten<Items[number]>)[];
+
+type IfNarrowedFrom<in out Wider, in out T> = { call: IfListOf<Wider>["call"] & IfGeneric<T> & IfWidens<Wider, T>; [erased: number]: unknown };
+
+type IfItemsWiden<in out Items extends unknown[], in out T> = { call: LastResort & IfWidens<Flatten<Items[number]>, T>; [erased: number]: unknown };
 
 /** Any value at all, written so that an object literal has the elements for its context. */
 type AnyArgument<T> = ObjectsOf<T> | readonly ObjectsOf<T>[] | {} | null | undefined;
@@ -30,25 +36,25 @@ export interface Concat<T> {
   /** Lists of `T`. First, so that tuple literals inside them keep their context. */
   concat(...items: (readonly T[])[]): T[];
   /** One item that is no list. It takes no call of its own, and only spares the next its cost. */
-  concat<Item extends {} | null | undefined, _>(item: NonList<Item, T>): T[];
+  concat<Item extends {} | null | undefined, Use extends "call">(item: NonList<Item, T, Use>): T[] | UnknownIfErased<Use>;
   /** An argument that is a `T` and also a list. It comes before the next, which would call it an item. */
-  concat<Items extends (T | readonly T[])[]>(...items: Items & IfSpills<Items, T>): (T | Flatten<Items[number]>)[];
+  concat<Items extends (T | readonly T[])[], Use extends "call" = "call">(...items: Items & IfSpills<Items, T>): Concatenated<T, Items, Use>;
   /** Items and lists of `T`. It comes before the widening one, so that literals keep their type. @only default */
   concat(...items: (T | ConcatArray<T>)[]): T[];
   /** The same for real arrays alone, and without a generic item, which may turn out to be a list. @only strict */
-  concat<Erased extends never = never>(...items: (Unspread<T, Erased> | readonly T[])[]): T[];
+  concat<Use extends "call" = "call">(...items: (Erasable<Use, Unspread<T>[Use], T> | readonly T[])[]): T[];
   /** A generic list that was narrowed, as by `filter(Boolean)`, takes its first type again. @only default */
-  concat<Wider, Erased extends never = never>(
-    this: IfListOf<Wider, Erased> & IfGeneric<T, Erased> & IfWidens<Wider, T>,
+  concat<Wider, Use extends "call" = "call">(
+    this: NoInfer<IfNarrowedFrom<Wider, T>[Use]>,
     ...items: (Wider | readonly Wider[])[]
-  ): Wider[];
+  ): Wider[] | UnknownIfErased<Use>;
   /** Anything else, `[].concat(x)` included: the result widens. */
-  concat<Items extends AnyArgument<T>[]>(
-    this: LastResort & IfWidens<Flatten<Items[number]>, T>,
+  concat<Items extends AnyArgument<T>[], Use extends "call" = "call">(
+    this: NoInfer<IfItemsWiden<Items, T>[Use]>,
     ...items: WithKeysOf<Items, ObjectsOf<T> | readonly ObjectsOf<T>[]>
-  ): (T | Flatten<Items[number]>)[];
+  ): Concatenated<T, Items, Use>;
   /** The stock signature again, since `apply`, `Parameters` and the error message read the last. @only default */
   concat(...items: (T | ConcatArray<T>)[]): T[];
   /** The plain signature again, since `apply`, `Parameters` and the error message read the last. @only strict */
-  concat<Erased extends never = never>(...items: (Unspread<T, Erased> | readonly T[])[]): T[];
+  concat<Use extends "call" = "call">(...items: (Erasable<Use, Unspread<T>[Use], T> | readonly T[])[]): T[];
 }

@@ -38,7 +38,7 @@ export interface From {
     iterable: Source | Iterable<T> | ArrayLike<T>,
   ): unknown extends IfTuple<Source> ? Copy<Source> : T[];
   /** Only a length: the context must not invent elements. @only strict */
-  from<Source extends { length: number }, _>(iterable: Source & IfLengthOnly<Source>): undefined[];
+  from<Source extends { length: number }, _, __>(iterable: Source & IfLengthOnly<Source>): undefined[];
   /** Any other source. @only strict */
   from<T>(iterable: Iterable<T> | ArrayLike<T>): T[];
   /** With a mapper. Last, since `call` and `Parameters` read the last. @only strict */

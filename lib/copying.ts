@@ -4,9 +4,11 @@
 //   entry.toReversed()   on [Date, string]    stock: (Date | string)[]    strict: [string, Date]
 
 import type { Flatten } from "../types/flatten.js";
-import type { IfTuple, IsTuple, LastResort, OnlyTuple } from "./shared/gates.js";
+import type { Erasable, IfTuple, IsTuple, LastResort, OnlyTuple, UnknownIfErased } from "./shared/gates.js";
 import type { Copy, ElementAt, FromEnd, IsFixed, NarrowSlots, Padding, SameLength } from "./shared/tuples.js";
 import type { IfWidens, ObjectsOf, WithKeysOf } from "./shared/widening.js";
+
+type IfCopyWidens<in out Added, in out T> = { call: LastResort & IfWidens<Added, T>; [erased: number]: unknown };
 
 type SlotKeys<Tuple> = { [Slot in keyof Tuple]: Slot };
 
@@ -75,28 +77,28 @@ export interface Copying<T> {
   /** A value of the element type. It comes before the widening one, so that literals keep their type. */
   with(index: number, value: T): T[];
   /** A value of another type: the copy widens. */
-  with<Value>(
-    this: LastResort & IfWidens<Value, T>,
+  with<Value, Use extends "call" = "call">(
+    this: NoInfer<IfCopyWidens<Value, T>[Use]>,
     index: number,
     value: Value | NoInfer<ObjectsOf<T>>,
-  ): (T | Value)[];
+  ): (T | Value)[] | UnknownIfErased<Use>;
   /** The stock signature again, since `call`, `Parameters` and the error message read the last. */
   with(index: number, value: T): T[];
 
   /** Items of the element type. It comes before the widening one, so that literals keep their type. */
   toSpliced(start: number, deleteCount: number, ...items: T[]): T[];
   /** Items of other types: the copy widens. */
-  toSpliced<Items extends (ObjectsOf<T> | {} | null | undefined)[]>(
-    this: LastResort & IfWidens<Items[number], T>,
+  toSpliced<Items extends (ObjectsOf<T> | {} | null | undefined)[], Use extends "call" = "call">(
+    this: NoInfer<IfCopyWidens<Items[number], T>[Use]>,
     start: number,
     deleteCount: number,
     ...items: WithKeysOf<Items, ObjectsOf<T>>
-  ): (T | Items[number])[];
+  ): (T | Items[number])[] | UnknownIfErased<Use>;
   /** Removal alone. Last, as on stock, since `call` and `Parameters` read the last. */
   toSpliced(start: number, deleteCount?: number): T[];
 
   /** A tuple has its slots swapped. It comes before the next, which would accept it. @only strict tuples */
-  toReversed<const Self>(this: Self & IfTuple<Self>): Reversed<Self>;
+  toReversed<const Self>(this: Self & IfTuple<Self>): Erasable<Self, Reversed<Self>, unknown>;
   /** A list. @only strict */
   toReversed(): T[];
 

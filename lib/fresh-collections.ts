@@ -6,14 +6,23 @@
 // `Asked` is in no parameter, so only the expected type of the call can give it one. `_`
 // keeps calls with explicit type arguments, and so subclasses, on the stock overloads.
 
+import type { UnlessInferred } from "./from-lists.js";
+
+/** `Asked`, but for the `unknown` that a bare `new Set()` would infer through this method. */
+type Known<Asked> = unknown extends Asked ? (0 extends 1 & Asked ? any : never) : Asked;
+
 /** @into es2015.iterable: SetConstructor @adds @only strict invariant-collections */
 export interface FreshSet {
+  /** A list, as in lib/from-lists.ts. */
+  new <T, _, Asked = never>(values: readonly T[], ...none: UnlessInferred<T>): Set<T | Asked>;
   /** A set with contents. An empty one takes its type from the context on stock too. */
   new <T, _, Asked = never>(iterable: Iterable<T> | null | undefined): Set<T | Asked>;
 }
 
 /** @into es2015.iterable: MapConstructor @adds @only strict invariant-collections */
 export interface FreshMap {
+  /** A list, as in lib/from-lists.ts. */
+  new <K, V, _, AskedKey = never, Asked = never>(entries: readonly (readonly [K, V])[], ...none: UnlessInferred<K>): Map<K | AskedKey, V | Asked>;
   /** A map with contents. */
   new <K, V, _, AskedKey = never, Asked = never>(
     iterable: Iterable<readonly [K, V]> | null | undefined,
@@ -56,5 +65,5 @@ export interface FreshDifferenceOfView<T> {
 /** @into es2025.collection|esnext.collection: ReadonlySet @only strict */
 export interface CovariantDifference<T> {
   /** Replaces stock's, which would contradict the `out` of ReadonlySet. */
-  difference<U, Asked = never>(other: ReadonlySetLike<U>): Set<T | Asked>;
+  difference<U, Asked = never>(other: ReadonlySetLike<U>): Set<T | Known<Asked>>;
 }

@@ -3,7 +3,7 @@
 //   entry.sort()        on [string, number]    stock: compiles    strict: error
 //   Array(3).fill(0)                           stock: any[]       strict: number[]
 
-import type { Gate, IfTuple } from "./shared/gates.js";
+import type { Erasable, Gate, IfTuple } from "./shared/gates.js";
 import type { NarrowSlots, SameLength } from "./shared/tuples.js";
 
 // These gates never compare `List` with an array type: that would compare the gates, without end.
@@ -17,7 +17,7 @@ type CanGrow<List> = Gate<
 
 type CanShrink<List> = Gate<List extends AnyTuple ? "refused" : string, "a tuple cannot lose a required slot">;
 
-type CanReorder<List> = Gate<
+export type CanReorder<List> = Gate<
   List extends AnyTuple ? SlotsAlike<List> : Required<List> extends { 0: unknown } ? SlotsAlike<List> : string,
   "the slots of this tuple differ in type, so an element could land in the wrong one"
 >;
@@ -68,7 +68,7 @@ export interface InPlace<T> {
   sort(this: CanReorder<this>, compareFn?: (a: T, b: T) => number): this;
 
   /** A tuple of like slots stays a tuple. It comes before the next, which would accept it. @only strict */
-  reverse<Self>(this: Self & IfTuple<Self> & CanReorder<Self>): Self;
+  reverse<Self>(this: Self & IfTuple<Self> & CanReorder<Self>): Erasable<Self, Self, unknown>;
   /** A list. Not `this`, so that a subclass may override it as on the stock lib. @only strict */
   reverse(this: CanReorder<this>): T[];
 }
@@ -76,9 +76,9 @@ export interface InPlace<T> {
 /** @into es2015.core: Array */
 export interface Overwriting<T> {
   /** An untyped or blank list, filled throughout, takes the type of the value. @only strict */
-  fill<Value, Self>(this: Self & CanReorder<Self>, value: Filler<T, Value, true>): SameLength<Self, Value>;
+  fill<Value, Self, Use extends "call" = "call">(this: Self & CanReorder<Self>, value: Erasable<Use, Filler<T, Value, true>, NoInfer<T>>): Erasable<Use, SameLength<Self, Value>, unknown>;
   /** The same without blank lists, which only strict's `Array.from` makes. @only no-any */
-  fill<Value, Self>(this: Self & CanReorder<Self>, value: Filler<T, Value, false>): SameLength<Self, Value>;
+  fill<Value, Self, Use extends "call" = "call">(this: Self & CanReorder<Self>, value: Erasable<Use, Filler<T, Value, false>, NoInfer<T>>): Erasable<Use, SameLength<Self, Value>, unknown>;
   /** Any other fill, but not on a tuple of mixed slots. @only strict */
   fill(this: CanReorder<this>, value: T, start?: number, end?: number): this;
 

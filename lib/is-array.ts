@@ -22,6 +22,8 @@ type IfKnownReadonly<A> = A | 0 extends never ? never : IfSomeReadonly<A>;
 /** The same, when every member of `A` is an array. */
 type IfOnlyArrays<A> = A | never[] extends readonly unknown[] ? IfSomeReadonly<A> : never;
 
+type IfSomeUntyped<A> = unknown extends A ? never : A extends (infer E)[] ? (0 extends 1 & E ? unknown : never) : never;
+
 /** Open when a member of `A` is a supertype of some array, as `Iterable<Date>` is. */
 type IfSomeIterable<A> = unknown extends A
   ? never
@@ -55,6 +57,8 @@ export interface IsArray {
   isArray<const A>(this: IfResolved<IfKnownReadonly<A>>, arg: A | object): arg is readonly any[];
   /** A union with a read-only array, which the next overload would make writable. @only strict no-any */
   isArray<const A>(this: IfResolved<IfSomeReadonly<A>>, arg: A | object): arg is readonly unknown[];
+  /** A union with a list that is declared to hold `any`, which the next overload would take from it. @only strict no-any */
+  isArray<const A>(this: IfResolved<IfSomeUntyped<A>>, arg: A | object): arg is any[];
   /** Any other value has unknown elements. @only strict no-any */
   isArray(arg: unknown): arg is unknown[];
   /** Any other value; in the strict profile only `filter(Array.isArray)`, which reads the last. */

@@ -4,20 +4,22 @@
 //   names.some((name) => { log(name); })             stock: compiles             strict: error
 
 import type { Guard, SameMutability, Visitor } from "./shared/callbacks.js";
-import type { Gate, OnlyTuple } from "./shared/gates.js";
+import type { Erasable, Gate, OnlyTuple } from "./shared/gates.js";
 
 /**
- * The elements that pass `Boolean`. A subtype's own `filter` is compared with `Erased` set to
- * `any`, which gives plain `T` and so lets that subtype compile.
+ * The elements that pass `Boolean`. Erased it is plain `T`, which lets a subtype's own `filter` compile.
+ * @inline
  */
-export type Truthy<T, Erased> = 0 extends 1 & Erased ? T : NonNullable<Exclude<T, false | 0 | 0n | "" | void>>;
+export type Truthy<T, Use extends "call"> = Erasable<Use, TruthyOf<T>[Use], T>;
+
+export type TruthyOf<in out T> = { call: NonNullable<Exclude<T, false | 0 | 0n | "" | void>> };
 
 type IfAnswers<Result> = Gate<
   0 extends 1 & Result ? string : [Result, void] extends [void, Result] ? "refused" : string,
   "a predicate must return a value"
 >;
 
-type EachSlot<Tuple, S> = EvenOptional<{ [Slot in keyof Tuple]: Tuple[Slot] & S }, S>;
+type EachSlot<in out Tuple, in out S> = { call: EvenOptional<{ [Slot in keyof Tuple]: Tuple[Slot] & S }, S> };
 
 /** An optional slot admits `undefined` whatever its type, so a list type must say the rest. */
 type EvenOptional<Tuple, S> = Tuple extends Required<Tuple> ? Tuple : Tuple & readonly S[];
@@ -27,13 +29,13 @@ export interface Filter<T> {
   /** A type guard. First, so that a lambda takes its parameter types from here. */
   filter<S extends T>(predicate: Guard<T, S>, thisArg?: any): S[];
   /** `filter(Boolean)`. It comes before the next, which would accept it and narrow nothing. */
-  filter<Erased extends never = never>(predicate: BooleanConstructor, thisArg?: any): Truthy<T, Erased>[];
+  filter<_, Use extends "call">(predicate: BooleanConstructor, thisArg?: any): Truthy<T, Use>[];
   /** Any other predicate. @only default */
   filter(predicate: Visitor<T, unknown>, thisArg?: any): T[];
   /** A predicate that returns a boolean. It only spares the next its cost. Generic, or a union of lists would keep it alone. @only strict */
-  filter<_ extends never = never>(predicate: Visitor<T, boolean>, thisArg?: any): T[];
+  filter<_, __>(predicate: Visitor<T, boolean>, thisArg?: any): T[];
   /** Any other predicate that returns something. @only strict */
-  filter<Result>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): T[];
+  filter<Result, _>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): T[];
 }
 
 /**
@@ -44,37 +46,37 @@ export interface Find<T> {
   /** A type guard. First, so that a lambda takes its parameter types from here. */
   find<S extends T>(predicate: Guard<T, S>, thisArg?: any): S | undefined;
   /** `find(Boolean)`. It comes before the next, which would accept it and narrow nothing. */
-  find<Erased extends never = never>(predicate: BooleanConstructor, thisArg?: any): Truthy<T, Erased> | undefined;
+  find<_, Use extends "call">(predicate: BooleanConstructor, thisArg?: any): Truthy<T, Use> | undefined;
   /** Any other predicate. @only default */
   find(predicate: Visitor<T, unknown>, thisArg?: any): T | undefined;
   /** A predicate that returns a boolean. It only spares the next its cost. Generic, or a union of lists would keep it alone. @only strict */
-  find<_ extends never = never>(predicate: Visitor<T, boolean>, thisArg?: any): T | undefined;
+  find<_, __>(predicate: Visitor<T, boolean>, thisArg?: any): T | undefined;
   /** Any other predicate that returns something. @only strict */
-  find<Result>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): T | undefined;
+  find<Result, _>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): T | undefined;
 }
 
 /** @into es5: Array ReadonlyArray */
 export interface Every<T> {
   /** A type guard on a tuple. It comes before the next, which would leave the slots as they are. */
-  every<S extends T, const Self>(
+  every<S extends T, const Self, Use extends "call" = "call">(
     this: T[] extends Self ? never : OnlyTuple<Self>,
     predicate: Guard<T, S>,
     thisArg?: any,
-  ): this is EachSlot<Self, S>;
+  ): this is Erasable<Use, EachSlot<Self, S>[Use], any>;
   /** A type guard on a list. */
   every<S extends T>(predicate: Guard<T, S>, thisArg?: any): this is SameMutability<S>;
   /** Any other predicate. @only default */
   every(predicate: Visitor<T, unknown>, thisArg?: any): boolean;
   /** A predicate that returns a boolean. It only spares the next its cost. Generic, or a union of lists would keep it alone. @only strict */
-  every<_ extends never = never>(predicate: Visitor<T, boolean>, thisArg?: any): boolean;
+  every<_, __>(predicate: Visitor<T, boolean>, thisArg?: any): boolean;
   /** Any other predicate that returns something. @only strict */
-  every<Result>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): boolean;
+  every<Result, _>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): boolean;
 }
 
 /** @into es5: Array ReadonlyArray */
 export interface Some<T> {
   /** A predicate that returns something. @only strict */
-  some<Result>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): boolean;
+  some<Result, _>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): boolean;
 }
 
 /**
@@ -83,5 +85,5 @@ export interface Some<T> {
  */
 export interface FindIndex<T> {
   /** A predicate that returns something. @only strict */
-  findIndex<Result>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): number;
+  findIndex<Result, _>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): number;
 }

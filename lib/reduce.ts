@@ -3,8 +3,9 @@
 //   fees.reduce((sum, fee) => sum + (fee ?? 0), 0)   on (number | null)[]
 //   stock: error, `sum` may be null    ours: number
 
+import type { TruthyOf } from "./predicates.js";
 import type { Receiver, Reducer } from "./shared/callbacks.js";
-import type { ReturnsNothing } from "./shared/gates.js";
+import type { Erasable, ReturnsNothing } from "./shared/gates.js";
 
 /** What `typeof` would say of a value, as a type. */
 type TypeOfKind<Value> = Value extends string
@@ -30,16 +31,18 @@ type Richer<Seed, Members> = [Seed] extends [readonly never[]]
       : Seed
     : Members;
 
-type OfKind<T, Seed> = Extract<T, TypeOfKind<Seed>> extends never ? TypeOfKind<Seed> : Extract<T, TypeOfKind<Seed>>;
+// `extends infer` names a step once. Declaration emit would write it out at every use.
+
+type OfKind<T, Seed> = TypeOfKind<Seed> extends infer Kind ? (Extract<T, Kind> extends never ? Kind : Extract<T, Kind>) : never;
 
 /**
  * The accumulator for a seed that also fits `T`: the members of `T` of the seed's own kind, so
  * that `"low"` and `[]` still stand for their whole type, or the seed's type if that is richer.
  */
 type SeedType<T, Seed> = [Extract<Seed, null | undefined>] extends [never]
-  ? [Seed] extends [object]
-    ? Richer<Seed, OfKind<T, Seed>>
-    : OfKind<T, Seed>
+  ? OfKind<T, Seed> extends infer Members ? [Seed] extends [object]
+    ? Richer<Seed, Members>
+    : Members : never
   : T;
 
 /**
@@ -52,8 +55,8 @@ type Accumulator<T, Seed> = unknown extends Seed ? T : SeedType<T, Seed> extends
  * Open when the seed says more about the accumulator than `T` does. Most seeds leave at the first
  * test. `Whole` is the seed again, which the true branch of a test against `T` must not name.
  */
-type IfSeedNarrows<T, Seed, Whole = Seed> = Seed extends T
-  ? IsNarrower<T, Whole> extends true
+type IfSeedNarrows<T, Seed, Callback = never, Whole = Seed> = Seed extends T
+  ? IsNarrower<T, Whole> | IsTyped<Callback> extends true
     ? unknown
     : never
   : never;
@@ -69,6 +72,8 @@ type IsNarrower<T, Seed> = unknown extends Seed
 /** Asks the cheap question first: an intersection with an object type is costly. */
 type IsAny<T> = unknown extends T ? (0 extends 1 & T ? true : false) : false;
 
+type IsTyped<Callback> = 0 extends 1 & Callback ? false : true;
+
 /** `Seed`, for a list of `any`, unless it is as empty as `[]`, `{}` or `null`. */
 type SeedOverAny<T, Seed> = unknown extends Seed
   ? never
@@ -80,41 +85,48 @@ type SeedOverAny<T, Seed> = unknown extends Seed
         : Seed
     : never;
 
-/**
- * `T`, so that a key which `T` lacks is an error. `Spare` is never 1: that branch only infers `Seed`.
- * @inline
- */
-type SeedOf<T, Seed, Spare> = Spare extends 1 ? Seed : T;
+/** The parts of a call with a narrow seed, in a box. */
+type Narrow<in out T, in out Seed, in out Callback> = {
+  call: IfSeedNarrows<T, Seed, Callback>;
+};
 
-/** Open when the callback returns a value, and took its `this` from the narrow-seed overload, as only an inline one does. */
-type IfInlineWithResult<This, Result> = This extends undefined
-  ? ReturnsNothing<Result> extends true
-    ? never
-    : unknown
-  : never;
+type Held<in out T, in out Seed> = { call: Accumulator<T, Seed> };
+
+/** Open when the callback returns a value and has a `this`: an inline one took it from the narrow-seed overload. */
+type IfInlineWithResult<in out T, in out Seed, in out This, in out Result> = {
+  call: (This | 0 extends 0 ? never : ReturnsNothing<Result> extends true ? never : unknown) & IfSeedNarrows<T, Seed>;
+};
+
+/** A rest parameter. Closed by its length, an overload stays out of the error message. */
+type OnlyIfGeneric<in out T> = {
+  call: { concrete: [never, never]; [generic: string]: [] | [never, never] }[T | 0 extends unknown ? "concrete" : string];
+  [erased: number]: [];
+};
 
 /**
- * `_` makes two type parameters, so that `reduce<U>(...)` passes these overloads by.
+ * Ours have two type parameters or more, so that `reduce<U>(...)` passes them by.
  * @into es5: Array ReadonlyArray
  * @as reduce reduceRight
  */
 export interface Reduce<T> {
   /** No seed: the first accumulator is an element. */
   reduce(callbackfn: Reducer<T, T, T>): T;
+  /** Takes no call. It is tried first, and so gives `new Map()` as a seed the type that the result must have. @only no-any */
+  reduce<U, _>(this: never, callbackfn: Reducer<T, T, T>, initialValue: U): U;
   /** A typed seed over a list of `any`. First of the seeded ones, since `any` would swallow it. @only strict */
   reduce<Seed, _>(callbackfn: Reducer<T, Seed, Seed>, initialValue: SeedOverAny<T, Seed>): Seed;
   /** A seed that fits `T` but is narrower. It comes before the next, which would widen it to `T`. */
-  reduce<Seed extends {} | null | undefined, _, Open = IfSeedNarrows<T, Seed>>(
+  reduce<Seed extends {} | null | undefined, Callback, Use extends "call" = "call", Open = Narrow<T, Seed, Callback>[Use]>(
     this: NoInfer<Open>,
-    callbackfn: (
+    callbackfn: Erasable<Use, (
       this: undefined,
-      previousValue: Accumulator<T, Seed>,
+      previousValue: Held<T, Seed>[Use],
       currentValue: T,
       currentIndex: number,
       array: Receiver<T>,
-    ) => Accumulator<T, Seed>,
-    initialValue: SeedOf<T, Seed, _> & NoInfer<Open>,
-  ): Accumulator<T, Seed>;
+    ) => Held<T, Seed>[Use], Callback>,
+    initialValue: Erasable<Use, T & NoInfer<Open>, Seed>,
+  ): Erasable<Use, Held<T, Seed>[Use], unknown>;
   /** A seed of the element type. */
   reduce(callbackfn: Reducer<T, T, T>, initialValue: T): T;
   /** A seed of another type. It comes before the next only because it is the more common call. */
@@ -124,16 +136,22 @@ export interface Reduce<T> {
    * the parameter types for good, so the accumulator cannot go back to `T`. `check` reports a
    * callback that relies on the narrow type.
    */
-  reduce<Seed extends {} | null | undefined, This, Result extends T, _, Open = IfSeedNarrows<T, Seed>>(
-    callbackfn: (
+  reduce<Seed extends {} | null | undefined, Result extends T, This = never, Use extends "call" = "call", Open = IfInlineWithResult<T, Seed, This, Result>[Use]>(
+    callbackfn: Erasable<Use, (
       this: This,
-      previousValue: Accumulator<T, Seed>,
+      previousValue: Held<T, Seed>[Use],
       currentValue: T,
       currentIndex: number,
       array: Receiver<T>,
-    ) => Result,
-    initialValue: SeedOf<T, Seed, _> & NoInfer<Open> & IfInlineWithResult<This, Result>,
-  ): T;
+    ) => Result, any>,
+    initialValue: Erasable<Use, T & NoInfer<Open>, Seed>,
+  ): Erasable<Use, T, unknown>;
+  /** A generic list that `filter(Boolean)` narrowed: the callback may return an element of the first type. */
+  reduce<Wider, Use extends "call">(
+    this: Erasable<Use, readonly TruthyOf<Wider>["call"][], unknown>,
+    callbackfn: Erasable<Use, Reducer<T, T, NoInfer<Wider>>, any>,
+    ...none: OnlyIfGeneric<T>[Use]
+  ): Erasable<Use, Wider, unknown>;
   /** The stock signature again, since `call`, `Parameters` and the error message read the last. */
   reduce<U>(callbackfn: Reducer<T, U, U>, initialValue: U): U;
 }

@@ -6,8 +6,15 @@
 // Each method has four overloads: with three or fewer, TypeScript 5 and 6 print the error of
 // every one, and with more only that of the last.
 
-import type { IfListOf, LastResort } from "./shared/gates.js";
-import type { KeyOf, LastResortForKeys, MatchingNeedle, Needle, UnlessObject } from "./shared/needles.js";
+import type { IfListOf, LastResort, UnknownIfErased } from "./shared/gates.js";
+import type { KeyNeedle, LastResortForKeys, MatchingNeedle, Needle, UnlessObject } from "./shared/needles.js";
+
+/**
+ * `N` where the keys may be symbols, as in Lit's `Map<PropertyKey, unknown>`. Erased, `N` takes any
+ * needle, so every other collection keeps its own keys.
+ * @inline
+ */
+type OpenKey<N, K> = (K extends symbol ? 1 : never) extends never ? K : N;
 
 /**
  * @into es5: Array ReadonlyArray
@@ -17,15 +24,15 @@ export interface IndexOf<T> {
   /** A needle of the element type. First, because it is the common call and needs no inference. */
   indexOf(searchElement: T, fromIndex?: number): number;
   /** A needle that overlaps the element type. */
-  indexOf<const N, Erased extends never = never>(
+  indexOf<const N, Use extends "call" = "call">(
     this: LastResort,
-    searchElement: Needle<N, T, Erased>,
+    searchElement: Needle<N, T, Use>,
     fromIndex?: number,
   ): number;
   /** A supertype that only the constraints of type parameters show to be one, which no gate can see. */
-  indexOf<const N, Erased extends never = never>(
-    this: IfListOf<N, Erased>,
-    searchElement: MatchingNeedle<N, T, Erased>,
+  indexOf<const N, Use extends "call" = "call">(
+    this: NoInfer<IfListOf<N>[Use]>,
+    searchElement: MatchingNeedle<N, T, Use>,
     fromIndex?: number,
   ): number;
   /** The stock signature again, since `call`, `Parameters` and the error message read the last. */
@@ -37,15 +44,15 @@ export interface Includes<T> {
   /** A needle of the element type. First, because it is the common call and needs no inference. */
   includes(searchElement: T, fromIndex?: number): boolean;
   /** A needle that overlaps the element type. No type guard: a miss proves nothing. */
-  includes<const N, Erased extends never = never>(
+  includes<const N, Use extends "call" = "call">(
     this: LastResort,
-    searchElement: Needle<N, T, Erased>,
+    searchElement: Needle<N, T, Use>,
     fromIndex?: number,
   ): boolean;
   /** A supertype that only the constraints of type parameters show to be one, which no gate can see. */
-  includes<const N, Erased extends never = never>(
-    this: IfListOf<N, Erased>,
-    searchElement: MatchingNeedle<N, T, Erased>,
+  includes<const N, Use extends "call" = "call">(
+    this: NoInfer<IfListOf<N>[Use]>,
+    searchElement: MatchingNeedle<N, T, Use>,
     fromIndex?: number,
   ): boolean;
   /** The stock signature again, since `call`, `Parameters` and the error message read the last. */
@@ -57,12 +64,12 @@ export interface SetHas<T> {
   /** A value of the element type. First, because it is the common call and needs no inference. */
   has(value: T): boolean;
   /** A value that overlaps it. Names no `T`, which keeps a union of different sets callable. */
-  has<Self, const N, Erased extends never = never>(
+  has<Self, const N, Use extends "call" = "call">(
     this: Self & LastResortForKeys,
-    value: Needle<N, KeyOf<Self>, Erased>,
-  ): boolean;
+    value: KeyNeedle<N, Self, Use>,
+  ): boolean | UnknownIfErased<Use>;
   /** Takes no new call. It makes a union callable with a subtype whose own `has` is generic. */
-  has<N extends T>(this: LastResortForKeys & UnlessObject<N, never>, value: N): boolean;
+  has<N extends T>(this: LastResortForKeys & UnlessObject<N, never>, value: OpenKey<N, T>): boolean;
   /** The stock signature again, since `bind`, `Parameters` and the error message read the last. */
   has(value: T): boolean;
 }
@@ -72,12 +79,12 @@ export interface MapHas<K> {
   /** A value of the key type. First, because it is the common call and needs no inference. */
   has(key: K): boolean;
   /** A value that overlaps it. Names no `K`, which keeps a union of different maps callable. */
-  has<Self, const N, Erased extends never = never>(
+  has<Self, const N, Use extends "call" = "call">(
     this: Self & LastResortForKeys,
-    key: Needle<N, KeyOf<Self>, Erased>,
-  ): boolean;
+    key: KeyNeedle<N, Self, Use>,
+  ): boolean | UnknownIfErased<Use>;
   /** Takes no new call. It makes a union callable with a subtype whose own `has` is generic, as Lit's is. */
-  has<N extends K>(this: LastResortForKeys & UnlessObject<N, never>, key: N): boolean;
+  has<N extends K>(this: LastResortForKeys & UnlessObject<N, never>, key: OpenKey<N, K>): boolean;
   /** The stock signature again, since `bind`, `Parameters` and the error message read the last. */
   has(key: K): boolean;
 }

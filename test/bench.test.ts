@@ -8,6 +8,7 @@ import { buildHistory, historyCases } from "../bench/timing/history.js";
 import { inRounds } from "../bench/timing/rounds.js";
 import { takeSample } from "../bench/timing/sample.js";
 import { estimate, verdict } from "../bench/timing/statistics.js";
+import { typeHeavySetup } from "../bench/timing/type-heavy.js";
 import { verdicts } from "../bench/timing/verdicts.js";
 import { loadRelease } from "../src/generate/releases.js";
 import { useWorkspace } from "./support/compilers.js";
@@ -126,6 +127,13 @@ describe.runIf(hasValgrind())("the instruction meter", () => {
     chmodSync(nativeTsc, 0o755);
     await expect(countInstructions({ ...release, nativeTsc }, config())).rejects.toThrow(/stopped part way/);
   });
+});
+
+test("comparing tuples for identity takes few more instantiations than on stock", async () => {
+  const setup = typeHeavySetup(workspace, "tuple-identity");
+  const [stock, ours] = [await sample("stock", setup), await sample("default", setup)];
+  expect([stock.errors, ours.errors]).toEqual([0, 0]);
+  expect(ours.instantiations / stock.instantiations).toBeLessThan(4);
 });
 
 // Generated calls do not show this cost, and real projects are full of it.

@@ -14,7 +14,7 @@ async function failingAmong(release, variant, names, extras) {
 
 const failing = (release, variant, groups, extras) => failingAmong(release, variant, caseNames(groups), extras);
 
-const EVERY_MODE = ["default", "restore", "released"];
+const EVERY_MODE = ["default", "restore", "released", "refused", "looser"];
 const EXTRA_GROUPS = EXTRAS.filter((extra) => extra !== "invariant-collections");
 
 /** Each has a row in docs/limits.md. */
@@ -27,6 +27,8 @@ const HARD_LIMITS = [
   "hard/reduce-accumulator-typeof",
   "hard/reduce-reassigns-accumulator",
 ];
+
+const EXTRA_LIMITS = ["beside-extras/slice-in-loop", "beside-extras/split-result-reassigned", "wanted/map-get-wider-key"];
 
 /** The cases of the strict profile that an extra gives in any mode. */
 const SHARED_WITH_STRICT = {
@@ -50,14 +52,14 @@ const SHARED_WITH_STRICT = {
     "strict-keep/newset-literal-takes-context",
     "strict-keep/readonly-set-of-subtypes",
   ],
-  "fewer-casts": caseNames(["keep"]),
+  "fewer-casts": caseNames(["keep", "beside-extras", "wanted"]).filter((name) => name !== "wanted/map-get-wider-key"),
   "non-empty": [],
 };
 
 describe.each(RELEASES)("TypeScript %s", (release) => {
   test("the stock lib fails every case of a fix, and no other", async () => {
-    const fixes = ["default", "released", "strict", "stretch", ...EXTRA_GROUPS];
-    expect(await failing(release, "stock", ["keep", "restore", "hard", "strict-keep", ...fixes])).toEqual(
+    const fixes = ["default", "released", "strict", "stretch", "wanted", ...EXTRA_GROUPS];
+    expect(await failing(release, "stock", ["keep", "restore", "refused", "looser", "beside-extras", "hard", "strict-keep", ...fixes])).toEqual(
       caseNames(fixes),
     );
   });
@@ -87,8 +89,8 @@ describe.each(RELEASES)("TypeScript %s", (release) => {
     ["default", EXTRAS],
     ["overlay", EXTRAS.toReversed()],
     ["strict", EXTRAS.toSorted()],
-  ])("%s with the extras %j passes theirs and those of every mode", async (variant, extras) => {
-    expect(await failing(release, variant, [...EVERY_MODE, ...EXTRA_GROUPS], extras)).toEqual([]);
+  ])("%s with the extras %j fails only the cases that docs/limits.md lists", async (variant, extras) => {
+    expect(await failing(release, variant, [...EVERY_MODE, ...EXTRA_GROUPS, "beside-extras", "wanted"], extras)).toEqual(EXTRA_LIMITS);
   });
 });
 

@@ -38,6 +38,9 @@ const loose = workspace.write(
    // @ts-expect-error
    words.includes(1);
    words.includes(null);
+   const year: number = [new Date()].at(-1).getFullYear();
+   const yearOf = <List extends Date[]>(list: List, at: number): number => list.at(at).getFullYear();
+   const month: number = ([new Date(), new Date()] as [Date, Date]).at(total).getMonth();
    words.filter((word) => word).some((word) => word.length);
    export {};`,
 );
@@ -67,6 +70,17 @@ describe.each(RELEASES)("TypeScript %s", (release) => {
       ).toEqual([]);
     },
   );
+
+  test("the declaration of an anonymous subclass of Array is within ten times stock's", async () => {
+    const file = workspace.write("subclass.ts", "export const make = () => class extends Array<string> {};");
+    const sizeOn = async (variant) => {
+      const outDir = workspace.path(`subclass-${release}-${variant}`);
+      const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir, rootDir: workspace.directory, skipLibCheck: true };
+      expect(errorsOf(workspace, await compileFiles(workspace, release, variant, [file], emit))).toEqual([]);
+      return readFileSync(`${outDir}/subclass.d.ts`).length;
+    };
+    expect((await sizeOn("default")) / (await sizeOn("stock"))).toBeLessThan(10);
+  });
 
   test.each(["default", "strict"])("%s works with strictNullChecks off", async (variant) => {
     expect(errorsOf(workspace, await compileFiles(workspace, release, variant, [loose], { strict: false }))).toEqual(

@@ -36,6 +36,8 @@ const SAMPLES = {
     "function copy(pets: Animal[], more: Animal[]) { for (let at = 0; at < more.length; at++) pets.push(more[at]); } copy(dogs, [cat]);",
     "export const later = [Promise.resolve(dog)]; function add(pets: Promise<Animal>[]) { pets.push(Promise.resolve(cat)); } add(later);",
     "function add(pets: Animal[]) { pets.push('cat' as unknown as Animal); } add(dogs);",
+    "function add(given: Animal[]) { var pets: Animal[] = []; var pets = given; pets.push(cat); } add(dogs);",
+    "export const names = ['a']; function count(cells: (string | number)[]) { cells.push(cells.length); } count(names);",
     "const pets: Animal[] = dogs; Reflect.set(pets, 0, cat);",
     "class Pens<T> extends Map<string, T> {} export const own = new Pens<Dog>(); const all: Pens<Animal> = own; all.set('a', cat);",
     "export const ids = [1]; function blank(cells: number[] | string[]) { cells[0] = 'a'; } blank(ids);",
@@ -46,6 +48,9 @@ const SAMPLES = {
   ],
   undecided: [
     "unseen(dogs);",
+    "export const names = ['a']; function count(cells: (string | number)[]) { cells.push(...cells.keys()); } count(names);",
+    "const pets: Animal[] = dogs; const all = { *[Symbol.iterator]() { yield pets; } }; for (const each of all) each.push(cat);",
+    "function add(pets: Animal[]) { pets.push(JSON.parse('{}') as Animal); } add(dogs);",
     "function nothing() {} function add(pets: unknown[]) { pets.push(nothing()); } add(dogs);",
     "const ref = useRef<Animal[]>(dogs); ref.current.push(cat);",
     "const pets: Animal[] = dogs; const add = pets.push.bind(pets); add(cat);",

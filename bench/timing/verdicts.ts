@@ -7,7 +7,7 @@ const LINE = 1.1;
 
 const percent = (ratio: number): string => `${(Math.abs(ratio - 1) * 100).toFixed(0)}%`;
 
-/** One plain line for real projects and one for array-heavy code, on the newest compiler that was run. */
+/** One plain line for real projects, one for array-heavy code and one for the worst case, on the newest compiler that was run. */
 export function verdicts(results: Result[]): string[] {
   const compiler = results
     .map((each) => each.compiler)
@@ -26,6 +26,7 @@ export function verdicts(results: Result[]): string[] {
       "Array-heavy code",
       own.filter(({ workload }) => workload === heavy),
     ),
+    verdictOn("Type tests that compare tuples", own.filter(({ workload }) => workload === "tuple-identity")),
   ].flatMap((line) => line ?? []);
 }
 

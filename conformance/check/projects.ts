@@ -64,7 +64,10 @@ const applications = Object.entries(
   copyTo: (workspace, release) => copy(workspace, release, name, installPinned("applications"), given),
 }));
 
-const libraries = CORPUS_PROJECTS.filter((name) => !isDeclarationProject(name)).map((name): CheckedProject => {
+/** The sources of these are judged already, or they are nearly all tests. */
+const LEFT_OUT = ["vega-lite", "zod-tests", "remeda"];
+
+const libraries = CORPUS_PROJECTS.filter((name) => !isDeclarationProject(name) && !LEFT_OUT.includes(name)).map((name): CheckedProject => {
   const { compilerOptions, include } = readJson<{ compilerOptions: object; include: string[] }>(corpusConfig(name));
   const [, owner, sources] = /node_modules\/((?:@[^/]+\/)?[^/]+)\/([^/]+)/.exec(include[0]!)!;
   const given = { package: owner!, sources, options: compilerOptions };

@@ -114,4 +114,41 @@ export const EXTRA_FAMILIES: Family[] = [
     },
   },
   { methods: ["fill"], receivers: { list, "mixed-tuple": "[E, Date]" }, forms: { "no-value": "it.fill()" } },
+  {
+    methods: ["sort", "toSorted"],
+    receivers: { ...LISTS, "mixed-tuple": "[E, Date]" },
+    forms: {
+      compares: 'it.METHOD((a, b) => ("kind" in a && "kind" in b ? 1 : 0))',
+      kept: "const copy: (E | Date)[] = it.METHOD((a, b) => (a === b ? 0 : 1))",
+      "still-missing": "const copy: {}[] = it.METHOD(() => 0)",
+      "wrong-result": "it.METHOD((a, b) => a === b)",
+    },
+  },
+  {
+    methods: "map forEach filter find findLast findIndex findLastIndex some every".split(" "),
+    receivers: { list, readonly: LISTS.readonly, "two-lists": "E[] | Date[]" },
+    forms: {
+      "reads-this": "it.METHOD(function (each) { return this.rate; }, { rate: 1 })",
+      "misspelt-this": "it.METHOD(function (each) { return this.rtae; }, { rate: 1 })",
+      "no-this": "it.METHOD(function (each) { return this.rate; })",
+      "bound-right": "it.METHOD((each, at, all) => all[at] === each, null); it.METHOD(isPresent, it); it.METHOD(null! as any, 1)",
+      "bound-forgets-return": "it.METHOD(function (each) { void each; }, {})",
+    },
+    elements: ["string", "Todo", "Item", "any"],
+  },
+  {
+    methods: ["new WeakSet"],
+    receivers: { "maybe-iterable": "Iterable<E> | undefined" },
+    forms: { maybe: "new WeakSet(it)", "wrong-result": "const marks: WeakSet<RegExp> = new WeakSet(it)", primitive: "new WeakSet(null! as Set<string> | undefined)" },
+    elements: ["Todo", "Row"],
+  },
+  {
+    methods: ["new Map"],
+    receivers: { alone: "E" },
+    forms: {
+      "mixed-entries": 'new Map([["a", it], ["b", /b/]])',
+      "mixed-kept": 'const kept: Map<string, E> = new Map([["a", it], ["b", /b/]])',
+      "short-entry": 'new Map([["a", it], ["b"]])',
+    },
+  },
 ];

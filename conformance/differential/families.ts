@@ -32,6 +32,8 @@ const REDUCERS = {
   "named-right": "const step = (held: E, each: E) => each; it.METHOD(step, VALUE)",
   "forgets-return": "it.METHOD((held, each) => { void each; }, VALUE)",
   "too-narrow": "it.METHOD((held: E, each: E & { rare: true }) => held, VALUE)",
+  "declares-this": "const last: E = it.METHOD(function (this: void, held, each) { return flag ? held : each; }, VALUE)",
+  untyped: "const count: number = it.METHOD(null! as any, VALUE)",
   counts: "const count: number = it.METHOD((total) => total + 1, 0)",
 };
 
@@ -41,6 +43,7 @@ const FALSE_REDUCERS = {
   "false-annotated": "it.METHOD((held: number, each: E) => (held.toFixed() ? each : 0), 0)",
   "false-half-annotated": "it.METHOD((held: number, each) => (held.toFixed() ? each : 0), 0)",
   "false-inline": "it.METHOD((held, each) => (held.toFixed() ? each : 0), 0)",
+  "false-with-this": "const step = function (this: void, held: number, each: E) { return held.toFixed() ? each : 0; }; it.METHOD(step, 0)",
   "false-void": "it.METHOD((held) => { held.toFixed(); }, 0)",
 };
 
@@ -83,7 +86,9 @@ export const PROFILE_FAMILIES: Family[] = [
   {
     methods: ["filter"],
     receivers: LISTS,
-    forms: { truthy: "const kept: {}[] = it.filter(Boolean)", "truthy-same": "const kept: E[] = it.filter(Boolean)" },
+    forms: { truthy: "const kept: {}[] = it.filter(Boolean)", "truthy-same": "const kept: E[] = it.filter(Boolean)",
+      "truthy-reduced": "const last: E = it.filter(Boolean).reduce((held, each) => null! as E)",
+      "truthy-reduced-wrongly": "it.filter(Boolean).reduce((held, each) => null! as E | Date)" },
   },
   {
     methods: ["find", "findLast"],
@@ -169,6 +174,8 @@ export const PROFILE_FAMILIES: Family[] = [
     receivers: { set: COLLECTIONS.set },
     forms: {
       fresh: "it = new Set([VALUE])",
+      "from-value": "it = new Set(VALUE)",
+      empty: "const view: ReadonlySet<E> = new Set(); it = new Set()",
       typed: "it = new Set<E>([VALUE])",
       widened: "const wider: Set<E | Date> = it",
       viewed: "const view: ReadonlySet<E | Date> = it",

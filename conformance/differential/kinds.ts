@@ -52,8 +52,13 @@ export const KINDS: Kind[] = [
     verdict: "accepts",
     covers: (probe) => probe.form === "truthy" && probe.receiver !== "iterator",
   },
+  {
+    name: "truthy-result",
+    verdict: "refuses",
+    covers: where({ form: "truthy-reduced", element: "number | null, Shape | undefined, Item | null, unknown" }, { form: "truthy-reduced-wrongly", element: "unknown" }),
+  },
   { name: "narrow-seed", verdict: "accepts", covers: where({ method: REDUCING, form: "counts" }) },
-  { name: "false-accumulator", verdict: "accepts", covers: where({ form: "false-inline, false-half-annotated" }) },
+  { name: "false-accumulator", verdict: "accepts", covers: where({ form: "false-inline, false-half-annotated, false-with-this" }) },
   {
     name: "reducer-returns-nothing",
     verdict: "refuses",
@@ -73,6 +78,17 @@ export const KINDS: Kind[] = [
     ),
   },
   {
+    name: "loose-shape",
+    verdict: "accepts",
+    covers: where({ method: "filter, find, findLast", form: "shape-wrong-element" }, { method: REDUCING, element: "unknown", form: "shape-wrong-element, value-wrong-element" }),
+  },
+  {
+    name: "erased-method",
+    verdict: "accepts",
+    only: ["tuples", "fewer-casts"],
+    covers: where({ method: "map", form: "shape-wrong-result, value-wrong-result" }, { method: "fill", form: "shape-wrong-item, value-wrong-item" }),
+  },
+  {
     name: "unknown-for-any",
     verdict: "refuses",
     only: ["strict", "no-any"],
@@ -80,6 +96,7 @@ export const KINDS: Kind[] = [
       { method: "isArray, values, entries, fromEntries, new Array, Array", form: "misspelt-read" },
       { method: "new Array, Array", form: "filled" },
       { method: "new Map", form: "untyped-read" },
+      { method: REDUCING, form: "untyped", element: "any" },
     ),
   },
   {
@@ -112,13 +129,13 @@ export const KINDS: Kind[] = [
     name: "predicate-returns-nothing",
     verdict: "refuses",
     only: ["strict"],
-    covers: where({ method: "filter, find, findLast, findIndex, findLastIndex, some, every", form: "forgets-return" }),
+    covers: where({ method: "filter, find, findLast, findIndex, findLastIndex, some, every", form: "forgets-return, bound-forgets-return" }),
   },
   {
     name: "tuple-in-place",
     verdict: "refuses",
     only: ["strict"],
-    covers: where({ receiver: TUPLES, form: "in-place" }),
+    covers: where({ receiver: TUPLES, form: "in-place" }, { receiver: "mixed-tuple", method: "sort" }),
   },
   {
     name: "generic-item",
@@ -146,7 +163,9 @@ export const KINDS: Kind[] = [
       { method: "delete", relation: "overlaps" },
       { receiver: "two-sources", form: "bare" },
       { receiver: "typed-union", form: "sums" },
-      { form: "branches" },
+      { form: "branches, mixed-entries, reads-this" },
+      { method: "new WeakSet", form: "maybe" },
+      { method: "sort, toSorted", form: "compares", element: "Shape | undefined" },
       { receiver: "iterator", form: "truthy" },
       { receiver: "list", form: "no-value", element: "any, unknown, Missing, Shape | undefined" },
     ),

@@ -4,6 +4,7 @@ import type { Mode } from "../support/variants.js";
 import { EXTRA_FAMILIES } from "./extra-families.js";
 import { PROFILE_FAMILIES } from "./families.js";
 import { type Probe, probesOf } from "./probe.js";
+import { SHAPE_FAMILIES } from "./shape-families.js";
 
 const BASES = ["default", "overlay", "strict"] as const;
 
@@ -18,7 +19,7 @@ export const EXTRA_MODES: Mode[] = [
 
 /** At most `perFamily` probes of each family, so that a small family is never left out. */
 export function sampleProbes(perFamily: number, seed: number): Probe[] {
-  return [...PROFILE_FAMILIES, ...EXTRA_FAMILIES].map(probesOf).flatMap((probes) => {
+  return [...PROFILE_FAMILIES, ...EXTRA_FAMILIES, ...SHAPE_FAMILIES].map(probesOf).flatMap((probes) => {
     if (probes.length <= perFamily) return probes;
     return fc.sample(fc.subarray(probes, { minLength: perFamily, maxLength: perFamily }), { seed, numRuns: 1 }).flat();
   });

@@ -11,6 +11,8 @@ export const CASE_GROUPS = [
   "default",
   "restore",
   "released",
+  "refused",
+  "looser",
   "hard",
   "strict",
   "strict-keep",

@@ -5,16 +5,16 @@
 //   Array(4).fill()                     stock: error             ours: compiles
 
 import type { Truthy } from "../predicates.js";
-import type { IfResolved } from "../shared/gates.js";
-import type { KeyOf, LastResortForKeys, Needle } from "../shared/needles.js";
+import type { IfResolved, UnknownIfErased } from "../shared/gates.js";
+import type { KeyNeedle, LastResortForKeys } from "../shared/needles.js";
 
 /** @into es2015.collection: Set WeakSet Map WeakMap @only fewer-casts */
 export interface Delete<T> {
   /** What `has` takes: a value that cannot be there just misses. */
-  delete<Self, const N, Erased extends never = never>(
+  delete<Self, const N, Use extends "call" = "call">(
     this: Self & LastResortForKeys,
-    value: Needle<N, KeyOf<Self>, Erased>,
-  ): boolean;
+    value: KeyNeedle<N, Self, Use>,
+  ): boolean | UnknownIfErased<Use>;
 }
 
 /** @into es2015.iterable: IteratorObject @only fewer-casts */
@@ -22,13 +22,13 @@ export interface TruthyValues<T> {
   /** A type guard. First, so that a lambda takes its parameter types from here. */
   filter<S extends T>(predicate: (value: T, index: number) => value is S): IteratorObject<S, undefined, unknown>;
   /** `filter(Boolean)`. */
-  filter<Erased extends never = never>(
+  filter<_, Use extends "call">(
     predicate: BooleanConstructor,
-  ): IteratorObject<Truthy<T, Erased>, undefined, unknown>;
+  ): IteratorObject<Truthy<T, Use>, undefined, unknown>;
   /** A type guard. First, so that a lambda takes its parameter types from here. */
   find<S extends T>(predicate: (value: T, index: number) => value is S): S | undefined;
   /** `find(Boolean)`. */
-  find<Erased extends never = never>(predicate: BooleanConstructor): Truthy<T, Erased> | undefined;
+  find<_, Use extends "call">(predicate: BooleanConstructor): Truthy<T, Use> | undefined;
 }
 
 /** Open when the list would keep its type with `undefined` in every slot. */
@@ -45,5 +45,5 @@ type HoldsUndefined<List> = List extends unknown
 /** @into es2015.core: Array @only fewer-casts */
 export interface FillWithNothing<T> {
   /** With no value, `fill` writes `undefined`. */
-  fill<Self, _>(this: Self & IfHoldsUndefined<Self>): Self;
+  fill<Self, Use extends "call">(this: Self & IfHoldsUndefined<Self>): Self | UnknownIfErased<Use>;
 }

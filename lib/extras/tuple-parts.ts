@@ -7,7 +7,7 @@
 // the result takes exponential time.
 
 import type { Flatten } from "../../types/flatten.js";
-import type { IfResolved, IfTuple } from "../shared/gates.js";
+import type { Erasable, IfResolved, IfTuple } from "../shared/gates.js";
 import type { Copy, IsFixed, Padding } from "../shared/tuples.js";
 import type { IfWidens, ObjectsOf, WithKeysOf } from "../shared/widening.js";
 
@@ -106,12 +106,12 @@ export interface TupleSlice<T> {
 /** @into es2023.array: Array ReadonlyArray @only tuples */
 export interface TupleSplice<T> {
   /** Removal of all from `start` on. */
-  toSpliced<Self, Start extends number>(this: Self, start: Start & IfResolved<IfTuple<Self>>): Sliced<Self, [0, Start]>;
+  toSpliced<Self, Start extends number>(this: Self, start: Start & IfResolved<IfTuple<Self>>): Erasable<Self, Sliced<Self, [0, Start]>, unknown>;
   /** Removal and insertion. An object that fits `T` is left to the list overloads, which check its keys. */
   toSpliced<Self, Start extends number, Count extends number, Items extends (ObjectsOf<T> | {} | null | undefined)[]>(
     this: Self,
     start: Start & IfResolved<IfTuple<Self>> & IfLiterals<Start | Count> & IfWidens<Items[number], T>,
     deleteCount: Count,
     ...items: unknown extends IfTuple<Self> ? WithKeysOf<Items, ObjectsOf<T>> : T[]
-  ): Spliced<Self, Start, Count, Items>;
+  ): Erasable<Self, Spliced<Self, Start, Count, Items>, unknown>;
 }

@@ -55,6 +55,16 @@ export interface MapFromUnion {
     iterable: Inferring<Union, Iterable<readonly [K, V]> | {} | null | undefined> &
       IfUnionOf<Union, Iterable<readonly [unknown, unknown]> | null | undefined>,
   ): Map<KeyOfPair<ElementOf<Union>> | K | AskedKey, ValueOfPair<ElementOf<Union>> | V | Asked>;
+  /** A list of entries that differ in type. */
+  new <_, __, Entry extends readonly [unknown, unknown], AskedKey = never, Asked = never>(
+    entries: readonly Entry[] & LastResort & IfUnionOf<Entry, unknown>,
+  ): Map<KeyOfPair<Entry> | AskedKey, ValueOfPair<Entry> | Asked>;
+}
+
+/** @into es2015.iterable: WeakSetConstructor @only fewer-casts */
+export interface WeakSetFromMaybe {
+  /** Stock lets only a list be missing. */
+  new <T extends WeakKey, _>(iterable: Iterable<T> | null | undefined): WeakSet<T>;
 }
 
 /** @into es2019.array: Array ReadonlyArray @only fewer-casts */

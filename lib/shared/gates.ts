@@ -5,9 +5,25 @@
 // `X | 0 extends ...` tests `X` as a whole, and waits while any member of it is a type parameter.
 // `[X] extends [...]` would too, but a tuple has methods of its own for the checker to compare.
 //
-// `0 extends 1 & X` asks whether `X` is `any`. To compare two array types, the checker sets every
-// type parameter of their methods to `any`, and a gate must then give way at once. A type parameter
-// named `Erased` serves that test alone: it is `never` in every call, generic or not.
+// `0 extends 1 & X` asks whether `X` is `any`.
+//
+// To compare overloaded methods, the checker erases them: it sets every type parameter to `any`. A type
+// parameter named `Use` shows when. It is "call" in every call, generic or not.
+//
+// To see whether two tuples are identical, the checker walks every branch of every type in every method,
+// but compares two uses of a box, `type Box<in out T> = { call: ... }`, by their arguments. So all that
+// is large goes in a box, and is read as `Box<T>[Use]`. Inference would open a box, at a high price: keep it
+// in NoInfer, in the result, or in the default of a type parameter.
+
+/**
+ * `Called`, which the checker need not even make when it erases the method. An overload that takes only
+ * tuples may give its receiver for `Use`.
+ * @inline
+ */
+export type Erasable<Use, Called, Erased> = "erased" extends Use ? Erased : Called;
+
+/** Beside a result. Erased, the overload then promises nothing: any override meets it, and it meets no demand. */
+export type UnknownIfErased<Use> = "erased" extends Use ? unknown : never;
 
 /**
  * Every array is assignable to this type, and none is a subtype of it. The checker tries all
@@ -43,9 +59,7 @@ export type IfResolved<Verdict> = keyof Verdict extends never ? unknown : never;
 export type IsConcrete<T> = T | 0 extends unknown ? "yes" : string;
 
 /** Open when a member of `T` is a type parameter, or is computed from one. */
-export type IfGeneric<T, Erased> = 0 extends 1 & Erased
-  ? unknown
-  : Gate<T | 0 extends unknown ? "refused" : string, never>;
+export type IfGeneric<T> = Gate<T | 0 extends unknown ? "refused" : string, never>;
 
 /**
  * Open for a union whose members are all `Member`s. Also for `never`, which a type parameter
@@ -81,8 +95,8 @@ export type ReceiverOf<Self, InCall> = InCall extends 0 ? Self : any;
 /** `Self`, if it is a tuple. For `this`, where one conditional is cheaper than `Self & IfTuple<Self>`. */
 export type OnlyTuple<Self> = false extends IsTuple<Self> ? never : Self;
 
-/** A `this` that is open when every element is an `Element`. Without `Erased`, comparing it would compare whole arrays. */
-export type IfListOf<Element, Erased> = 0 extends 1 & Erased ? unknown : LastResort & readonly NoInfer<Element>[];
+/** A `this` that is open when every element is an `Element`. */
+export type IfListOf<in out Element> = { call: LastResort & readonly Element[]; [erased: number]: unknown };
 
 /** Open for tuples whose shape is known here. Closed for plain arrays and type parameters. */
 export type IfTuple<List> = false extends IsTuple<List> ? never : unknown;

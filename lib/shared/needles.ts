@@ -1,19 +1,25 @@
-import type { Gate, Inferring, IsConcrete } from "./gates.js";
+import type { Gate, IsConcrete } from "./gates.js";
 
 /**
  * A value of type `N`, if it could be found among `T`s. Callers write `const N`, so that a typo
- * stays a literal. The lookup is a Gate that opens onto a last test.
+ * stays a literal. `N` is inferred from the branch that no call takes.
  */
-export type Needle<N, T, Erased> = 0 extends 1 & Erased
-  ? any
-  : Inferring<N, unknown> &
-      UnlessListOfElements<N, T> &
-      { [allowed: string]: UnlessObjectLiteral<N>; refused: never }[CanMatch<N, T>];
+export type Needle<N, T, Use extends "call"> = "erased" extends Use ? (Use extends unknown ? NoInfer<T> : N) : NoInfer<IfFindable<N, T>[Use]>;
 
 /** The same, for an overload whose `this` shows that the two can match. */
-export type MatchingNeedle<N, T, Erased> = 0 extends 1 & Erased
-  ? any
-  : Inferring<N, unknown> & UnlessListOfElements<N, T> & UnlessObjectLiteral<N>;
+export type MatchingNeedle<N, T, Use extends "call"> = "erased" extends Use ? (Use extends unknown ? NoInfer<T> : N) : NoInfer<IfSearchable<N, T>[Use]>;
+
+/** The same for a set or a map, whose signature cannot name its keys. Erased, it takes nothing. */
+export type KeyNeedle<N, Collection, Use extends "call"> = "erased" extends Use ? (Use extends unknown ? never : N) : NoInfer<IfFindableIn<N, Collection>[Use]>;
+
+/** The lookup is a Gate that opens onto a last test. */
+type IfFindable<in out N, in out T> = {
+  call: UnlessListOfElements<N, T> & { [allowed: string]: UnlessObjectLiteral<N>; refused: never }[CanMatch<N, T>];
+};
+
+type IfSearchable<in out N, in out T> = { call: UnlessListOfElements<N, T> & UnlessObjectLiteral<N> };
+
+type IfFindableIn<in out N, in out Collection> = { call: IfFindable<N, KeyOf<Collection>>["call"] };
 
 /**
  * `string` when some member of `N` can match some member of `T`. The two tests keep the verdict
@@ -66,4 +72,4 @@ export type UnlessObject<N, Refusal> = Gate<
  */
 export type LastResortForKeys = { has: unknown; lastResort?: never };
 
-export type KeyOf<Collection> = Collection extends { has(key: infer Key): boolean } ? Key : never;
+type KeyOf<Collection> = Collection extends { has(key: infer Key): boolean } ? Key : never;

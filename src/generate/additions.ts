@@ -2,13 +2,21 @@ import ts from "typescript";
 import type { Patch } from "./declarations.js";
 import type { Edition } from "./editions.js";
 import type { Output } from "./output.js";
-import { closedEcho, renderOverloads, tiedToOwner } from "./overloads.js";
+import { closedEcho, renderOverloads, silentEcho, tiedToOwner } from "./overloads.js";
 import { declarationsOf, membersNamed } from "./shapes.js";
 import type { StockLib } from "./stock.js";
 import { interfaceHead, parse } from "./syntax.js";
 
 /** With fewer, TypeScript 5 and 6 print the error of every overload, and not stock's alone. */
 const OVERLOADS_FOR_SHORT_ERRORS = 4;
+
+function echoesAfter(overloads: string[], stock: ts.TypeElement[], edition: Edition): string[] {
+  const last = stock.at(-1)!;
+  // Nearly every call leaves `thisArg` out, and so never meets these.
+  if (ts.isMethodSignature(last) && overloads.every((text) => /\bthisArg: /.test(text))) return [silentEcho(last, edition)];
+  const count = Math.max(1, OVERLOADS_FOR_SHORT_ERRORS - overloads.length - stock.length);
+  return Array.from({ length: count }, (_, at) => closedEcho(last, `${edition} ${at}`));
+}
 
 /** Writes the patches that add overloads in front of stock's, as interfaces that merge with them. */
 export class Additions {
@@ -58,8 +66,7 @@ export class Additions {
       const home = homes.findLast(
         (each) => each.lib === patch.lib || membersNamed(each.declarations, name).length > 0,
       )!;
-      const echoCount = Math.max(1, OVERLOADS_FOR_SHORT_ERRORS - overloads.length - stock.length);
-      const echoes = Array.from({ length: echoCount }, (_, at) => closedEcho(stock.at(-1)!, `${patch.edition} ${at}`));
+      const echoes = echoesAfter(overloads, stock, patch.edition);
       const tied = (texts: string[]): string[] => texts.map((text) => tiedToOwner(text, patch.owner));
       const ours = renderOverloads(tied(overloads), stock, stock);
       return { lib: home.lib, text: `${head} {\n    ${[ours, ...tied(echoes)].join("\n    ")}\n}` };

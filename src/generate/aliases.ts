@@ -68,7 +68,7 @@ export function renderHelpers(aliases: Aliases, overloads: string[]): string {
       const name = alias.name.text;
       const list = (text: (each: ts.TypeParameterDeclaration) => string): string =>
         alias.typeParameters ? `<${alias.typeParameters.map(text).join(", ")}>` : "";
-      const handle = `export type $${name}${list((each) => each.getText())} = [${name}${list((each) => each.name.text)}][0];`;
+      const handle = `export type $${name}${list((each) => each.getText().replace(/^in out /, ""))} = [${name}${list((each) => each.name.text)}][0];`;
       return [alias.getText().replace(/^export /, ""), imported.has(name) ? handle : ""].join("\n").trim();
     });
   return ["// @ts-nocheck\nexport {};", ...declarations].join("\n\n") + "\n";

@@ -14,7 +14,7 @@ export function renderOverloads(ours: string[], stock: ts.TypeElement[], kept: t
       const member = parseMember(text);
       const twins = identities.filter((identity) => identity === identityOf(member)).length;
       identities.push(identityOf(member));
-      return [docFor(member, stock), withSpareTypeParameters(member, twins)].filter(Boolean).join(INDENT);
+      return [docFor(member, stock), withSpareTypeParameters(member, twins, stock)].filter(Boolean).join(INDENT);
     })
     .join(INDENT);
 }
@@ -23,11 +23,16 @@ export function renderOverloads(ours: string[], stock: ts.TypeElement[], kept: t
  * On an intersection the checker drops identical overloads and pairs the rest from the end, which
  * infers `unknown` elements. An unused type parameter tells a repeat from its twin.
  */
-function withSpareTypeParameters(member: ts.TypeElement, count: number): string {
+function withSpareTypeParameters(member: ts.TypeElement, count: number, stock: ts.TypeElement[]): string {
   const text = member.getText();
   if (count === 0 || !ts.isMethodSignature(member)) return text;
-  // `extends never` keeps calls with explicit type arguments away.
-  const spare = Array.from({ length: count }, (_, at) => `${"_".repeat(at + 1)} extends never = never`).join(", ");
+  // `extends never` keeps calls with explicit type arguments away. An instantiation expression, such as
+  // `filter<string>`, checks every overload that takes as many, so beside a generic one there must be more.
+  const isBesideGeneric = !member.typeParameters && stock.some((each) => ts.isFunctionLike(each) && each.typeParameters);
+  const spare = Array.from(
+    { length: isBesideGeneric ? count + 1 : count },
+    (_, at) => `${"_".repeat(at + 1)} extends never${isBesideGeneric ? "" : " = never"}`,
+  ).join(", ");
   const at = (member.typeParameters?.end ?? member.name.end) - member.getStart();
   return text.slice(0, at) + (member.typeParameters ? `, ${spare}` : `<${spare}>`) + text.slice(at);
 }
@@ -39,16 +44,28 @@ function withSpareTypeParameters(member: ts.TypeElement, count: number): string 
  */
 export function closedEcho(stock: ts.TypeElement, mark: string): string {
   if (!ts.isFunctionLike(stock)) throw new Error(`only a method can be added to, not ${stock.getText()}`);
-  const own = (stock.typeParameters ?? []).map(({ name, constraint }) =>
-    constraint ? `${name.text} extends ${constraint.getText()}` : name.text,
-  );
-  const typeParameters = [...own, "_", "__", `___ extends "${mark}"`, "Open = never"];
   const parameters = stock.parameters.map((each) => each.getText());
   // A constructor has no `this` to close.
   const isConstructor = ts.isConstructSignatureDeclaration(stock);
   const closed = isConstructor ? closedByRest(stock.parameters) : ["this: NoInfer<Open>", ...parameters].join(", ");
   const name = isConstructor ? "new " : (stock.name?.getText() ?? "");
-  return `${name}<${typeParameters.join(", ")}>(${closed}): ${stock.type!.getText()};`;
+  return `${name}<${echoTypeParameters(stock, mark)}>(${closed}): ${stock.type!.getText()};`;
+}
+
+/**
+ * The same, closed by a further parameter that only a call sees. A call with too few arguments for an
+ * overload has no error to print for it, so stock's message stays as it is.
+ */
+export function silentEcho(stock: ts.MethodSignature, mark: string): string {
+  const parameters = [...stock.parameters.map((each) => each.getText()), "...none: unknown extends Open ? [] : [never]"];
+  return `${stock.name.getText()}<${echoTypeParameters(stock, mark)}>(${parameters.join(", ")}): ${stock.type!.getText()};`;
+}
+
+function echoTypeParameters(stock: ts.SignatureDeclaration, mark: string): string {
+  const own = (stock.typeParameters ?? []).map(({ name, constraint }) =>
+    constraint ? `${name.text} extends ${constraint.getText()}` : name.text,
+  );
+  return [...own, "_", "__", `___ extends "${mark}"`, "Open = never"].join(", ");
 }
 
 /** The parameters stay as they are, since they are the context of the arguments. */

@@ -49,3 +49,9 @@ expectType<string | Date | undefined>(textOrList.at(0));
 Array.prototype.at = function (index: number) {
   return this.slice(index)[0];
 };
+
+export function ofGenericLists<List extends string[], Rest extends number[]>(list: List, spread: [...Rest, Date]) {
+  const last: List[number] | undefined = list.at(-1);
+  const first: Rest[number] | Date | undefined = spread.at(0);
+  return [last, first];
+}

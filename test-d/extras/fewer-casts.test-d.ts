@@ -23,3 +23,15 @@ expectType<Map<string, number>>(new Map(users.map((user, at) => [user.id, at])))
 entry.fill();
 // @ts-expect-error a number is no source
 Array.from(null! as Set<Date> | number);
+
+declare const scores: (number | undefined)[];
+declare const dates: Set<Date> | undefined;
+
+expectType<(number | undefined)[]>(scores.sort((left, right) => left - right)); // (fix)
+expectType<WeakSet<Date>>(new WeakSet(dates)); // (fix)
+// prettier-ignore
+expectType<Map<string, string | number>>(new Map([["name", "tea"], ["price", 2]])); // (fix)
+const wanted = { id: "a" };
+users.forEach(function () {
+  expectType<{ id: string }>(this); // (fix)
+}, wanted);

@@ -39,6 +39,8 @@ export interface Mismatches {
 interface Pair {
   source: Type;
   target: Type;
+  /** Whether it stands for the members of two unions that are too large to compare. */
+  isCut?: boolean;
   /** What differs in the two themselves. */
   collection?: Omit<WiderCollection, "path"> | undefined;
 }
@@ -86,6 +88,11 @@ export class Comparison {
     if (source === target || !this.mayDiffer(target) || !this.mayDiffer(source)) return [];
     const [declared, expected] = [types.settled(source), types.settled(target)];
     const objects = expected.filter((each) => types.isObject(each) && !types.isGeneric(each));
+    if (objects.length > 1 && declared.filter((each) => !expected.includes(each)).length * objects.length > BUDGETS.unionPairs)
+      return [{ source, target: source, isCut: true }];
+    // Two unions of syntax nodes would otherwise cost a question for each pair of members.
+    const isPlainlyOther = (member: Type, each: Type): boolean =>
+      objects.length > 3 && !types.contentsOf(each) && (types.differInTag(member, each) || !types.hasNamesOf(member, each));
     const lists = objects.filter((each) => types.collectionOf(each)?.kind === "array");
     return declared
       .flatMap((each) => (expected.includes(each) ? [each] : types.constrained(each)))
@@ -98,7 +105,7 @@ export class Comparison {
           ? []
           : objects.length === 1 && !narrow
             ? objects
-            : objects.filter((each) => types.isAssignable(member, each));
+            : objects.filter((each) => !isPlainlyOther(member, each) && types.isAssignable(member, each));
         // A union that has the wide type among its members promised no more than that.
         const pairs = accepting.filter((each) => !declared.includes(each)).map((each) => this.pairs(member)(each));
         const collection = narrow && this.widened(narrow, accepting, lists, declared);
@@ -223,6 +230,7 @@ export class Comparison {
         found.gap = overBudget("typePairs");
         break;
       }
+      if (pair.isCut) found.gap = overBudget("unionPairs");
       for (const edge of this.dataEdges(pair)) {
         addTo(parents, edge.pair, pair);
         all.add(edge.pair);

@@ -4,7 +4,7 @@ import { type Place, trailOf } from "../flow/places.js";
 import type { Search } from "../flow/search.js";
 import { EVERY, KEY, propertyStep, type Step } from "../semantic/paths.js";
 import type { Types } from "../semantic/types.js";
-import { branchesOf, isAccess, isCall, isCast, isThis, isUpdate, unwrapped } from "../syntax/expressions.js";
+import { branchesOf, isAccess, isCall, isCast, isThis, isUpdate } from "../syntax/expressions.js";
 import { ancestorOf, contains, hasModifier, is, type Node, operatorOf } from "../syntax/nodes.js";
 import { bodyAround, isFunction } from "../syntax/routines.js";
 import { isVariableName } from "../syntax/targets.js";
@@ -52,10 +52,12 @@ function fitOfOrigins(value: Place, allowed: Type, search: Search, options: FitO
   };
   const suspects = wrongAt(value);
   let mayBeMissing = false;
+  const passed: Place[] = [];
   const stopsAt = (place: Place): boolean => {
     const { node, path } = place;
     if (options.isOwn?.(place)) return true;
-    mayBeMissing ||= path.length === 0 && (isCall(node) || is(node, "PropertyAccessExpression") || (isVariableName(node) && is(node.parent, "VariableDeclaration") && !node.parent.initializer));
+    passed.push(place);
+    mayBeMissing ||= path.length === 0 && (isCall(node) || is(node, "PropertyAccessExpression") || (isVariableName(node) && is(node.parent, "VariableDeclaration", "BindingElement") && !node.parent.initializer));
     const variable = symbols.variableOf(node);
     // After `size += "px"` the compiler goes on calling `size` a number.
     if (variable && path.length === 0 && symbols.referencesOf(variable).some(({ parent }) => operatorOf(parent) === "PlusEqualsToken")) return false;
@@ -95,8 +97,12 @@ function fitOfOrigins(value: Place, allowed: Type, search: Search, options: FitO
     return { verdict: "misfits", origin: value, isMixed: false };
   if (gap) return unknown(gap.reason);
   if (worst === FITS && mayBeMissing && suspects?.some((type) => types.has(type, "Undefined", "Void"))) return unknown("a value that may be `undefined` is written");
-  // A function that returns nothing gives no origin.
-  if (fits.length + stopped.length === 0 && isCall(unwrapped(value.node)) && value.path.length === 0 && suspects?.length) return unknown(WIDE_VALUE);
+  // Some values have no origin to find: the keys of a list, or the result of a function that returns nothing.
+  const isWrongByType = (place: Place): boolean => {
+    const own = types.at(place.node, place.path);
+    return own.length > 0 && own.every((type) => types.has(type, "Any") || (!types.isObject(type) && isForeignTo(type, allowed, types) && !isRuledOut(place, type)));
+  };
+  if (worst === FITS && suspects?.length && passed.some(isWrongByType)) return unknown(WIDE_VALUE);
   return worst;
 }
 

@@ -6,7 +6,7 @@ import type { Model } from "../semantic/model.js";
 import { itemsOf } from "../semantic/operands.js";
 import { EVERY, isNamed, nameOfStep, propertyStep, RESULT, SOME, type Transfer, whole } from "../semantic/paths.js";
 import { accessorsAt } from "../semantic/properties.js";
-import { type Access, isAccess, isAssignment, isModuleCall, isThis, isUndefined, unwrapped } from "../syntax/expressions.js";
+import { type Access, accessedName, isAccess, isAssignment, isModuleCall, isThis, isUndefined, unwrapped } from "../syntax/expressions.js";
 import { hasModifier, initializerOf, is, nameNodeOf, nameOf, type Node, operandOf } from "../syntax/nodes.js";
 import type { Version } from "../syntax/reaching-definitions.js";
 import { isClass, isFunction, isStatic, parametersOf, routineAround, thisScopeOf, yieldsOf } from "../syntax/routines.js";
@@ -236,9 +236,10 @@ export class Backward {
     this.outside(place);
   }
 
-  /** Handles a member of a namespace, and a getter. `false` for any other property. */
+  /** Handles a size, a member of a namespace, and a getter. `false` for any other property. */
   private property(access: Access, place: Place): boolean {
-    const { inSource } = this.model.symbols.declarationsOf(access);
+    const { inSource, isStandard } = this.model.symbols.declarationsOf(access);
+    if (isStandard && place.path.length === 0 && /^(length|size)$/.test(accessedName(access)!)) return (this.made(place), true);
     if (inSource.some(isExportedValue)) return (this.named(place), true);
     const getters = inSource.some((each) => is(each, "GetAccessor")) ? accessorsAt(access, "GetAccessor", this.model) : [];
     const invocation = getters.length > 0 ? this.model.accessorCallAt(access) : undefined;

@@ -1,4 +1,5 @@
 import { partOf } from "../semantic/assignments.js";
+import type { Model } from "../semantic/model.js";
 import { selectorOf } from "../semantic/operands.js";
 import { RESULT, whole } from "../semantic/paths.js";
 import { isAccess, unwrapped } from "../syntax/expressions.js";
@@ -11,6 +12,11 @@ import { contextAt } from "./frames.js";
 import type { Place } from "./places.js";
 import type { Tracker } from "./tracker.js";
 import { type Carried, forwardAcross } from "./transfer.js";
+
+/** Types are not asked about such a property, so nothing would lead out of it again. */
+export const UNDER_SYMBOL = "it is kept under a symbol";
+
+export const isSymbol = (key: Node, { types }: Model): boolean => types.has(types.of(key), "ESSymbolLike");
 
 /** Follows a value through names: variables, patterns, and the declarations of functions and classes. */
 export class Bindings {
@@ -31,6 +37,7 @@ export class Bindings {
     const variable = isVariableName(target) ? target.parent : model.symbols.declarationsOf(target).inSource.find(isVariable);
     if (variable && !(isAccess(target) && is(variable, "Parameter"))) return this.variable(variable, target, carried);
     if (!isAccess(target)) return this.tracker.escape({ reason: "it is kept in a variable without source", node: target });
+    if (is(target, "ElementAccessExpression") && isSymbol(target.argumentExpression, model)) return this.tracker.escape({ reason: UNDER_SYMBOL, node: target });
     if (entries.setters(target, carried)) return;
     heap.store(target.expression, { ...carried, path: [questions.stepOf(selectorOf(target), carried.context), ...carried.path] }, target);
   }

@@ -20,6 +20,8 @@ export const BUDGETS = {
   pathLength: 12,
   /** Pairs of types that are compared to find the collections inside one value. */
   typePairs: 400,
+  /** Pairs of members of two unions. */
+  unionPairs: 10000,
   /** Collections that are followed inside one value. */
   paths: 16,
 } as const;
@@ -35,6 +37,7 @@ const DESCRIPTIONS: Record<keyof typeof BUDGETS, string> = {
   contexts: "ways to one place",
   pathLength: "levels of nesting round the collection",
   typePairs: "types to compare",
+  unionPairs: "pairs of members of two unions",
   paths: "collections inside one value",
 };
 

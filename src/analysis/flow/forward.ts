@@ -7,10 +7,10 @@ import { itemsOf } from "../semantic/operands.js";
 import { EVERY, isField, meet, type Path, RESULT, SOME, type Transfer, whole } from "../semantic/paths.js";
 import { assignmentsBefore, isJustRenewed } from "../semantic/properties.js";
 import { type Access, isAccess, isAssignment, isCall, isCast, isThis, wrapped } from "../syntax/expressions.js";
-import { initializerOf, is, nameNodeOf, type Node } from "../syntax/nodes.js";
+import { initializerOf, is, nameNodeOf, type Node, operandOf } from "../syntax/nodes.js";
 import { bodyAround, isClass, isFunction } from "../syntax/routines.js";
 import { isAssigned, isOverwritten, patternAround } from "../syntax/targets.js";
-import { Bindings } from "./bindings.js";
+import { Bindings, isSymbol, UNDER_SYMBOL } from "./bindings.js";
 import { Entries } from "./entries.js";
 import { frameOf } from "./frames.js";
 import { Heap } from "./heap.js";
@@ -114,6 +114,7 @@ export class Forward implements Tracker {
     if (is(parent, "ThrowStatement")) return this.escape({ reason: "it is thrown", node });
     if (isAssignment(parent) && parent.right === node) this.bindings.bind(parent.left, onward);
     if (is(parent, "ShorthandPropertyAssignment") && nameNodeOf(parent) !== node) return this.bindings.bind(parent.name, onward);
+    if (hasSymbolKey(is(parent, "PropertyAssignment") ? parent : node, this.model)) return this.escape({ reason: UNDER_SYMBOL, node });
     const isPart = is(parent, "SpreadElement", "SpreadAssignment", "PropertyAssignment", "ShorthandPropertyAssignment");
     const outer = isPart ? parent.parent : parent;
     if (!pattern) this.across(this.model.operandsOf(outer) ?? [], place, (carried) => this.go(outer, carried));
@@ -183,6 +184,11 @@ export class Forward implements Tracker {
     }
     if (isOpaque) this.entries.standard(call, place);
   }
+}
+
+function hasSymbolKey(member: Node, model: Model): boolean {
+  const name = is(member, "PropertyAssignment", "MethodDeclaration", "GetAccessor") ? member.name : undefined;
+  return is(name, "ComputedPropertyName") && isSymbol(operandOf(name), model);
 }
 
 /** The call of which a node is the callee, the receiver, an argument or a prop. */

@@ -126,19 +126,12 @@ export class Hierarchy {
     if (isStatic(member)) return types.signaturesOf(receiver).length === 0 && this.hasAllOf(receiver, member);
     const holders = types.settled(this.instanceTypeOf(member)).flatMap(types.constrained).filter(types.isObject);
     return holders.some((holder) => {
-      const hasNames = this.hasNamesOf(holder, receiver);
+      const hasNames = types.hasNamesOf(holder, receiver);
       if (hasNames && types.isAssignable(holder, receiver)) return true;
-      if (isAccess(member) && this.hasNamesOf(receiver, holder) && types.isAssignable(receiver, holder)) return true;
+      if (isAccess(member) && types.hasNamesOf(receiver, holder) && types.isAssignable(receiver, holder)) return true;
       const isGeneric = (): boolean => types.mentionsGeneric(receiver, 1) || types.mentionsGeneric(holder, 1);
       return hasNames && types.propertiesOf(receiver).size > 0 && isGeneric();
     });
-  }
-
-  private hasNamesOf(type: Type, wanted: Type): boolean {
-    const own = this.types.propertiesOf(type);
-    for (const { name, isOptional } of this.types.propertiesOf(wanted).values())
-      if (!isOptional && !own.has(name) && !(name in Object.prototype)) return false;
-    return true;
   }
 
   private hasAllOf(receiver: Type, member: Node): boolean {

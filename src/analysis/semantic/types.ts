@@ -97,6 +97,29 @@ export class Types {
 
   isAssignable = (source: Type, target: Type): boolean => source === target || this.assignableTo(target)(source);
 
+  /** The required properties that have one literal value, as the tag of a union's member does. */
+  private readonly tagsOf = memoized((type: Type): Map<string, unknown> => {
+    const properties = [...this.propertiesOf(type).values()].filter(({ isMethod, isOptional }) => !isMethod && !isOptional);
+    this.program.prepareProperties(properties);
+    const tags = properties.filter((each) => this.has(each.type(), "StringLiteral", "NumberLiteral"));
+    return new Map(tags.map((each) => [each.name, (each.type() as ts.LiteralType).value]));
+  });
+
+  differInTag(type: Type, wanted: Type): boolean {
+    for (const [name, value] of this.tagsOf(wanted)) {
+      const own = this.tagsOf(type).get(name);
+      if (own !== undefined && own !== value) return true;
+    }
+    return false;
+  }
+
+  hasNamesOf(type: Type, wanted: Type): boolean {
+    const own = this.propertiesOf(type);
+    for (const { name, isOptional } of this.propertiesOf(wanted).values())
+      if (!isOptional && !own.has(name) && !(name in Object.prototype)) return false;
+    return true;
+  }
+
   overlaps = (one: Type, other: Type): boolean => this.isAssignable(one, other) || this.isAssignable(other, one);
 
   /** A class, an interface or a tuple. The flags tell, which saves asking for the symbol of every other object type. */

@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { isAssignment, wrapped } from "./expressions.js";
 import { ancestorOf, is, keyOf, type Node, operandOf, operatorOf } from "./nodes.js";
 import { bodyAround, isClass, isFunction } from "./routines.js";
-import { isAssigned, isOverwritten } from "./targets.js";
+import { isAssigned, isOverwritten, isVariableName } from "./targets.js";
 
 /** One value of a variable, as in static single assignment form: a definition, or a merge of others. */
 export interface Version {
@@ -51,8 +51,8 @@ function merged(states: State[]): State {
 /** Which definitions of a variable reach each read of it, in one pass over its function. */
 export function versionsOf(name: Node, references: Node[]): Versions {
   const body = bodyAround(name);
-  const defined = new Map([name, ...references.filter(isAssigned)].map((each) => [each, newVersion(each)]));
-  const reads = references.filter((each) => !isOverwritten(each));
+  const defined = new Map([name, ...references.filter((each) => isAssigned(each) || isVariableName(each))].map((each) => [each, newVersion(each)]));
+  const reads = references.filter((each) => !isOverwritten(each) && !isVariableName(each));
   const read = new Map<Node, Version[]>();
   const isLocal = (node: Node): boolean => bodyAround(node) === body;
   const mergeOf = (versions: Version[]): Version[] => (versions.length > 0 ? [merged(versions)!] : []);

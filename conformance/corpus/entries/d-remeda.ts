@@ -1,0 +1,2 @@
+import type * as all from "remeda";
+export {};

@@ -1,0 +1,2 @@
+import type * as all from "ts-pattern";
+export {};
