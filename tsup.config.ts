@@ -1,7 +1,17 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { defineConfig } from "tsup";
 
-const BUNDLED = ["@babel/code-frame", "commander", "diff", "get-tsconfig", "js-yaml", "jsonc-parser", "picocolors", "picomatch", "tinyglobby"];
+const BUNDLED = [
+  "@babel/code-frame",
+  "commander",
+  "diff",
+  "get-tsconfig",
+  "js-yaml",
+  "jsonc-parser",
+  "picocolors",
+  "picomatch",
+  "tinyglobby",
+];
 
 const BUNDLED_BY_THOSE = ["@babel/helper-validator-identifier", "fdir", "js-tokens", "resolve-pkg-maps"];
 

@@ -65,7 +65,9 @@ function workloadsFor(isNative: boolean): string[] {
   if (options.rule) return ["arrays-1x", "arrays-10x", "rxjs"];
   if (options.history) return isNative ? ["concat-heavy", "prosemirror-view"] : ["concat-heavy"];
   if (options.check) return ["writes-1x", "writes-10x", "redux", "rxjs", "hls"];
-  return isNative ? ["immer", "redux", "query-core", "prosemirror-view", "everyday", "application", "tuple-identity", "ts-pattern"] : ["redux", "everyday"];
+  return isNative
+    ? ["immer", "redux", "query-core", "prosemirror-view", "everyday", "application", "tuple-identity", "ts-pattern"]
+    : ["redux", "everyday"];
 }
 
 const isSelection = !(options.full ?? options.history ?? options.check ?? options.projects);
@@ -120,7 +122,9 @@ async function measureChecking(workspace: Workspace): Promise<object> {
   const results = [];
   for (const release of releases()) {
     for (const workload of workloadsFor(true))
-      results.push(await measureCheck(workspace, release, workload, options.rounds, options.methods ? ["--methods"] : []));
+      results.push(
+        await measureCheck(workspace, release, workload, options.rounds, options.methods ? ["--methods"] : []),
+      );
   }
   show(checkTable(results));
   return { results };

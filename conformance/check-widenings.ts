@@ -9,7 +9,9 @@ import { Workspace } from "./support/workspace.js";
 const names = CHECKED_PROJECTS.map(({ name }) => name);
 
 const { projects, compiler, ...trials } = new Command("npm run corpus:check --")
-  .description("Runs check over real projects. Fails on a report without a label, a real one that is lost, or a planted one called safe.")
+  .description(
+    "Runs check over real projects. Fails on a report without a label, a real one that is lost, or a planted one called safe.",
+  )
   .option("--projects <list>", "projects to check", listOf(names), names)
   .addOption(new Option("--compiler <release>", "compiler to use").choices(supportedReleaseNames()).default("7.1"))
   .option("--no-plant", "plant no corruptions")
@@ -24,16 +26,22 @@ await runCommand(async () => {
   try {
     for (const isHeldOut of [false, true]) {
       const rows: [string, Record<string, number>][] = [];
-      for (const project of CHECKED_PROJECTS.filter((each) => projects.includes(each.name) && each.isHeldOut === isHeldOut)) {
+      for (const project of CHECKED_PROJECTS.filter(
+        (each) => projects.includes(each.name) && each.isHeldOut === isHeldOut,
+      )) {
         const { counts, faults } = await judgeProject(project, workspace, loadRelease(compiler), trials);
         for (const fault of faults) console.error(`${project.name}: ${fault}`);
         if (faults.length > 0) process.exitCode = 1;
         rows.push([project.name, counts]);
       }
       const headings = Object.keys(rows[0]?.[1] ?? {});
-      rows.push(["All", Object.fromEntries(headings.map((each) => [each, rows.reduce((sum, [, counts]) => sum + counts[each]!, 0)]))]);
+      rows.push([
+        "All",
+        Object.fromEntries(headings.map((each) => [each, rows.reduce((sum, [, counts]) => sum + counts[each]!, 0)])),
+      ]);
       const cells = rows.map(([name, counts]) => [name, ...headings.map((each) => Number(counts[each]!.toFixed(1)))]);
-      if (headings.length > 0) console.log(markdownTable([`${isHeldOut ? "Held out" : "Tuned on"}, ${compiler}`, ...headings], cells));
+      if (headings.length > 0)
+        console.log(markdownTable([`${isHeldOut ? "Held out" : "Tuned on"}, ${compiler}`, ...headings], cells));
     }
   } finally {
     workspace.remove();

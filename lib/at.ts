@@ -11,11 +11,7 @@ import type { ElementAt } from "./shared/tuples.js";
  * constraint of `Found`, which then stands in for it. `InCall` is 0 in a call, and `number` in a polyfill.
  */
 type SlotOrNot<in out List, in out Index extends number> = {
-  0: number extends Index
-      ? unknown
-      : false extends IsTuple<List>
-        ? unknown
-        : { slot: ElementAt<List, Index> };
+  0: number extends Index ? unknown : false extends IsTuple<List> ? unknown : { slot: ElementAt<List, Index> };
   [declared: number]: any;
 };
 
@@ -27,7 +23,9 @@ type SlotKey<Found> = Found extends { slot: unknown } ? "slot" : string;
 type OffSlot<in out T> = { slot: never; [anywhere: string]: T | undefined };
 
 /** Closed for a tuple with a generic spread too, whose slots cannot be counted. */
-type IfIndexesTuple<List, Index> = number extends Index ? never : OnlyTuple<List> & IfResolved<List | 0 extends unknown ? unknown : never>;
+type IfIndexesTuple<List, Index> = number extends Index
+  ? never
+  : OnlyTuple<List> & IfResolved<List | 0 extends unknown ? unknown : never>;
 
 /** @into es2022.array: Array ReadonlyArray */
 export interface At<T> {
@@ -35,7 +33,12 @@ export interface At<T> {
    * One signature, so that a polyfill takes its parameter type from it.
    * @only replacement
    */
-  at<const Self, Index extends number, InCall extends number = 0, Found extends object | string = T[] extends Self ? "anywhere" : SlotOrNot<Self, Index>[InCall]>(
+  at<
+    const Self,
+    Index extends number,
+    InCall extends number = 0,
+    Found extends object | string = T[] extends Self ? "anywhere" : SlotOrNot<Self, Index>[InCall],
+  >(
     this: ReceiverOf<Self, InCall>,
     index: Index,
   ): SlotIn<Found> | OffSlot<T>[SlotKey<Found>];

@@ -15,7 +15,13 @@ type IfSpills<Items extends unknown[], T> = unknown extends Items
     : unknown;
 
 /** `T`, when no member of `Item` is an array. The other branch is `never`, and only infers `Item`. */
-type NonList<Item, T, Use> = "erased" extends Use ? any : (Item extends readonly unknown[] ? 1 : 0) extends 0 ? T : Item extends unknown ? never : Item;
+type NonList<Item, T, Use> = "erased" extends Use
+  ? any
+  : (Item extends readonly unknown[] ? 1 : 0) extends 0
+    ? T
+    : Item extends unknown
+      ? never
+      : Item;
 
 /** `T`, unless it is an array, or a type parameter whose constraint allows one. */
 type Unspread<in out T> = {
@@ -24,21 +30,33 @@ type Unspread<in out T> = {
 
 type Concatenated<T, Items extends unknown[], Use> = "erased" extends Use ? unknown : (T | Flatten<Items[number]>)[];
 
-type IfNarrowedFrom<in out Wider, in out T> = { call: IfListOf<Wider>["call"] & IfGeneric<T> & IfWidens<Wider, T>; [erased: number]: unknown };
+type IfNarrowedFrom<in out Wider, in out T> = {
+  call: IfListOf<Wider>["call"] & IfGeneric<T> & IfWidens<Wider, T>;
+  [erased: number]: unknown;
+};
 
-type IfItemsWiden<in out Items extends unknown[], in out T> = { call: LastResort & IfWidens<Flatten<Items[number]>, T>; [erased: number]: unknown };
+type IfItemsWiden<in out Items extends unknown[], in out T> = {
+  call: LastResort & IfWidens<Flatten<Items[number]>, T>;
+  [erased: number]: unknown;
+};
 
 /** Any value at all, written so that an object literal has the elements for its context. */
 type AnyArgument<T> = ObjectsOf<T> | readonly ObjectsOf<T>[] | {} | null | undefined;
 
 /** @into es5: Array ReadonlyArray */
 export interface Concat<T> {
-  /** Lists of `T`. First, so that tuple literals inside them keep their context. */
+  /** Lists of `T`. First, so that tuple literals inside them keep their context. @only default */
+  concat(...items: ConcatArray<T>[]): T[];
+  /** The same for real arrays alone, which costs more when two subtypes of Array are compared. @only strict */
   concat(...items: (readonly T[])[]): T[];
   /** One item that is no list. It takes no call of its own, and only spares the next its cost. */
-  concat<Item extends {} | null | undefined, Use extends "call">(item: NonList<Item, T, Use>): T[] | UnknownIfErased<Use>;
+  concat<Item extends {} | null | undefined, Use extends "call">(
+    item: NonList<Item, T, Use>,
+  ): T[] | UnknownIfErased<Use>;
   /** An argument that is a `T` and also a list. It comes before the next, which would call it an item. */
-  concat<Items extends (T | readonly T[])[], Use extends "call" = "call">(...items: Items & IfSpills<Items, T>): Concatenated<T, Items, Use>;
+  concat<Items extends (T | readonly T[])[], Use extends "call" = "call">(
+    ...items: Items & IfSpills<Items, T>
+  ): Concatenated<T, Items, Use>;
   /** Items and lists of `T`. It comes before the widening one, so that literals keep their type. @only default */
   concat(...items: (T | ConcatArray<T>)[]): T[];
   /** The same for real arrays alone, and without a generic item, which may turn out to be a list. @only strict */

@@ -22,7 +22,10 @@ export interface FreshSet {
 /** @into es2015.iterable: MapConstructor @adds @only strict invariant-collections */
 export interface FreshMap {
   /** A list, as in lib/from-lists.ts. */
-  new <K, V, _, AskedKey = never, Asked = never>(entries: readonly (readonly [K, V])[], ...none: UnlessInferred<K>): Map<K | AskedKey, V | Asked>;
+  new <K, V, _, AskedKey = never, Asked = never>(
+    entries: readonly (readonly [K, V])[],
+    ...none: UnlessInferred<K>
+  ): Map<K | AskedKey, V | Asked>;
   /** A map with contents. */
   new <K, V, _, AskedKey = never, Asked = never>(
     iterable: Iterable<readonly [K, V]> | null | undefined,

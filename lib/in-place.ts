@@ -76,9 +76,15 @@ export interface InPlace<T> {
 /** @into es2015.core: Array */
 export interface Overwriting<T> {
   /** An untyped or blank list, filled throughout, takes the type of the value. @only strict */
-  fill<Value, Self, Use extends "call" = "call">(this: Self & CanReorder<Self>, value: Erasable<Use, Filler<T, Value, true>, NoInfer<T>>): Erasable<Use, SameLength<Self, Value>, unknown>;
+  fill<Value, Self, Use extends "call" = "call">(
+    this: Self & CanReorder<Self>,
+    value: Erasable<Use, Filler<T, Value, true>, NoInfer<T>>,
+  ): Erasable<Use, SameLength<Self, Value>, unknown>;
   /** The same without blank lists, which only strict's `Array.from` makes. @only no-any */
-  fill<Value, Self, Use extends "call" = "call">(this: Self & CanReorder<Self>, value: Erasable<Use, Filler<T, Value, false>, NoInfer<T>>): Erasable<Use, SameLength<Self, Value>, unknown>;
+  fill<Value, Self, Use extends "call" = "call">(
+    this: Self & CanReorder<Self>,
+    value: Erasable<Use, Filler<T, Value, false>, NoInfer<T>>,
+  ): Erasable<Use, SameLength<Self, Value>, unknown>;
   /** Any other fill, but not on a tuple of mixed slots. @only strict */
   fill(this: CanReorder<this>, value: T, start?: number, end?: number): this;
 

@@ -33,16 +33,19 @@ type Richer<Seed, Members> = [Seed] extends [readonly never[]]
 
 // `extends infer` names a step once. Declaration emit would write it out at every use.
 
-type OfKind<T, Seed> = TypeOfKind<Seed> extends infer Kind ? (Extract<T, Kind> extends never ? Kind : Extract<T, Kind>) : never;
+type OfKind<T, Seed> =
+  TypeOfKind<Seed> extends infer Kind ? (Extract<T, Kind> extends never ? Kind : Extract<T, Kind>) : never;
 
 /**
  * The accumulator for a seed that also fits `T`: the members of `T` of the seed's own kind, so
  * that `"low"` and `[]` still stand for their whole type, or the seed's type if that is richer.
  */
 type SeedType<T, Seed> = [Extract<Seed, null | undefined>] extends [never]
-  ? OfKind<T, Seed> extends infer Members ? [Seed] extends [object]
-    ? Richer<Seed, Members>
-    : Members : never
+  ? OfKind<T, Seed> extends infer Members
+    ? [Seed] extends [object]
+      ? Richer<Seed, Members>
+      : Members
+    : never
   : T;
 
 /**
@@ -99,7 +102,9 @@ type IfInlineWithResult<in out T, in out Seed, in out This, in out Result> = {
 
 /** A rest parameter. Closed by its length, an overload stays out of the error message. */
 type OnlyIfGeneric<in out T> = {
-  call: { concrete: [never, never]; [generic: string]: [] | [never, never] }[T | 0 extends unknown ? "concrete" : string];
+  call: { concrete: [never, never]; [generic: string]: [] | [never, never] }[T | 0 extends unknown
+    ? "concrete"
+    : string];
   [erased: number]: [];
 };
 
@@ -116,15 +121,24 @@ export interface Reduce<T> {
   /** A typed seed over a list of `any`. First of the seeded ones, since `any` would swallow it. @only strict */
   reduce<Seed, _>(callbackfn: Reducer<T, Seed, Seed>, initialValue: SeedOverAny<T, Seed>): Seed;
   /** A seed that fits `T` but is narrower. It comes before the next, which would widen it to `T`. */
-  reduce<Seed extends {} | null | undefined, Callback, Use extends "call" = "call", Open = Narrow<T, Seed, Callback>[Use]>(
+  reduce<
+    Seed extends {} | null | undefined,
+    Callback,
+    Use extends "call" = "call",
+    Open = Narrow<T, Seed, Callback>[Use],
+  >(
     this: NoInfer<Open>,
-    callbackfn: Erasable<Use, (
-      this: undefined,
-      previousValue: Held<T, Seed>[Use],
-      currentValue: T,
-      currentIndex: number,
-      array: Receiver<T>,
-    ) => Held<T, Seed>[Use], Callback>,
+    callbackfn: Erasable<
+      Use,
+      (
+        this: undefined,
+        previousValue: Held<T, Seed>[Use],
+        currentValue: T,
+        currentIndex: number,
+        array: Receiver<T>,
+      ) => Held<T, Seed>[Use],
+      Callback
+    >,
     initialValue: Erasable<Use, T & NoInfer<Open>, Seed>,
   ): Erasable<Use, Held<T, Seed>[Use], unknown>;
   /** A seed of the element type. */
@@ -136,14 +150,24 @@ export interface Reduce<T> {
    * the parameter types for good, so the accumulator cannot go back to `T`. `check` reports a
    * callback that relies on the narrow type.
    */
-  reduce<Seed extends {} | null | undefined, Result extends T, This = never, Use extends "call" = "call", Open = IfInlineWithResult<T, Seed, This, Result>[Use]>(
-    callbackfn: Erasable<Use, (
-      this: This,
-      previousValue: Held<T, Seed>[Use],
-      currentValue: T,
-      currentIndex: number,
-      array: Receiver<T>,
-    ) => Result, any>,
+  reduce<
+    Seed extends {} | null | undefined,
+    Result extends T,
+    This = never,
+    Use extends "call" = "call",
+    Open = IfInlineWithResult<T, Seed, This, Result>[Use],
+  >(
+    callbackfn: Erasable<
+      Use,
+      (
+        this: This,
+        previousValue: Held<T, Seed>[Use],
+        currentValue: T,
+        currentIndex: number,
+        array: Receiver<T>,
+      ) => Result,
+      any
+    >,
     initialValue: Erasable<Use, T & NoInfer<Open>, Seed>,
   ): Erasable<Use, T, unknown>;
   /** A generic list that `filter(Boolean)` narrowed: the callback may return an element of the first type. */

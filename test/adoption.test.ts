@@ -7,8 +7,10 @@ import { packed, tool } from "./support/user-project.js";
 
 const CLI = `${packed.unpacked}/dist/cli.cjs`;
 const BASELINE = "strict-array-lib-baseline.json";
-const SHEET = "export class Sheet { ids = [1]; grow() { const cells: unknown[] = this.ids; cells.push(null); } }\nnew Sheet().grow();\n";
-const corrupting = (release = "7.1", files = {}) => projectOf(release, { "src/pad.ts": PAD, "src/main.ts": CALL, ...files });
+const SHEET =
+  "export class Sheet { ids = [1]; grow() { const cells: unknown[] = this.ids; cells.push(null); } }\nnew Sheet().grow();\n";
+const corrupting = (release = "7.1", files = {}) =>
+  projectOf(release, { "src/pad.ts": PAD, "src/main.ts": CALL, ...files });
 
 describe("a baseline", () => {
   const stored = fs.readFileSync("test/stored/baseline-1.json", "utf8");
@@ -17,7 +19,11 @@ describe("a baseline", () => {
     const project = corrupting("7.1", { "src/main.ts": CALL + SHEET });
     await project.cli("check", "--update-baseline");
     expect(project.read(BASELINE)).toBe(stored);
-    const moved = `// A header.\n${SHEET.replaceAll("; ", ";\n")}${CALL.replace("pad(ids)", "pad(\n  (ids),\n)")}`.replaceAll("\n", "\r\n");
+    const moved =
+      `// A header.\n${SHEET.replaceAll("; ", ";\n")}${CALL.replace("pad(ids)", "pad(\n  (ids),\n)")}`.replaceAll(
+        "\n",
+        "\r\n",
+      );
     const other = corrupting("5.9", { "src/main.ts": moved, [BASELINE]: `\ufeff${stored.replaceAll("\n", "\r\n")}` });
     expect(await other.cli("check", "--report-unused-ignores")).toContain("2 in the baseline");
     other.write({ "src/main.ts": `${moved}pad(ids);` });
@@ -25,7 +31,10 @@ describe("a baseline", () => {
   });
 
   test("keeps the entries of files that a run did not look at, and names those that suppress nothing", async () => {
-    const project = corrupting("7.1", { "src/main.ts": `${CALL}// strict-array-lib-ignore\nids.at(0);`, [BASELINE]: stored });
+    const project = corrupting("7.1", {
+      "src/main.ts": `${CALL}// strict-array-lib-ignore\nids.at(0);`,
+      [BASELINE]: stored,
+    });
     await project.cli("check", "--update-baseline", "src/pad.ts");
     expect(project.read(BASELINE)).toBe(stored);
     expect(await placesOf(project, "--report-unused-ignores")).toEqual(["src/main.ts:4", `${BASELINE}:6`]);
@@ -38,7 +47,11 @@ describe("a baseline", () => {
     ["format version 2", stored.replace("1,", "2,")],
   ])("that is refused with %j is not overwritten", async (cause, text) => {
     const project = corrupting("7.1", { "other.json": text });
-    expect(await project.tryCli("check", "--baseline", "other.json", "--update-baseline")).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(cause) });
+    expect(await project.tryCli("check", "--baseline", "other.json", "--update-baseline")).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining(cause),
+    });
     expect(project.read("other.json")).toBe(text);
   });
 });
@@ -50,25 +63,39 @@ describe("a report", () => {
 
   test("shows its three places and its cure in a terminal, in colour unless NO_COLOR is set", async () => {
     const project = corrupting("7.1", { "terminal.cjs": "process.stdout.isTTY = true;" });
-    const onTerminal = async (setting) => (await project.run("env", "TERM=xterm", "FORCE_COLOR=", setting, "node", "-r", "./terminal.cjs", CLI, "check")).stdout;
-    expect(await onTerminal("NO_COLOR=1")).toMatch(/> 2 \| export const ids.*\n.*\^{3} declared narrow here[^]*> 3 \| pad\(ids\);\n.*widened here[^]*src\/pad.ts:2:3[^]*written here[^]*Cure: .*\[\.\.\.ids\]/);
+    const onTerminal = async (setting) =>
+      (await project.run("env", "TERM=xterm", "FORCE_COLOR=", setting, "node", "-r", "./terminal.cjs", CLI, "check"))
+        .stdout;
+    expect(await onTerminal("NO_COLOR=1")).toMatch(
+      /> 2 \| export const ids.*\n.*\^{3} declared narrow here[^]*> 3 \| pad\(ids\);\n.*widened here[^]*src\/pad.ts:2:3[^]*written here[^]*Cure: .*\[\.\.\.ids\]/,
+    );
     expect(await onTerminal("NO_COLOR=1")).not.toMatch(CONTROLS);
     expect(await onTerminal("NO_COLOR=")).toMatch(CONTROLS);
-    expect((await reportsOf(project))[0].places).toMatchObject({ declared: { line: 2 }, widened: { line: 3 }, written: { file: "src/pad.ts", line: 2 } });
+    expect((await reportsOf(project))[0].places).toMatchObject({
+      declared: { line: 2 },
+      widened: { line: 3 },
+      written: { file: "src/pad.ts", line: 2 },
+    });
   });
 
-  test.each(["line", "pretty", "json", "github", "sarif"])("keeps the user's text as text in the format %s", async (format) => {
-    const { stdout, status } = await corrupting("7.1", HOSTILE).tryCli("check", "--format", format);
-    expect([status, stdout]).toEqual([1, expect.not.stringMatching(CONTROLS)]);
-    if (format === "github") expect(stdout).toMatch(/^::error file=src\/a%2Cb%25\\u001b.ts,line=3,col=5,.*::An array.*%0APass a copy/);
-    if (format !== "sarif") return;
-    const schema = JSON.parse(fs.readFileSync(tool("@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json"), "utf8"));
-    const isValid = new Ajv({ schemaId: "auto", validateSchema: false, meta: false }).compile(schema);
-    const sarif = JSON.parse(stdout);
-    expect(isValid(sarif), JSON.stringify(isValid.errors)).toBe(true);
-    expect(isValid({ ...sarif, version: "3" })).toBe(false);
-    expect(sarif.runs[0].results.map(({ relatedLocations }) => relatedLocations.length)).toEqual([2, 2]);
-  });
+  test.each(["line", "pretty", "json", "github", "sarif"])(
+    "keeps the user's text as text in the format %s",
+    async (format) => {
+      const { stdout, status } = await corrupting("7.1", HOSTILE).tryCli("check", "--format", format);
+      expect([status, stdout]).toEqual([1, expect.not.stringMatching(CONTROLS)]);
+      if (format === "github")
+        expect(stdout).toMatch(/^::error file=src\/a%2Cb%25\\u001b.ts,line=3,col=5,.*::An array.*%0APass a copy/);
+      if (format !== "sarif") return;
+      const schema = JSON.parse(
+        fs.readFileSync(tool("@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json"), "utf8"),
+      );
+      const isValid = new Ajv({ schemaId: "auto", validateSchema: false, meta: false }).compile(schema);
+      const sarif = JSON.parse(stdout);
+      expect(isValid(sarif), JSON.stringify(isValid.errors)).toBe(true);
+      expect(isValid({ ...sarif, version: "3" })).toBe(false);
+      expect(sarif.runs[0].results.map(({ relatedLocations }) => relatedLocations.length)).toEqual([2, 2]);
+    },
+  );
 });
 
 describe.each(["5.9", "7.1"])("on %s, it runs", (release) => {
@@ -84,22 +111,41 @@ describe.each(["5.9", "7.1"])("on %s, it runs", (release) => {
   });
 
   test("from a subfolder, on several projects, and at the root of a workspace", async () => {
-    const packageAt = (name) => ({ [`${name}/package.json`]: {}, [`${name}/tsconfig.json`]: config(), [`${name}/src/pad.ts`]: PAD, [`${name}/src/main.ts`]: CALL });
-    const project = projectOf(release, { ...packageAt("libs/a"), ...packageAt("libs/b"), ...packageAt("libs/old"), "libs/c/package.json": {}, "libs/c/x.ts": "", "pnpm-workspace.yaml": "packages:\n  - libs/*\n  - '!libs/old'" });
+    const packageAt = (name) => ({
+      [`${name}/package.json`]: {},
+      [`${name}/tsconfig.json`]: config(),
+      [`${name}/src/pad.ts`]: PAD,
+      [`${name}/src/main.ts`]: CALL,
+    });
+    const project = projectOf(release, {
+      ...packageAt("libs/a"),
+      ...packageAt("libs/b"),
+      ...packageAt("libs/old"),
+      "libs/c/package.json": {},
+      "libs/c/x.ts": "",
+      "pnpm-workspace.yaml": "packages:\n  - libs/*\n  - '!libs/old'",
+    });
     fs.rmSync(project.path("tsconfig.json"));
     const both = ["libs/a/src/main.ts:3", "libs/b/src/main.ts:3"];
     expect(await placesOf(project, "-p", "libs/a", "-p", "libs/b")).toEqual(both);
     expect(await placesOf(project)).toEqual(both);
     fs.rmSync(project.path("pnpm-workspace.yaml"));
     project.write({ "package.json": { workspaces: { packages: ["libs/{a,c}"] } } });
-    expect(await jsonOf(project)).toMatchObject({ reports: [{ file: "libs/a/src/main.ts" }], unchecked: [{ names: ["libs/c"] }] });
+    expect(await jsonOf(project)).toMatchObject({
+      reports: [{ file: "libs/a/src/main.ts" }],
+      unchecked: [{ names: ["libs/c"] }],
+    });
     project.directory = project.path("libs/b/src");
     expect(await placesOf(project)).toEqual(["main.ts:3"]);
   });
 
   test("on each config that the compiler opens", async () => {
     const project = corrupting(release, {
-      "package.json": { name: "app", exports: { "./base": { node: "./base.json" } }, imports: { "#base": "./base.json" } },
+      "package.json": {
+        name: "app",
+        exports: { "./base": { node: "./base.json" } },
+        imports: { "#base": "./base.json" },
+      },
       "base.json": config(),
       "tsconfig.json": `{\u00a0"extends": ["app/base", "#base"]${release === "7.1" ? ', "contentMappers": [{ "package": "mapper", "extensions": [".mdx"] }]' : ""} }`,
       "src/page.mdx": "",

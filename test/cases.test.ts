@@ -28,7 +28,11 @@ const HARD_LIMITS = [
   "hard/reduce-reassigns-accumulator",
 ];
 
-const EXTRA_LIMITS = ["beside-extras/slice-in-loop", "beside-extras/split-result-reassigned", "wanted/map-get-wider-key"];
+const EXTRA_LIMITS = [
+  "beside-extras/slice-in-loop",
+  "beside-extras/split-result-reassigned",
+  "wanted/map-get-wider-key",
+];
 
 /** The cases of the strict profile that an extra gives in any mode. */
 const SHARED_WITH_STRICT = {
@@ -59,9 +63,18 @@ const SHARED_WITH_STRICT = {
 describe.each(RELEASES)("TypeScript %s", (release) => {
   test("the stock lib fails every case of a fix, and no other", async () => {
     const fixes = ["default", "released", "strict", "stretch", "wanted", ...EXTRA_GROUPS];
-    expect(await failing(release, "stock", ["keep", "restore", "refused", "looser", "beside-extras", "hard", "strict-keep", ...fixes])).toEqual(
-      caseNames(fixes),
-    );
+    expect(
+      await failing(release, "stock", [
+        "keep",
+        "restore",
+        "refused",
+        "looser",
+        "beside-extras",
+        "hard",
+        "strict-keep",
+        ...fixes,
+      ]),
+    ).toEqual(caseNames(fixes));
   });
 
   test.each([
@@ -90,7 +103,9 @@ describe.each(RELEASES)("TypeScript %s", (release) => {
     ["overlay", EXTRAS.toReversed()],
     ["strict", EXTRAS.toSorted()],
   ])("%s with the extras %j fails only the cases that docs/limits.md lists", async (variant, extras) => {
-    expect(await failing(release, variant, [...EVERY_MODE, ...EXTRA_GROUPS, "beside-extras", "wanted"], extras)).toEqual(EXTRA_LIMITS);
+    expect(
+      await failing(release, variant, [...EVERY_MODE, ...EXTRA_GROUPS, "beside-extras", "wanted"], extras),
+    ).toEqual(EXTRA_LIMITS);
   });
 });
 

@@ -35,7 +35,11 @@ test.each([
   ["7.1", "overlay"],
   ["6.0", "default"],
 ])("on %s with %s, each probe gets its verdict", async (release, mode) => {
-  const project = projectOf(release, Object.fromEntries(Object.entries(PROBES).map(([name, { text }]) => [name, text])), MODES[mode]);
+  const project = projectOf(
+    release,
+    Object.fromEntries(Object.entries(PROBES).map(([name, { text }]) => [name, text])),
+    MODES[mode],
+  );
   if (mode === "default") await project.tsc("--skipLibCheck");
   const [plain, withMethods] = await Promise.all([jsonOf(project), jsonOf(project, "--methods", "methods.ts")]);
   for (const [name, { reported, undecided, idAt }] of Object.entries(PROBES)) {
@@ -76,7 +80,10 @@ describe.each(["5.9", "7.1"])("on %s", (release) => {
 
   test("a comment counts above a call that spans lines, and not inside a string", async () => {
     const main = `${CALL}pad(ids); String("// strict-array-lib-ignore");\n// strict-array-lib-ignore\npad(\n  ids,\n);`;
-    expect(await placesOf(projectOf(release, { "src/pad.ts": PAD, "src/main.ts": main }))).toEqual(["src/main.ts:3", "src/main.ts:4"]);
+    expect(await placesOf(projectOf(release, { "src/pad.ts": PAD, "src/main.ts": main }))).toEqual([
+      "src/main.ts:3",
+      "src/main.ts:4",
+    ]);
   });
 
   test("it follows references, and calls into them, without a build", async () => {

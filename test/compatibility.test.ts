@@ -75,7 +75,14 @@ describe.each(RELEASES)("TypeScript %s", (release) => {
     const file = workspace.write("subclass.ts", "export const make = () => class extends Array<string> {};");
     const sizeOn = async (variant) => {
       const outDir = workspace.path(`subclass-${release}-${variant}`);
-      const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir, rootDir: workspace.directory, skipLibCheck: true };
+      const emit = {
+        noEmit: false,
+        declaration: true,
+        emitDeclarationOnly: true,
+        outDir,
+        rootDir: workspace.directory,
+        skipLibCheck: true,
+      };
       expect(errorsOf(workspace, await compileFiles(workspace, release, variant, [file], emit))).toEqual([]);
       return readFileSync(`${outDir}/subclass.d.ts`).length;
     };

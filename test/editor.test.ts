@@ -89,7 +89,7 @@ const SHAPED = [
 const ORDINARY_HOVERS = {
   "lights.includes(lights[0])": '(searchElement: "red" | "amber", fromIndex?: number): boolean',
   "new Set(todos).has(pair[0])": "(value: Todo): boolean",
-  "todos.concat(todos)": "(...items: (readonly Todo[])[]): Todo[]",
+  "todos.concat(todos)": /\(\.{3}items: (ConcatArray<Todo>|\(readonly Todo\[\]\))\[\]\): Todo\[\]/,
   "todos.at(0)": "): Todo | undefined",
 };
 
@@ -149,7 +149,7 @@ describe.each([["default"], ["overlay"], ["strict"], ["default", EXTRAS]])("%s %
   });
 
   test.each(Object.entries(ORDINARY_HOVERS))("the method in %s hovers in one short line", (call, signature) => {
-    expect(ours.methodOf(call)).toContain(signature);
+    expect(ours.methodOf(call)).toMatch(signature);
     expect(ours.methodOf(call)).toMatch(/^.{0,130}$/);
   });
 

@@ -30,19 +30,26 @@ const LEFT_ALONE = [
 
 const before = (text) => text.replace(/«.*?»/g, "");
 const after = (text) => text.replace(/[«»]/g, "");
-const filesOf = (samples, form) => Object.fromEntries(samples.map((text, at) => [`sample-${at}.ts`, `${form(text)}\nexport {};\n`]));
+const filesOf = (samples, form) =>
+  Object.fromEntries(samples.map((text, at) => [`sample-${at}.ts`, `${form(text)}\nexport {};\n`]));
 
 const COUNT = SAMPLES[0];
 
 describe.each(["5.9", "6.0", "7.1"])("on %s", (release) => {
   test("it adds readonly in the user's spelling, says why it left the rest, and has nothing to do a second time", async () => {
     const samples = [...SAMPLES, ...LEFT_ALONE];
-    const script = "/** @param {«readonly »Animal[]} pets\n * @returns {«Readonly»Array<Animal>} */\nfunction same(pets) { return pets; }\nsame(dogs);\nexport {};";
-    const project = projectOf(release, { "pets.d.ts": PETS, "script.js": before(script), ...filesOf(samples, before) }, { checkJs: true, noEmit: true });
+    const script =
+      "/** @param {«readonly »Animal[]} pets\n * @returns {«Readonly»Array<Animal>} */\nfunction same(pets) { return pets; }\nsame(dogs);\nexport {};";
+    const project = projectOf(
+      release,
+      { "pets.d.ts": PETS, "script.js": before(script), ...filesOf(samples, before) },
+      { checkJs: true, noEmit: true },
+    );
     const { stdout } = await project.tryCli("check", "--all", "--fix");
     const expected = { "script.js": after(script), ...filesOf(samples, after) };
     expect(Object.fromEntries(Object.keys(expected).map((name) => [name, project.read(name)]))).toEqual(expected);
-    for (const reason of ["is changed through", "is cast", "the compiler finds an error", "generated output"]) expect(stdout).toMatch(new RegExp(`1 not fixed: .*${reason}`));
+    for (const reason of ["is changed through", "is cast", "the compiler finds an error", "generated output"])
+      expect(stdout).toMatch(new RegExp(`1 not fixed: .*${reason}`));
     expect(stdout).toContain(`${LEFT_ALONE.length} reports in`);
     await project.tsc();
     expect((await project.tryCli("check", "--all", "--fix")).stdout).toMatch(/^Made 0 annotations/);
@@ -73,14 +80,17 @@ describe.each(["5.9", "6.0", "7.1"])("on %s", (release) => {
     });
     const project = projectOf(release, { "pets.d.ts": PETS, ...encodings(before) });
     await project.cli("check", "--all", "--fix");
-    for (const [name, bytes] of Object.entries(encodings(after))) expect(fs.readFileSync(project.path(name)), name).toEqual(bytes);
+    for (const [name, bytes] of Object.entries(encodings(after)))
+      expect(fs.readFileSync(project.path(name)), name).toEqual(bytes);
   });
 });
 
 test("--dry-run prints the diff and changes nothing, and --undecided leaves safe widenings alone", async () => {
   const project = projectOf("7.0", { "pets.d.ts": PETS, "src/main.ts": `${before(COUNT)}\n` });
   const { stdout } = await project.tryCli("check", "--all", "--fix", "--dry-run");
-  expect(stdout).toContain(`--- a/src/main.ts\n+++ b/src/main.ts\n@@ -1,1 +1,1 @@\n-${before(COUNT)}\n+${after(COUNT)}\nWould make 1 annotation`);
+  expect(stdout).toContain(
+    `--- a/src/main.ts\n+++ b/src/main.ts\n@@ -1,1 +1,1 @@\n-${before(COUNT)}\n+${after(COUNT)}\nWould make 1 annotation`,
+  );
   await project.cli("check", "--undecided", "--fix");
   expect(await placesOf(project, "--all")).toEqual(["src/main.ts:1"]);
 });
@@ -92,7 +102,15 @@ test("it does not overwrite a file that changed meanwhile", async () => {
       return send.call(process, message, ...rest);
     };`;
   const project = projectOf("7.1", { "pets.d.ts": PETS, "src/main.ts": before(COUNT), "save.cjs": saveOnAnswer });
-  const result = await project.run("node", "-r", "./save.cjs", "node_modules/strict-array-lib/dist/cli.cjs", "check", "--all", "--fix");
+  const result = await project.run(
+    "node",
+    "-r",
+    "./save.cjs",
+    "node_modules/strict-array-lib/dist/cli.cjs",
+    "check",
+    "--all",
+    "--fix",
+  );
   expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("changed while check ran") });
   expect(project.read("src/main.ts")).toBe(`${before(COUNT)}// saved`);
 });

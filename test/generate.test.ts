@@ -168,5 +168,8 @@ test("taking in a release shows a changed signature of a member that we replace,
   const body = `${es5.body}\ninterface Array<T> { concat(count: number): T[]; shuffle(): this; }`;
   const next = { ...newest, release: "next", files: new Map([...newest.files, ["es5", { ...es5, body }]]) };
   expect(changesBetween(newest, newest, declarations.patches)).toBe("");
-  expect(changesBetween(newest, next, declarations.patches).match(/^\+A.*/gm)).toEqual(["+Array: concat(count: number): T[];", "+Array: shuffle"]);
+  expect(changesBetween(newest, next, declarations.patches).match(/^\+A.*/gm)).toEqual([
+    "+Array: concat(count: number): T[];",
+    "+Array: shuffle",
+  ]);
 });

@@ -31,15 +31,31 @@ const SAMPLES = {
 };
 
 const FILES = Object.fromEntries(
-  Object.entries(SAMPLES).flatMap(([verdict, samples]) => samples.map((text, at) => [`${verdict}-${at}.ts`, `${text}\nexport {};`])),
+  Object.entries(SAMPLES).flatMap(([verdict, samples]) =>
+    samples.map((text, at) => [`${verdict}-${at}.ts`, `${text}\nexport {};`]),
+  ),
 );
 
-const DEFAULTED = "interface Namer { name(pet?: Dog): void } const tag: Namer = { name(pet: Dog = dog) { pet.bark(); } }; tag.name();\nexport {};";
+const DEFAULTED =
+  "interface Namer { name(pet?: Dog): void } const tag: Namer = { name(pet: Dog = dog) { pet.bark(); } }; tag.name();\nexport {};";
 
-test.each(["5.9", "6.0", "7.1"])("on %s, each way for a narrower method to meet a wider one gets its verdict", async (release) => {
-  const project = projectOf(release, { "pets.d.ts": PETS, "no-narrower.ts": DEFAULTED, ...FILES });
-  const [all, off] = await Promise.all([jsonOf(project, "--methods", "--all"), jsonOf(project, "--all"), project.tsc()]);
-  expect(all.reports.map(({ file, verdict }) => [file, verdict]).sort()).toEqual(Object.keys(FILES).map((name) => [name, name.split("-")[0]]).sort());
-  expect(all.reports[0].message).toMatch(/^`feed` takes a `Dog` where callers see a `Animal`, and corrupts-0.ts:1 passes/);
-  expect(off.reports).toEqual([]);
-});
+test.each(["5.9", "6.0", "7.1"])(
+  "on %s, each way for a narrower method to meet a wider one gets its verdict",
+  async (release) => {
+    const project = projectOf(release, { "pets.d.ts": PETS, "no-narrower.ts": DEFAULTED, ...FILES });
+    const [all, off] = await Promise.all([
+      jsonOf(project, "--methods", "--all"),
+      jsonOf(project, "--all"),
+      project.tsc(),
+    ]);
+    expect(all.reports.map(({ file, verdict }) => [file, verdict]).sort()).toEqual(
+      Object.keys(FILES)
+        .map((name) => [name, name.split("-")[0]])
+        .sort(),
+    );
+    expect(all.reports[0].message).toMatch(
+      /^`feed` takes a `Dog` where callers see a `Animal`, and corrupts-0.ts:1 passes/,
+    );
+    expect(off.reports).toEqual([]);
+  },
+);

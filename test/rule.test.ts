@@ -168,7 +168,9 @@ describe.each(Object.entries(PROBES))("%s", (name, { text, reported, undecided, 
 
   it("gives the verdicts of check", () => {
     expect(linesWith({ collections: true, methods })).toEqual(reported);
-    const others = linesWith({ collections: true, methods, report: "undecided" }).filter((line) => !reported.includes(line));
+    const others = linesWith({ collections: true, methods, report: "undecided" }).filter(
+      (line) => !reported.includes(line),
+    );
     expect([...new Set(others.map(idAt))]).toEqual(undecided);
   });
 
@@ -183,13 +185,22 @@ describe.each(Object.entries(PROBES))("%s", (name, { text, reported, undecided, 
 
 it("uses the parser's TypeScript, where that is another than its own", () => {
   const other = createRequire(import.meta.url)("typescript-5.4");
-  const file = workspace.write("other.ts", "const ids = [1]; const cells: unknown[] = ids; cells.push(null); export {};");
+  const file = workspace.write(
+    "other.ts",
+    "const ids = [1]; const cells: unknown[] = ids; cells.push(null); export {};",
+  );
   const program = other.createProgram([file], { strict: true, types: [], lib: ["lib.es5.d.ts"] });
   const parseForESLint = (code) => ({
     ast: tseslint.parser.parseForESLint(code).ast,
-    services: { program, esTreeNodeToTSNodeMap: { get: () => program.getSourceFile(file) }, tsNodeToESTreeNodeMap: new Map() },
+    services: {
+      program,
+      esTreeNodeToTSNodeMap: { get: () => program.getSourceFile(file) },
+      tsNodeToESTreeNodeMap: new Map(),
+    },
   });
-  expect(lint(readFileSync(file, "utf8"), plugin.configs.recommended, { parser: { parseForESLint } })).toMatchObject([{ messageId: "corrupted" }]);
+  expect(lint(readFileSync(file, "utf8"), plugin.configs.recommended, { parser: { parseForESLint } })).toMatchObject([
+    { messageId: "corrupted" },
+  ]);
 });
 
 it.each([...CORRUPTING, ...HARMLESS])("each suggestion for %s leaves code that compiles", (text) => {

@@ -6,7 +6,8 @@ import { tool, UserProject } from "./support/user-project.js";
 const configured = (compilerOptions, files = {}, release = "7.1") =>
   UserProject.linked(release, { "tsconfig.json": { compilerOptions }, ...files });
 
-const edit = (project, from, to, file = "tsconfig.json") => project.write({ [file]: project.read(file).replace(from, to) });
+const edit = (project, from, to, file = "tsconfig.json") =>
+  project.write({ [file]: project.read(file).replace(from, to) });
 
 /** The real 7.1, with another version and something to do on each run. */
 function withCompiler(project, version, prelude = "") {
@@ -20,9 +21,14 @@ function withCompiler(project, version, prelude = "") {
 
 test("on a newer compiler it picks the overlay, and --check fails under noLib unless the mode is named", async () => {
   const project = withCompiler(configured({ lib: ["es2023"] }), "8.0.1");
-  expect(await project.cli("init")).toMatch(/Picked the overlay because TypeScript 8.0.1 is newer .* 7.1\.\n.*gets no fix/);
+  expect(await project.cli("init")).toMatch(
+    /Picked the overlay because TypeScript 8.0.1 is newer .* 7.1\.\n.*gets no fix/,
+  );
   await project.cli("init", "--default");
-  expect(await project.tryCli("init", "--check")).toMatchObject({ status: 1, stderr: expect.stringMatching(/^error: .*8.0.1.*7.1\. Update .*--overlay.*\n$/) });
+  expect(await project.tryCli("init", "--check")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^error: .*8.0.1.*7.1\. Update .*--overlay.*\n$/),
+  });
   await project.cli("init", "--check", "--default");
 });
 
@@ -35,7 +41,9 @@ test.each(["5.9", "7.1"])("on %s a part of an edition gets its fixes, and no oth
   await project.cli("init", "--overlay");
   await project.tsc();
   edit(project, '"es2022.array"', '"es2023.array"');
-  project.write({ "src/main.ts": "declare const entry: [Date, string];\nexport const turned: [string, Date] = entry.toReversed();" });
+  project.write({
+    "src/main.ts": "declare const entry: [Date, string];\nexport const turned: [string, Date] = entry.toReversed();",
+  });
   await project.cli("init", "--extra", "tuples");
   await project.tsc();
 });
@@ -44,26 +52,40 @@ test.each(["--default", "--overlay"])("with %s, a lowered target is named, and f
   const project = configured({ target: "es2023" });
   await project.cli("init", mode);
   edit(project, '"es2023"', '"es2019"');
-  expect(await project.tryCli("init", "--check")).toMatchObject({ status: 1, stderr: expect.stringMatching(/es2023.*"target".*es2019/) });
+  expect(await project.tryCli("init", "--check")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/es2023.*"target".*es2019/),
+  });
   await project.cli("init");
   expect(project.options().types).toEqual([expect.stringContaining("es2019")]);
 });
 
 test("compare names Angular's templates, and both commands name the lint rule that needless casts fail", async () => {
   const component = (options) => `import { Component } from "@angular/core";\nComponent({ ${options} });`;
-  const project = configured({ lib: ["es2023"] }, {
-    "package.json": { devDependencies: { "typescript-eslint": "8" } },
-    "src/page.ts": component("templateUrl: './page.html'"),
-    "src/badge.ts": component("template: `<b></b>`"),
-  });
+  const project = configured(
+    { lib: ["es2023"] },
+    {
+      "package.json": { devDependencies: { "typescript-eslint": "8" } },
+      "src/page.ts": component("templateUrl: './page.html'"),
+      "src/badge.ts": component("template: `<b></b>`"),
+    },
+  );
   const { unchecked, notes } = JSON.parse(await project.cli("compare", "--json"));
   expect(unchecked).toEqual(["src/badge.ts", "src/page.html"]);
-  for (const text of [notes.join(), await project.cli("init")]) expect(text).toMatch(/no-unnecessary-type-assertion.*eslint --fix/);
+  for (const text of [notes.join(), await project.cli("init")])
+    expect(text).toMatch(/no-unnecessary-type-assertion.*eslint --fix/);
 });
 
 test("it does not overwrite a change that is saved while it verifies", async () => {
-  const project = withCompiler(configured({ lib: ["es2023"] }), "7.1.2", 'require("fs").appendFileSync("tsconfig.json", " ");');
-  expect(await project.tryCli("init")).toMatchObject({ status: 1, stderr: expect.stringContaining("tsconfig.json changed while") });
+  const project = withCompiler(
+    configured({ lib: ["es2023"] }),
+    "7.1.2",
+    'require("fs").appendFileSync("tsconfig.json", " ");',
+  );
+  expect(await project.tryCli("init")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("tsconfig.json changed while"),
+  });
   expect(project.read("tsconfig.json")).toMatch(/\} +$/);
   expect(project.options()).toEqual({ lib: ["es2023"] });
 });
@@ -80,7 +102,10 @@ test("it keeps a hard link, and the owner", async () => {
 });
 
 describe("init --undo", () => {
-  const TYPINGS = { "typings/brand/index.d.ts": "declare const brand: 1;", "node_modules/@types/host/index.d.ts": '/// <reference lib="esnext.disposable" />' };
+  const TYPINGS = {
+    "typings/brand/index.d.ts": "declare const brand: 1;",
+    "node_modules/@types/host/index.d.ts": '/// <reference lib="esnext.disposable" />',
+  };
 
   test.each([
     ["5.9", "--default", { lib: ["es2021", "dom"] }],
@@ -100,9 +125,16 @@ describe("init --undo", () => {
   });
 
   test("it restores the configs that extend the edited one, and takes the spelling from git", async () => {
-    const [base, child] = [{ lib: ["ES2022", "DOM"], types: [], typeRoots: ["typings"] }, { lib: ["ES2020"], types: ["brand"] }];
-    const project = configured(base, { ...TYPINGS, "tsconfig.test.json": { extends: "./tsconfig.json", compilerOptions: child } });
-    const git = (...args) => project.succeed("git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...args);
+    const [base, child] = [
+      { lib: ["ES2022", "DOM"], types: [], typeRoots: ["typings"] },
+      { lib: ["ES2020"], types: ["brand"] },
+    ];
+    const project = configured(base, {
+      ...TYPINGS,
+      "tsconfig.test.json": { extends: "./tsconfig.json", compilerOptions: child },
+    });
+    const git = (...args) =>
+      project.succeed("git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...args);
     const commit = async () => (await git("add", "tsconfig*"), git("commit", "-m", "Configs"));
     await git("init");
     await commit();
@@ -113,10 +145,16 @@ describe("init --undo", () => {
   });
 
   test("it changes nothing where a source file would still load the lib", async () => {
-    const project = configured({ lib: ["es2023"] }, { "src/main.ts": '/// <reference types="strict-array-lib/overlay/es2023" />' });
+    const project = configured(
+      { lib: ["es2023"] },
+      { "src/main.ts": '/// <reference types="strict-array-lib/overlay/es2023" />' },
+    );
     await project.cli("init", "--overlay");
     const edited = project.read("tsconfig.json");
-    expect(await project.tryCli("init", "--undo")).toMatchObject({ status: 1, stderr: expect.stringContaining("would still be loaded") });
+    expect(await project.tryCli("init", "--undo")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("would still be loaded"),
+    });
     expect(project.read("tsconfig.json")).toBe(edited);
   });
 });

@@ -70,14 +70,18 @@ const SAMPLES = {
 };
 
 const FILES = Object.fromEntries(
-  Object.entries(SAMPLES).flatMap(([verdict, samples]) => samples.map((text, at) => [`${verdict}-${at}.ts`, `${text}\nexport {};`])),
+  Object.entries(SAMPLES).flatMap(([verdict, samples]) =>
+    samples.map((text, at) => [`${verdict}-${at}.ts`, `${text}\nexport {};`]),
+  ),
 );
 
 describe.each(["5.9", "6.0", "7.1"])("on %s", (release) => {
   test("each idiom gets its verdict, in whichever order the files come", async () => {
     const names = ["pets.d.ts", ...Object.keys(FILES)];
     const [forwards, backwards] = await Promise.all(
-      [names, names.toReversed()].map((files) => reportsOf(projectOf(release, { ...LIBRARY, ...FILES, "tsconfig.json": config({}, { files }) }), "--all")),
+      [names, names.toReversed()].map((files) =>
+        reportsOf(projectOf(release, { ...LIBRARY, ...FILES, "tsconfig.json": config({}, { files }) }), "--all"),
+      ),
     );
     expect(Object.fromEntries(forwards.map(({ file, verdict }) => [file, verdict]))).toEqual(
       Object.fromEntries(Object.keys(FILES).map((name) => [name, name.split("-")[0]])),
@@ -103,21 +107,33 @@ describe.each(["5.9", "6.0", "7.1"])("on %s", (release) => {
       /** @type {(number | null)[]} */ const cells = [];
       grow(/** @type {number[]} */ (cells));
       module.exports = { ids };`;
-    const pad = "/** @param {(number | null)[]} cells */\nfunction pad(cells) { cells.push(null); }\nmodule.exports = { pad };";
-    const project = projectOf(release, { "src/use.cjs": main, "src/pad.cjs": pad }, { checkJs: true, noEmit: true, module: "nodenext" });
+    const pad =
+      "/** @param {(number | null)[]} cells */\nfunction pad(cells) { cells.push(null); }\nmodule.exports = { pad };";
+    const project = projectOf(
+      release,
+      { "src/use.cjs": main, "src/pad.cjs": pad },
+      { checkJs: true, noEmit: true, module: "nodenext" },
+    );
     expect(await placesOf(project)).toEqual(["src/use.cjs:3"]);
   });
 });
 
 test("an undecided widening is counted, listed with its reason, and fails under --undecided", async () => {
-  const project = projectOf("7.1", { "pets.d.ts": LIBRARY["pets.d.ts"], "src/main.ts": "unseen(dogs);\nexport const pets: Animal[] = dogs;" });
+  const project = projectOf("7.1", {
+    "pets.d.ts": LIBRARY["pets.d.ts"],
+    "src/main.ts": "unseen(dogs);\nexport const pets: Animal[] = dogs;",
+  });
   expect(await project.cli("check")).toMatch(/^0 reports in 1 file, .*\n1 undecided, 1 safe\.\n$/);
   expect((await jsonOf(project)).undecided).toMatchObject([{ line: 1, reason: expect.stringContaining("`unseen`") }]);
   expect(await placesOf(project, "--undecided")).toEqual(["src/main.ts:1"]);
 });
 
 test("without noImplicitAny, `[]` promises nothing", async () => {
-  const project = projectOf("7.1", { "src/pad.ts": PAD, "src/main.ts": CALL.replace("[1]", "[]") }, { noImplicitAny: false });
+  const project = projectOf(
+    "7.1",
+    { "src/pad.ts": PAD, "src/main.ts": CALL.replace("[1]", "[]") },
+    { noImplicitAny: false },
+  );
   expect(await jsonOf(project)).toMatchObject({ reports: [], undecided: [] });
 });
 
@@ -127,10 +143,20 @@ test.each(Object.entries(SHAPES))("no corruption among many %s is called safe", 
 });
 
 test.each(["SIGINT", "SIGTERM"])("%s ends it, and the compiler too", async (signal) => {
-  const project = projectOf("7.1", { ...SHAPES["chained projects"][1](300), "terminal.cjs": "process.stderr.isTTY = true;" });
-  const child = spawn("node", ["-r", "./terminal.cjs", `${packed.unpacked}/dist/cli.cjs`, "check"], { cwd: project.directory });
+  const project = projectOf("7.1", {
+    ...SHAPES["chained projects"][1](300),
+    "terminal.cjs": "process.stderr.isTTY = true;",
+  });
+  const child = spawn("node", ["-r", "./terminal.cjs", `${packed.unpacked}/dist/cli.cjs`, "check"], {
+    cwd: project.directory,
+  });
   await new Promise((resolve) => child.stderr.once("data", resolve));
-  const living = () => spawnSync("ps", ["-eo", "stat=,pid=,ppid=,pgid="], { encoding: "utf8" }).stdout.trim().split("\n").map((line) => line.trim().split(/\s+/)).filter(([state]) => !state.startsWith("Z"));
+  const living = () =>
+    spawnSync("ps", ["-eo", "stat=,pid=,ppid=,pgid="], { encoding: "utf8" })
+      .stdout.trim()
+      .split("\n")
+      .map((line) => line.trim().split(/\s+/))
+      .filter(([state]) => !state.startsWith("Z"));
   const [, worker] = living().find(([, , parent]) => parent === String(child.pid));
   child.kill(signal);
   expect(await new Promise((resolve) => child.on("exit", resolve))).toBe(signal === "SIGINT" ? 130 : 143);

@@ -6,6 +6,8 @@ import type { Workspace } from "../../conformance/support/workspace.js";
 import type { Release } from "../../src/generate/releases.js";
 import { timed } from "./measure.js";
 
+type Files = Record<string, string>;
+
 const PETS = `interface Pet { legs: number }
 interface Dog extends Pet { bark(): void }
 declare const dogs: Dog[], cat: Pet & { purr(): void }, roll: () => number;
@@ -13,41 +15,62 @@ declare const dogs: Dog[], cat: Pet & { purr(): void }, roll: () => number;
 
 const OPTIONS = { strict: true, target: "es2022", module: "preserve", lib: ["es2023"], types: [] };
 
-const times = (count: number, line: (at: number) => string): string => Array.from({ length: count }, (_, at) => line(at)).join("\n");
+const times = (count: number, line: (at: number) => string): string =>
+  Array.from({ length: count }, (_, at) => line(at)).join("\n");
 
-const single = (code: string): Record<string, string> => ({
+const single = (code: string): Files => ({
   "tsconfig.json": JSON.stringify({ compilerOptions: OPTIONS }),
   "main.ts": `${PETS}${code}\nexport {};`,
 });
 
-const inFunction = (body: string): Record<string, string> =>
+const inFunction = (body: string): Files =>
   single(`export function run() {\nlet pets: Pet[] = dogs;\n${body}\npets.push(cat);\n}`);
 
-function chain(count: number): Record<string, string> {
+function chain(count: number): Files {
   const projects = Array.from({ length: count }, (_, at) => {
     const references = at > 0 ? [{ path: `../p${at - 1}` }] : [];
-    const body = at > 0 ? `import { keep as next } from "../p${at - 1}/main";\nexport function keep(pets: Pet[]) { next(pets); }\nkeep(dogs);` : "export function keep(pets: Pet[]) { pets.push(cat); }";
+    const body =
+      at > 0
+        ? `import { keep as next } from "../p${at - 1}/main";\nexport function keep(pets: Pet[]) { next(pets); }\nkeep(dogs);`
+        : "export function keep(pets: Pet[]) { pets.push(cat); }";
     return [
-      [`p${at}/tsconfig.json`, JSON.stringify({ compilerOptions: { ...OPTIONS, composite: true, outDir: "out" }, references })],
+      [
+        `p${at}/tsconfig.json`,
+        JSON.stringify({ compilerOptions: { ...OPTIONS, composite: true, outDir: "out" }, references }),
+      ],
       [`p${at}/main.ts`, PETS + body],
     ];
   });
-  return Object.fromEntries([...projects.flat(), ["tsconfig.json", JSON.stringify({ files: [], references: [{ path: `p${count - 1}` }] })]]);
+  return Object.fromEntries([
+    ...projects.flat(),
+    ["tsconfig.json", JSON.stringify({ files: [], references: [{ path: `p${count - 1}` }] })],
+  ]);
 }
 
 /** Each with its size at 1×. */
-export const SHAPES: Record<string, [number, (size: number) => Record<string, string>]> = {
-  "conditional reassignments": [400, (size) => inFunction(times(size, (at) => `if (roll() === ${at}) pets = roll() ? pets : [];`))],
-  "cases that assign": [1000, (size) => inFunction(`switch (roll()) {\n${times(size, (at) => `case ${at}: pets = roll() ? pets : [];`)}\n}`)],
+export const SHAPES: Record<string, [number, (size: number) => Files]> = {
+  "conditional reassignments": [
+    400,
+    (size: number): Files => inFunction(times(size, (at) => `if (roll() === ${at}) pets = roll() ? pets : [];`)),
+  ],
+  "cases that assign": [
+    1000,
+    (size: number): Files =>
+      inFunction(`switch (roll()) {\n${times(size, (at) => `case ${at}: pets = roll() ? pets : [];`)}\n}`),
+  ],
   "classes that call each other": [
     1000,
-    (size) =>
+    (size: number): Files =>
       single(`interface Keeper { keep(pets: Pet[]): void }
 ${times(size, (at) => `class Keeper${at} implements Keeper { constructor(private next: Keeper) {} keep(pets: Pet[]) { this.next.keep(pets); pets.push(cat); } }`)}
 declare const first: Keeper;
 first.keep(dogs);`),
   ],
-  "nested loops": [24, (size) => inFunction(`${times(size, () => "while (roll()) { pets = roll() ? pets : [];")}${"}".repeat(size)}`)],
+  "nested loops": [
+    24,
+    (size: number): Files =>
+      inFunction(`${times(size, () => "while (roll()) { pets = roll() ? pets : [];")}${"}".repeat(size)}`),
+  ],
   "chained projects": [40, chain],
 };
 
@@ -76,5 +99,9 @@ export async function measureGrowth(workspace: Workspace, release: Release): Pro
 export const growthTable = (results: GrowthResult[]): string =>
   markdownTable(
     ["Shape", "Compiler", "1×, s", "10×, s"],
-    results.map(({ shape, compiler, size, seconds }) => [`${size} ${shape}`, compiler, ...seconds.map((each) => each.toFixed(1))]),
+    results.map(({ shape, compiler, size, seconds }) => [
+      `${size} ${shape}`,
+      compiler,
+      ...seconds.map((each) => each.toFixed(1)),
+    ]),
   );

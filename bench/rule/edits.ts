@@ -27,8 +27,11 @@ export async function measureEdits(workspace: Workspace, workload: string, round
   const config = CHECKED_PROJECTS.find(({ name }) => name === workload)!.copyTo(workspace, loadRelease("6.0"));
   const cwd = path.dirname(config);
   const widening = new Set((await runCheck(config, cwd, ["--all"])).reports.map(({ file }) => path.join(cwd, file)));
-  const sources = fs.readdirSync(path.join(cwd, "package/src"), { recursive: true, encoding: "utf8" })
-    .filter((name) => /(?<!\.(d|test|spec|test-d))\.ts$/.test(name) && !/(^|\/)(tests?|__tests__|benchmarks)\//.test(name))
+  const sources = fs
+    .readdirSync(path.join(cwd, "package/src"), { recursive: true, encoding: "utf8" })
+    .filter(
+      (name) => /(?<!\.(d|test|spec|test-d))\.ts$/.test(name) && !/(^|\/)(tests?|__tests__|benchmarks)\//.test(name),
+    )
     .map((name) => path.join(cwd, "package/src", name))
     .sort();
   const linter = new Linter({ cwd });
@@ -36,7 +39,12 @@ export async function measureEdits(workspace: Workspace, workload: string, round
   let edits = 0;
   const secondsFor = (file: string, rules: Linter.Config["rules"]): number => {
     const text = `${fs.readFileSync(file, "utf8")}\n// ${edits++}\n`;
-    const settings = { files: ["**/*.ts"], languageOptions: { parser: tseslint.parser, parserOptions }, plugins: { "strict-array-lib": plugin }, rules };
+    const settings = {
+      files: ["**/*.ts"],
+      languageOptions: { parser: tseslint.parser, parserOptions },
+      plugins: { "strict-array-lib": plugin },
+      rules,
+    };
     const started = performance.now();
     const fatal = linter.verify(text, [settings as Linter.Config], file).find((each) => each.fatal);
     if (fatal) throw new Error(`${file} was not linted: ${fatal.message}`);
@@ -46,7 +54,10 @@ export async function measureEdits(workspace: Workspace, workload: string, round
     workload,
     hasWidening,
     addedSeconds: spread(sources.filter((file) => widening.has(file) === hasWidening)).map((file) => {
-      const pairs = Array.from({ length: rounds + 1 }, () => secondsFor(file, plugin.configs.recommended.rules) - secondsFor(file, {}));
+      const pairs = Array.from(
+        { length: rounds + 1 },
+        () => secondsFor(file, plugin.configs.recommended.rules) - secondsFor(file, {}),
+      );
       return median(pairs.slice(1));
     }),
   }));

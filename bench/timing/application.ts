@@ -66,4 +66,5 @@ export class Room${n} {
 }
 `;
 
-export const applicationSetup = (workspace: Workspace): Setup => generatedSetup(workspace, "application", 32, applicationModule);
+export const applicationSetup = (workspace: Workspace): Setup =>
+  generatedSetup(workspace, "application", 32, applicationModule);

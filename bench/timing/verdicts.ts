@@ -26,7 +26,10 @@ export function verdicts(results: Result[]): string[] {
       "Array-heavy code",
       own.filter(({ workload }) => workload === heavy),
     ),
-    verdictOn("Type tests that compare tuples", own.filter(({ workload }) => workload === "tuple-identity")),
+    verdictOn(
+      "Type tests that compare tuples",
+      own.filter(({ workload }) => workload === "tuple-identity"),
+    ),
   ].flatMap((line) => line ?? []);
 }
 

@@ -9,16 +9,26 @@ const LABELS = JSON.parse(fs.readFileSync(new URL("labels.json", import.meta.url
 const placeOf = ({ file, line }: CheckReport): string => `${file.replace("package/src/", "")}:${line}`;
 
 /** Compares all the findings of a project with what is known of it. */
-export function compareWithLabels(project: string, findings: CheckReport[], withMethods: boolean): { real: number; faults: string[] } {
+export function compareWithLabels(
+  project: string,
+  findings: CheckReport[],
+  withMethods: boolean,
+): { real: number; faults: string[] } {
   const labels = LABELS[project] ?? {};
   const reports = findings.filter(({ verdict }) => verdict === "corrupts");
   const doubted = new Set(findings.filter(({ verdict }) => verdict !== "safe").map(placeOf));
-  const due = Object.entries(labels).filter(([, { label, why }]) => label === "real" && (withMethods || !why.startsWith("Method")));
+  const due = Object.entries(labels).filter(
+    ([, { label, why }]) => label === "real" && (withMethods || !why.startsWith("Method")),
+  );
   return {
     real: reports.filter((each) => labels[placeOf(each)]?.label === "real").length,
     faults: [
-      ...reports.filter((each) => !labels[placeOf(each)]).map((each) => `${placeOf(each)} has no label: ${each.message}`),
-      ...due.filter(([place]) => !doubted.has(place)).map(([place]) => `${place} is real, and is neither reported nor undecided`),
+      ...reports
+        .filter((each) => !labels[placeOf(each)])
+        .map((each) => `${placeOf(each)} has no label: ${each.message}`),
+      ...due
+        .filter(([place]) => !doubted.has(place))
+        .map(([place]) => `${place} is real, and is neither reported nor undecided`),
     ],
   };
 }

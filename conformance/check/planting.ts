@@ -39,24 +39,32 @@ class Planter {
   private usesOf(parameter: ts.ParameterDeclaration): ts.Node[] {
     const symbol = this.checker.getSymbolAtLocation(parameter.name);
     return descendants((parameter.parent as ts.FunctionDeclaration).body!).filter(
-      (node) => ts.isIdentifier(node) && node.text === parameter.name.getText() && this.checker.getSymbolAtLocation(node) === symbol,
+      (node) =>
+        ts.isIdentifier(node) &&
+        node.text === parameter.name.getText() &&
+        this.checker.getSymbolAtLocation(node) === symbol,
     );
   }
 
   /** A plain parameter of a function with a body, which is a mutable array and is never reassigned. */
   private isPlainList(parameter: ts.ParameterDeclaration | undefined): parameter is ts.ParameterDeclaration {
     const { body } = (parameter?.parent ?? {}) as ts.FunctionDeclaration;
-    if (!parameter?.type || parameter.dotDotDotToken || !ts.isIdentifier(parameter.name) || !body || !ts.isBlock(body)) return false;
+    if (!parameter?.type || parameter.dotDotDotToken || !ts.isIdentifier(parameter.name) || !body || !ts.isBlock(body))
+      return false;
     const type = this.checker.getNonNullableType(this.checker.getTypeAtLocation(parameter));
     const [element] = type.symbol?.name === "Array" ? this.checker.getTypeArguments(type as ts.TypeReference) : [];
-    const isAssigned = (use: ts.Node): boolean => ts.isBinaryExpression(use.parent) && use.parent.left === use && use.parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+    const isAssigned = (use: ts.Node): boolean =>
+      ts.isBinaryExpression(use.parent) &&
+      use.parent.left === use &&
+      use.parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
     return element !== undefined && !(element.flags & ts.TypeFlags.Any) && !this.usesOf(parameter).some(isAssigned);
   }
 
   private parameterGiven(argument: ts.Node): ts.ParameterDeclaration | undefined {
     const call = argument.parent;
     if (!ts.isCallExpression(call) && !ts.isNewExpression(call)) return undefined;
-    const { parameters = [] } = (this.checker.getResolvedSignature(call)?.declaration ?? {}) as Partial<ts.SignatureDeclaration>;
+    const { parameters = [] } = (this.checker.getResolvedSignature(call)?.declaration ??
+      {}) as Partial<ts.SignatureDeclaration>;
     const parameter = parameters[call.arguments?.indexOf(argument as ts.Expression) ?? -1];
     return this.isPlainList(parameter) ? parameter : undefined;
   }
@@ -71,7 +79,10 @@ class Planter {
     if (!declaration || ts.isVariableDeclaration(declaration)) return;
     let parameter = this.parameterGiven(argument)!;
     for (let depth = 1; depth < DEEPEST; depth++)
-      parameter = this.usesOf(parameter).map((use) => this.parameterGiven(use)).find(Boolean) ?? parameter;
+      parameter =
+        this.usesOf(parameter)
+          .map((use) => this.parameterGiven(use))
+          .find(Boolean) ?? parameter;
     const list = parameter.name.getText();
     const write = `${list}?.push(Symbol() as unknown as NonNullable<typeof ${list}>[number]);`;
     this.insert(parameter.getSourceFile(), (parameter.parent as ts.FunctionDeclaration).body!.getStart() + 1, write);
@@ -80,21 +91,47 @@ class Planter {
 
   /** A function that pushes onto its parameter is called with a list whose elements have a brand. */
   plantWidenings(file: ts.SourceFile): void {
-    const routines = file.statements.flatMap((each) => (ts.isClassDeclaration(each) && !each.typeParameters && each.name ? [...each.members] : [each]) as ts.Node[]);
+    const routines = file.statements.flatMap(
+      (each) =>
+        (ts.isClassDeclaration(each) && !each.typeParameters && each.name ? [...each.members] : [each]) as ts.Node[],
+    );
     const calls = routines.flatMap((routine) => {
-      if ((!ts.isFunctionDeclaration(routine) && !ts.isMethodDeclaration(routine)) || routine.typeParameters || !routine.name || !ts.isIdentifier(routine.name)) return [];
+      if (
+        (!ts.isFunctionDeclaration(routine) && !ts.isMethodDeclaration(routine)) ||
+        routine.typeParameters ||
+        !routine.name ||
+        !ts.isIdentifier(routine.name)
+      )
+        return [];
       const isPushed = ({ parent }: ts.Node, list: string): boolean =>
-        ts.isPropertyAccessExpression(parent) && /^(push|unshift)$/.test(parent.name.text) && ts.isCallExpression(parent.parent) &&
-        !parent.parent.arguments.some((each) => each.getText().includes(list) || this.checker.getTypeAtLocation(each).flags & ts.TypeFlags.Any);
-      const index = routine.parameters.findIndex((each) => this.isPlainList(each) && this.usesOf(each).some((use) => isPushed(use, each.name.getText())));
-      if (index < 0 || routine.parameters[0]!.name.getText() === "this" || this.plants.filter(({ kind }) => kind === "widening").length >= MOST_WIDENINGS) return [];
+        ts.isPropertyAccessExpression(parent) &&
+        /^(push|unshift)$/.test(parent.name.text) &&
+        ts.isCallExpression(parent.parent) &&
+        !parent.parent.arguments.some(
+          (each) => each.getText().includes(list) || this.checker.getTypeAtLocation(each).flags & ts.TypeFlags.Any,
+        );
+      const index = routine.parameters.findIndex(
+        (each) => this.isPlainList(each) && this.usesOf(each).some((use) => isPushed(use, each.name.getText())),
+      );
+      if (
+        index < 0 ||
+        routine.parameters[0]!.name.getText() === "this" ||
+        this.plants.filter(({ kind }) => kind === "widening").length >= MOST_WIDENINGS
+      )
+        return [];
       const id = `planted${this.plants.length}`;
       const owner = ts.isMethodDeclaration(routine) ? (routine.parent as ts.ClassDeclaration).name!.text : undefined;
       const isStatic = ts.getCombinedModifierFlags(routine) & ts.ModifierFlags.Static;
-      const type = owner ? `(${isStatic ? "typeof " : ""}${owner})["${routine.name.text}"]` : `typeof ${routine.name.text}`;
+      const type = owner
+        ? `(${isStatic ? "typeof " : ""}${owner})["${routine.name.text}"]`
+        : `typeof ${routine.name.text}`;
       const callee = owner ? `${isStatic ? owner : `${id}Owner`}["${routine.name.text}"]` : routine.name.text;
       const given = routine.parameters.map((_, at) => (at === index ? id : `${id}Rest[${at}]`)).join(", ");
-      this.plants.push({ kind: "widening", file: path.relative(this.cwd, file.fileName).replaceAll(path.sep, "/"), line: 0 });
+      this.plants.push({
+        kind: "widening",
+        file: path.relative(this.cwd, file.fileName).replaceAll(path.sep, "/"),
+        line: 0,
+      });
       const declarations = `${id}Owner: ${owner ?? "never"}, ${id}Rest: Parameters<${type}>, ${id}: (NonNullable<Parameters<${type}>[${index}]>[number] & { planted: true })[]`;
       return { plant: this.plants.at(-1)!, text: `\ndeclare const ${declarations}; ${callee}(${given});` };
     });
@@ -105,7 +142,10 @@ class Planter {
   save(): void {
     for (const [{ fileName, text }, insertions] of this.insertions) {
       const lastFirst = [...insertions].sort(([left], [right]) => right - left);
-      fs.writeFileSync(fileName, lastFirst.reduce((all, [offset, added]) => all.slice(0, offset) + added + all.slice(offset), text));
+      fs.writeFileSync(
+        fileName,
+        lastFirst.reduce((all, [offset, added]) => all.slice(0, offset) + added + all.slice(offset), text),
+      );
     }
   }
 }

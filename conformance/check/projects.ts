@@ -67,15 +67,17 @@ const applications = Object.entries(
 /** The sources of these are judged already, or they are nearly all tests. */
 const LEFT_OUT = ["vega-lite", "zod-tests", "remeda"];
 
-const libraries = CORPUS_PROJECTS.filter((name) => !isDeclarationProject(name) && !LEFT_OUT.includes(name)).map((name): CheckedProject => {
-  const { compilerOptions, include } = readJson<{ compilerOptions: object; include: string[] }>(corpusConfig(name));
-  const [, owner, sources] = /node_modules\/((?:@[^/]+\/)?[^/]+)\/([^/]+)/.exec(include[0]!)!;
-  const given = { package: owner!, sources, options: compilerOptions };
-  return {
-    name,
-    isHeldOut: false,
-    copyTo: (workspace, release) => copy(workspace, release, name, installPinned("corpus"), given),
-  };
-});
+const libraries = CORPUS_PROJECTS.filter((name) => !isDeclarationProject(name) && !LEFT_OUT.includes(name)).map(
+  (name): CheckedProject => {
+    const { compilerOptions, include } = readJson<{ compilerOptions: object; include: string[] }>(corpusConfig(name));
+    const [, owner, sources] = /node_modules\/((?:@[^/]+\/)?[^/]+)\/([^/]+)/.exec(include[0]!)!;
+    const given = { package: owner!, sources, options: compilerOptions };
+    return {
+      name,
+      isHeldOut: false,
+      copyTo: (workspace, release) => copy(workspace, release, name, installPinned("corpus"), given),
+    };
+  },
+);
 
 export const CHECKED_PROJECTS = [...libraries, ...applications];

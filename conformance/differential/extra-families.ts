@@ -131,7 +131,8 @@ export const EXTRA_FAMILIES: Family[] = [
       "reads-this": "it.METHOD(function (each) { return this.rate; }, { rate: 1 })",
       "misspelt-this": "it.METHOD(function (each) { return this.rtae; }, { rate: 1 })",
       "no-this": "it.METHOD(function (each) { return this.rate; })",
-      "bound-right": "it.METHOD((each, at, all) => all[at] === each, null); it.METHOD(isPresent, it); it.METHOD(null! as any, 1)",
+      "bound-right":
+        "it.METHOD((each, at, all) => all[at] === each, null); it.METHOD(isPresent, it); it.METHOD(null! as any, 1)",
       "bound-forgets-return": "it.METHOD(function (each) { void each; }, {})",
     },
     elements: ["string", "Todo", "Item", "any"],
@@ -139,7 +140,11 @@ export const EXTRA_FAMILIES: Family[] = [
   {
     methods: ["new WeakSet"],
     receivers: { "maybe-iterable": "Iterable<E> | undefined" },
-    forms: { maybe: "new WeakSet(it)", "wrong-result": "const marks: WeakSet<RegExp> = new WeakSet(it)", primitive: "new WeakSet(null! as Set<string> | undefined)" },
+    forms: {
+      maybe: "new WeakSet(it)",
+      "wrong-result": "const marks: WeakSet<RegExp> = new WeakSet(it)",
+      primitive: "new WeakSet(null! as Set<string> | undefined)",
+    },
     elements: ["Todo", "Row"],
   },
   {

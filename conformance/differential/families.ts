@@ -43,7 +43,8 @@ const FALSE_REDUCERS = {
   "false-annotated": "it.METHOD((held: number, each: E) => (held.toFixed() ? each : 0), 0)",
   "false-half-annotated": "it.METHOD((held: number, each) => (held.toFixed() ? each : 0), 0)",
   "false-inline": "it.METHOD((held, each) => (held.toFixed() ? each : 0), 0)",
-  "false-with-this": "const step = function (this: void, held: number, each: E) { return held.toFixed() ? each : 0; }; it.METHOD(step, 0)",
+  "false-with-this":
+    "const step = function (this: void, held: number, each: E) { return held.toFixed() ? each : 0; }; it.METHOD(step, 0)",
   "false-void": "it.METHOD((held) => { held.toFixed(); }, 0)",
 };
 
@@ -86,9 +87,12 @@ export const PROFILE_FAMILIES: Family[] = [
   {
     methods: ["filter"],
     receivers: LISTS,
-    forms: { truthy: "const kept: {}[] = it.filter(Boolean)", "truthy-same": "const kept: E[] = it.filter(Boolean)",
+    forms: {
+      truthy: "const kept: {}[] = it.filter(Boolean)",
+      "truthy-same": "const kept: E[] = it.filter(Boolean)",
       "truthy-reduced": "const last: E = it.filter(Boolean).reduce((held, each) => null! as E)",
-      "truthy-reduced-wrongly": "it.filter(Boolean).reduce((held, each) => null! as E | Date)" },
+      "truthy-reduced-wrongly": "it.filter(Boolean).reduce((held, each) => null! as E | Date)",
+    },
   },
   {
     methods: ["find", "findLast"],

@@ -55,10 +55,17 @@ export const KINDS: Kind[] = [
   {
     name: "truthy-result",
     verdict: "refuses",
-    covers: where({ form: "truthy-reduced", element: "number | null, Shape | undefined, Item | null, unknown" }, { form: "truthy-reduced-wrongly", element: "unknown" }),
+    covers: where(
+      { form: "truthy-reduced", element: "number | null, Shape | undefined, Item | null, unknown" },
+      { form: "truthy-reduced-wrongly", element: "unknown" },
+    ),
   },
   { name: "narrow-seed", verdict: "accepts", covers: where({ method: REDUCING, form: "counts" }) },
-  { name: "false-accumulator", verdict: "accepts", covers: where({ form: "false-inline, false-half-annotated, false-with-this" }) },
+  {
+    name: "false-accumulator",
+    verdict: "accepts",
+    covers: where({ form: "false-inline, false-half-annotated, false-with-this" }),
+  },
   {
     name: "reducer-returns-nothing",
     verdict: "refuses",
@@ -80,13 +87,19 @@ export const KINDS: Kind[] = [
   {
     name: "loose-shape",
     verdict: "accepts",
-    covers: where({ method: "filter, find, findLast", form: "shape-wrong-element" }, { method: REDUCING, element: "unknown", form: "shape-wrong-element, value-wrong-element" }),
+    covers: where(
+      { method: "filter, find, findLast", form: "shape-wrong-element" },
+      { method: REDUCING, element: "unknown", form: "shape-wrong-element, value-wrong-element" },
+    ),
   },
   {
     name: "erased-method",
     verdict: "accepts",
     only: ["tuples", "fewer-casts"],
-    covers: where({ method: "map", form: "shape-wrong-result, value-wrong-result" }, { method: "fill", form: "shape-wrong-item, value-wrong-item" }),
+    covers: where(
+      { method: "map", form: "shape-wrong-result, value-wrong-result" },
+      { method: "fill", form: "shape-wrong-item, value-wrong-item" },
+    ),
   },
   {
     name: "unknown-for-any",
@@ -129,7 +142,10 @@ export const KINDS: Kind[] = [
     name: "predicate-returns-nothing",
     verdict: "refuses",
     only: ["strict"],
-    covers: where({ method: "filter, find, findLast, findIndex, findLastIndex, some, every", form: "forgets-return, bound-forgets-return" }),
+    covers: where({
+      method: "filter, find, findLast, findIndex, findLastIndex, some, every",
+      form: "forgets-return, bound-forgets-return",
+    }),
   },
   {
     name: "tuple-in-place",

@@ -46,21 +46,39 @@ export const SHAPE_FAMILIES: Family[] = [
   shapes("concat", PLAIN, copies("", "")),
   shapes("with", PLAIN, copies("index: number, ", "")),
   shapes("toSpliced", PLAIN, copies("start: number, count: number, ", "")),
-  shapes("at", PLAIN, { right: "(index: number) => E | undefined", "never-misses": "(index: number) => E", "wrong-result": "(index: number) => RegExp | undefined" }),
+  shapes("at", PLAIN, {
+    right: "(index: number) => E | undefined",
+    "never-misses": "(index: number) => E",
+    "wrong-result": "(index: number) => RegExp | undefined",
+  }),
   shapes("pop shift", { list }, { right: "() => E | undefined", "wrong-result": "() => RegExp" }),
   shapes("slice reverse sort toReversed toSorted", { list }, { right: "() => E[]", "wrong-result": "() => RegExp[]" }),
-  shapes("sort toSorted", { list }, { right: "(compare: (a: E, b: E) => number) => E[]", "wrong-element": "(compare: (a: RegExp, b: RegExp) => number) => E[]" }),
+  shapes(
+    "sort toSorted",
+    { list },
+    {
+      right: "(compare: (a: E, b: E) => number) => E[]",
+      "wrong-element": "(compare: (a: RegExp, b: RegExp) => number) => E[]",
+    },
+  ),
   shapes("push unshift fill", { list }, { right: "(item: E) => unknown", "wrong-item": "(item: RegExp) => unknown" }),
   shapes("filter find findLast findIndex findLastIndex some every map forEach", PLAIN, {
     right: "(visit: (each: E) => boolean) => unknown",
     "wrong-element": "(visit: (each: RegExp) => boolean) => unknown",
   }),
-  shapes("map", PLAIN, { right: "(visit: (each: E) => Date) => Date[]", "wrong-result": "(visit: (each: E) => Date) => RegExp[]" }),
+  shapes("map", PLAIN, {
+    right: "(visit: (each: E) => Date) => Date[]",
+    "wrong-result": "(visit: (each: E) => Date) => RegExp[]",
+  }),
   shapes("reduce reduceRight", PLAIN, {
     right: "(step: (held: E, each: E) => E, seed: E) => E",
     "wrong-element": "(step: (held: RegExp, each: RegExp) => RegExp, seed: RegExp) => E",
     "wrong-result": "(step: (held: E, each: E) => E) => RegExp",
   }),
   instantiated("filter find findLast every map flatMap reduce reduceRight", "E"),
-  { methods: ["from"], receivers: { list }, forms: { instantiated: "const one = Array.from<E>, two = Array.from<E, Date>" } },
+  {
+    methods: ["from"],
+    receivers: { list },
+    forms: { instantiated: "const one = Array.from<E>, two = Array.from<E, Date>" },
+  },
 ];

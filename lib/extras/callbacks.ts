@@ -8,7 +8,9 @@ import type { SameMutability } from "../shared/callbacks.js";
 import type { Erasable, IfResolved, IsTuple, UnknownIfErased } from "../shared/gates.js";
 
 /** Open when `undefined` is one member of `T` among others. */
-type IfPartlyMissing<T> = IfResolved<unknown extends T ? never : T | 0 extends 0 | undefined ? never : undefined extends T ? unknown : never>;
+type IfPartlyMissing<T> = IfResolved<
+  unknown extends T ? never : T | 0 extends 0 | undefined ? never : undefined extends T ? unknown : never
+>;
 
 /** `undefined` goes to the end unseen. A mixed tuple is left to the profile, which may refuse to sort it. */
 type SkipsMissing<in out T, in out Self> = {
@@ -21,7 +23,10 @@ type Comparator<T, Use> = Erasable<Use, (a: Exclude<T, undefined>, b: Exclude<T,
 /** @into es5: Array @only fewer-casts */
 export interface SortPresent<T> {
   /** The comparator never gets `undefined`. */
-  sort<Self, Use extends "call", Open = SkipsMissing<T, Self>[Use]>(this: Self & NoInfer<Open>, compareFn: Comparator<T, Use> & NoInfer<Open>): Erasable<Use, this, unknown>;
+  sort<Self, Use extends "call", Open = SkipsMissing<T, Self>[Use]>(
+    this: Self & NoInfer<Open>,
+    compareFn: Comparator<T, Use> & NoInfer<Open>,
+  ): Erasable<Use, this, unknown>;
 }
 
 /** @into es2023.array: Array ReadonlyArray @only fewer-casts */
@@ -40,7 +45,11 @@ type HandedOver<T, List> = 0 extends 1 & ArrayConstructor["prototype"][number] ?
  * `Seen` is inferred only once the callback has been given its types.
  * @inline
  */
-type Bound<T, This, Result, Seen, Use> = Erasable<Use, (this: This, value: T, index: number, array: HandedOver<T, SameMutability<T>>) => Result, Seen>;
+type Bound<T, This, Result, Seen, Use> = Erasable<
+  Use,
+  (this: This, value: T, index: number, array: HandedOver<T, SameMutability<T>>) => Result,
+  Seen
+>;
 
 type IfUnseen<Seen> = 0 extends 1 & Seen ? never : IfResolved<Seen | 0 extends 0 ? unknown : never>;
 
@@ -52,7 +61,11 @@ type IfUnseen<Seen> = 0 extends 1 & Seen ? never : IfResolved<Seen | 0 extends 0
  */
 export interface VisitWithThis<T> {
   /** `thisArg` is the callback's `this`. */
-  forEach<This, Use extends "call", Seen = never>(this: IfUnseen<Seen>, callbackfn: Bound<T, This, unknown, Seen, Use>, thisArg: This): UnknownIfErased<Use>;
+  forEach<This, Use extends "call", Seen = never>(
+    this: IfUnseen<Seen>,
+    callbackfn: Bound<T, This, unknown, Seen, Use>,
+    thisArg: This,
+  ): UnknownIfErased<Use>;
 }
 
 /** @into es5: Array ReadonlyArray @only fewer-casts */

@@ -22,9 +22,7 @@ export interface TruthyValues<T> {
   /** A type guard. First, so that a lambda takes its parameter types from here. */
   filter<S extends T>(predicate: (value: T, index: number) => value is S): IteratorObject<S, undefined, unknown>;
   /** `filter(Boolean)`. */
-  filter<_, Use extends "call">(
-    predicate: BooleanConstructor,
-  ): IteratorObject<Truthy<T, Use>, undefined, unknown>;
+  filter<_, Use extends "call">(predicate: BooleanConstructor): IteratorObject<Truthy<T, Use>, undefined, unknown>;
   /** A type guard. First, so that a lambda takes its parameter types from here. */
   find<S extends T>(predicate: (value: T, index: number) => value is S): S | undefined;
   /** `find(Boolean)`. */

@@ -106,7 +106,10 @@ export interface TupleSlice<T> {
 /** @into es2023.array: Array ReadonlyArray @only tuples */
 export interface TupleSplice<T> {
   /** Removal of all from `start` on. */
-  toSpliced<Self, Start extends number>(this: Self, start: Start & IfResolved<IfTuple<Self>>): Erasable<Self, Sliced<Self, [0, Start]>, unknown>;
+  toSpliced<Self, Start extends number>(
+    this: Self,
+    start: Start & IfResolved<IfTuple<Self>>,
+  ): Erasable<Self, Sliced<Self, [0, Start]>, unknown>;
   /** Removal and insertion. An object that fits `T` is left to the list overloads, which check its keys. */
   toSpliced<Self, Start extends number, Count extends number, Items extends (ObjectsOf<T> | {} | null | undefined)[]>(
     this: Self,

@@ -4,13 +4,25 @@ import type { Gate, IsConcrete } from "./gates.js";
  * A value of type `N`, if it could be found among `T`s. Callers write `const N`, so that a typo
  * stays a literal. `N` is inferred from the branch that no call takes.
  */
-export type Needle<N, T, Use extends "call"> = "erased" extends Use ? (Use extends unknown ? NoInfer<T> : N) : NoInfer<IfFindable<N, T>[Use]>;
+export type Needle<N, T, Use extends "call"> = "erased" extends Use
+  ? Use extends unknown
+    ? NoInfer<T>
+    : N
+  : NoInfer<IfFindable<N, T>[Use]>;
 
 /** The same, for an overload whose `this` shows that the two can match. */
-export type MatchingNeedle<N, T, Use extends "call"> = "erased" extends Use ? (Use extends unknown ? NoInfer<T> : N) : NoInfer<IfSearchable<N, T>[Use]>;
+export type MatchingNeedle<N, T, Use extends "call"> = "erased" extends Use
+  ? Use extends unknown
+    ? NoInfer<T>
+    : N
+  : NoInfer<IfSearchable<N, T>[Use]>;
 
 /** The same for a set or a map, whose signature cannot name its keys. Erased, it takes nothing. */
-export type KeyNeedle<N, Collection, Use extends "call"> = "erased" extends Use ? (Use extends unknown ? never : N) : NoInfer<IfFindableIn<N, Collection>[Use]>;
+export type KeyNeedle<N, Collection, Use extends "call"> = "erased" extends Use
+  ? Use extends unknown
+    ? never
+    : N
+  : NoInfer<IfFindableIn<N, Collection>[Use]>;
 
 /** The lookup is a Gate that opens onto a last test. */
 type IfFindable<in out N, in out T> = {

@@ -45,15 +45,20 @@ export interface Analysis {
 }
 
 /** The analysis of one program, which owns all its state. */
-export function analyse(program: TypedProgram, { methods = false, indexes = new WeakMap() }: AnalysisOptions = {}): Analysis {
+export function analyse(
+  program: TypedProgram,
+  { methods = false, indexes = new WeakMap() }: AnalysisOptions = {},
+): Analysis {
   const model = new Model(program, indexes);
   const comparison = new Comparison(model, methods);
   const findingsIn = memoized((file: ts.SourceFile): Finding[] => {
     const sites = [...sitesIn(file, model, comparison), ...(methods ? implementationsIn(file, model) : [])];
     const judged = sites.flatMap((site) => [wideningAt(site, model), narrowerMethodAt(site, model, methods)]);
-    return [...judged.filter((each) => each !== undefined), ...tupleWritesIn(file, model), ...falseAccumulatorsIn(file, model)].sort(
-      (left, right) => left.node.pos - right.node.pos,
-    );
+    return [
+      ...judged.filter((each) => each !== undefined),
+      ...tupleWritesIn(file, model),
+      ...falseAccumulatorsIn(file, model),
+    ].sort((left, right) => left.node.pos - right.node.pos);
   });
   const planFor = ({ widening, judgement }: Finding): Plan | undefined =>
     widening && (judgement.verdict === "corrupts" ? HOPELESS : readonlyPlanFor(widening, comparison.compared, model));

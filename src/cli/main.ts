@@ -76,7 +76,12 @@ modeCommand("init", "edit a tsconfig to load the lib, and confirm that it is act
   flags.undo ? undo(configs, flags.dryRun ?? false) : init(configs, flags),
 )
   .addOption(
-    new Option("--undo", "put the configs back on the compiler's own lib").conflicts([...modeNames, "extra", "removeExtra", "check"]),
+    new Option("--undo", "put the configs back on the compiler's own lib").conflicts([
+      ...modeNames,
+      "extra",
+      "removeExtra",
+      "check",
+    ]),
   )
   .option("--dry-run", "print the change without making it")
   .option("--check", "change nothing, and exit non-zero if the config has drifted or its mode does harm");
@@ -92,7 +97,11 @@ program
   .command("check")
   .description("report arrays, maps and sets that are corrupted through a wider type")
   .argument("[files...]", "files or directories in which to report; the whole project is still analysed")
-  .option("-p, --project <tsconfig>", "a config, its directory or a workspace, repeatable (default: the nearest)", repeated)
+  .option(
+    "-p, --project <tsconfig>",
+    "a config, its directory or a workspace, repeatable (default: the nearest)",
+    repeated,
+  )
   .option("--ignore <glob>", "report nothing in these files, repeatable", repeated)
   .option("--undecided", "also report the widenings that could not be shown to be safe")
   .option("--all", "report every widening, also where nothing is written through it")

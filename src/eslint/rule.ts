@@ -1,6 +1,14 @@
 import type { AST, Rule } from "eslint";
 import type { Program, SourceFile } from "typescript";
-import { analyse, type Analysis, classicProgram, type IndexCache, type Level, MESSAGES, type Node } from "../analysis/analyse.js";
+import {
+  analyse,
+  type Analysis,
+  classicProgram,
+  type IndexCache,
+  type Level,
+  MESSAGES,
+  type Node,
+} from "../analysis/analyse.js";
 import { compilerBehind } from "./compiler.js";
 
 interface ParserServices {
@@ -25,7 +33,8 @@ const analyses = new WeakMap<Program, Map<boolean, Analysis>>();
 
 function analysisOf(program: Program, file: SourceFile, methods: boolean): Analysis {
   const known = analyses.get(program) ?? analyses.set(program, new Map()).get(program)!;
-  if (!known.has(methods)) known.set(methods, analyse(classicProgram(compilerBehind(file), program), { methods, indexes }));
+  if (!known.has(methods))
+    known.set(methods, analyse(classicProgram(compilerBehind(file), program), { methods, indexes }));
   return known.get(methods)!;
 }
 
@@ -37,7 +46,11 @@ export const noUnsafeArrayWidening: Rule.RuleModule = {
     schema: [
       {
         type: "object",
-        properties: { report: { enum: ["written", "undecided", "all"] }, collections: { type: "boolean" }, methods: { type: "boolean" } },
+        properties: {
+          report: { enum: ["written", "undecided", "all"] },
+          collections: { type: "boolean" },
+          methods: { type: "boolean" },
+        },
         additionalProperties: false,
       },
     ],

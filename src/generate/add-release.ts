@@ -7,8 +7,14 @@ import { changesBetween } from "./release-changes.js";
 import { loadRelease, projectRoot, supportedReleaseNames } from "./releases.js";
 import { readStockLib } from "./stock.js";
 
+const TESTS = ["cases", "compatibility", "expectations"].map((name) => `test/${name}.test.ts`);
+
 function npm(...args: string[]): void {
-  const { status } = spawnSync("npm", args, { cwd: projectRoot, stdio: "inherit", shell: process.platform === "win32" });
+  const { status } = spawnSync("npm", args, {
+    cwd: projectRoot,
+    stdio: "inherit",
+    shell: process.platform === "win32",
+  });
   if (status !== 0) throw new Error(`"npm ${args.join(" ")}" failed. Mend what it names, and run this command again`);
 }
 
@@ -24,13 +30,17 @@ try {
   const [version = "", name] = /^(\d+\.\d+)\.\d+(?:-[\w.]+)?$/.exec(process.argv[2] ?? "") ?? [];
   if (!name) throw new Error("give the exact version of TypeScript, such as 7.2.1");
   const previous = supportedReleaseNames().findLast((each) => each !== name)!;
-  if (previous.localeCompare(name, "en", { numeric: true }) > 0) throw new Error(`${name} is older than ${previous}, which is supported`);
+  if (previous.localeCompare(name, "en", { numeric: true }) > 0)
+    throw new Error(`${name} is older than ${previous}, which is supported`);
   npm("install", "--save-dev", "--save-exact", "--ignore-scripts", `typescript-${name}@npm:typescript@${version}`);
   addExportCondition(name);
   const [older, newer] = [previous, name].map(loadRelease).map(readStockLib);
-  console.log(changesBetween(older!, newer!, projectDeclarations().patches) || `No member that lib/ touches has changed since ${previous}.`);
+  console.log(
+    changesBetween(older!, newer!, projectDeclarations().patches) ||
+      `No member that lib/ touches has changed since ${previous}.`,
+  );
   npm("run", "build");
-  npm("exec", "--", "vitest", "run", "test/compatibility.test.ts", "test/expectations.test.ts", "-t", name);
+  npm("exec", "--", "vitest", "run", ...TESTS, "-t", name);
 } catch (error) {
   console.error(`release:add: ${error instanceof Error ? error.message : String(error)}`);
   process.exitCode = 1;

@@ -13,7 +13,8 @@ const OVERLOADS_FOR_SHORT_ERRORS = 4;
 function echoesAfter(overloads: string[], stock: ts.TypeElement[], edition: Edition): string[] {
   const last = stock.at(-1)!;
   // Nearly every call leaves `thisArg` out, and so never meets these.
-  if (ts.isMethodSignature(last) && overloads.every((text) => /\bthisArg: /.test(text))) return [silentEcho(last, edition)];
+  if (ts.isMethodSignature(last) && overloads.every((text) => /\bthisArg: /.test(text)))
+    return [silentEcho(last, edition)];
   const count = Math.max(1, OVERLOADS_FOR_SHORT_ERRORS - overloads.length - stock.length);
   return Array.from({ length: count }, (_, at) => closedEcho(last, `${edition} ${at}`));
 }

@@ -28,7 +28,8 @@ function withSpareTypeParameters(member: ts.TypeElement, count: number, stock: t
   if (count === 0 || !ts.isMethodSignature(member)) return text;
   // `extends never` keeps calls with explicit type arguments away. An instantiation expression, such as
   // `filter<string>`, checks every overload that takes as many, so beside a generic one there must be more.
-  const isBesideGeneric = !member.typeParameters && stock.some((each) => ts.isFunctionLike(each) && each.typeParameters);
+  const isBesideGeneric =
+    !member.typeParameters && stock.some((each) => ts.isFunctionLike(each) && each.typeParameters);
   const spare = Array.from(
     { length: isBesideGeneric ? count + 1 : count },
     (_, at) => `${"_".repeat(at + 1)} extends never${isBesideGeneric ? "" : " = never"}`,
@@ -57,7 +58,10 @@ export function closedEcho(stock: ts.TypeElement, mark: string): string {
  * overload has no error to print for it, so stock's message stays as it is.
  */
 export function silentEcho(stock: ts.MethodSignature, mark: string): string {
-  const parameters = [...stock.parameters.map((each) => each.getText()), "...none: unknown extends Open ? [] : [never]"];
+  const parameters = [
+    ...stock.parameters.map((each) => each.getText()),
+    "...none: unknown extends Open ? [] : [never]",
+  ];
   return `${stock.name.getText()}<${echoTypeParameters(stock, mark)}>(${parameters.join(", ")}): ${stock.type!.getText()};`;
 }
 

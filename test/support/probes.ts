@@ -11,7 +11,8 @@ export const PROBES = Object.fromEntries(
   readdirSync("test/probes").map((name) => {
     const text = readFileSync(`test/probes/${name}`, "utf8");
     const [lines, undecided] = [text.split("\n"), UNDECIDED[name] ?? []];
-    const idAt = (line) => /function (\w+)/.exec(lines.slice(0, line).findLast((each) => each.startsWith("export ")))[1];
+    const idAt = (line) =>
+      /function (\w+)/.exec(lines.slice(0, line).findLast((each) => each.startsWith("export ")))[1];
     const marked = lines.flatMap((line, at) => (line.endsWith("// report") ? at + 1 : []));
     return [name, { text, undecided, idAt, reported: marked.filter((line) => !undecided.includes(idAt(line))) }];
   }),

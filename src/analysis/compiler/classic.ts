@@ -91,7 +91,8 @@ export function classicProgram(api: typeof ts, program: ts.Program): TypedProgra
             .slice(0, signature.declaration && api.hasRestParameter(signature.declaration) ? -1 : undefined)
             .map((parameter) => checker.getTypeOfSymbol(parameter)),
         result: () => signature.getReturnType(),
-        declaration: () => (own.has(signature.declaration?.getSourceFile() as never) ? signature.declaration : undefined),
+        declaration: () =>
+          own.has(signature.declaration?.getSourceFile() as never) ? signature.declaration : undefined,
       })),
     indexedTypeOf: (type) => type.getNumberIndexType() ?? type.getStringIndexType(),
     typeArgumentsOf: (type) => (isReference(type) ? checker.getTypeArguments(type) : []),

@@ -130,7 +130,9 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
         },
         result: () => ours(checker.getReturnTypeOfSignature(signature)),
         declaration: () =>
-          own.has(signature.declaration?.path ?? "") ? (signature.declaration!.resolve(project) as unknown as Node) : undefined,
+          own.has(signature.declaration?.path ?? "")
+            ? (signature.declaration!.resolve(project) as unknown as Node)
+            : undefined,
       })),
     indexedTypeOf(type) {
       const signatures = checker.getIndexInfosOfType(theirs(type));

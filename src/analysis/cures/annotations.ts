@@ -16,7 +16,9 @@ const argumentsOf = (node: Node): Node[] => [...((node as ts.TypeReferenceNode).
 const lastNameOf = ({ typeName }: ts.TypeReferenceNode): Node => (typeName as ts.QualifiedName).right ?? typeName;
 
 const isTransparent = (node: Node): boolean =>
-  /^(Parenthesized|Optional|JSDoc(Nullable|NonNullable|Optional))Type$|^(NamedTupleMember|JSDocTypeExpression)$/.test(kindOf(node));
+  /^(Parenthesized|Optional|JSDoc(Nullable|NonNullable|Optional))Type$|^(NamedTupleMember|JSDocTypeExpression)$/.test(
+    kindOf(node),
+  );
 
 const isReadonlyOperator = (node: Node): boolean => is(node, "TypeOperator") && node.getText().startsWith("readonly");
 
@@ -33,7 +35,13 @@ export const aliasOf = (node: Node, { symbols }: Model): ts.TypeAliasDeclaration
     : undefined;
 
 /** The syntax of each mutable collection at `path` inside a type. With `keepsAliases`, the name of an alias stands for its own. */
-export function collectionsIn(type: Node | undefined, path: Path, model: Model, keepsAliases: boolean, seen: Node[] = []): Node[] {
+export function collectionsIn(
+  type: Node | undefined,
+  path: Path,
+  model: Model,
+  keepsAliases: boolean,
+  seen: Node[] = [],
+): Node[] {
   if (!type || seen.includes(type)) return [];
   const [step, ...rest] = path;
   const into = (inner: Node | undefined, left: Path): Node[] =>
@@ -44,24 +52,34 @@ export function collectionsIn(type: Node | undefined, path: Path, model: Model, 
   if (is(type, "ArrayType")) return step ? into(type.elementType, rest) : [type];
   if (is(type, "TupleType")) {
     const slots = [...(type as Node as ts.TupleTypeNode).elements];
-    return step ? slots.flatMap((slot, at) => (isIndex(step) && nameOfStep(step) !== String(at) ? [] : into(slot, rest))) : [type];
+    return step
+      ? slots.flatMap((slot, at) => (isIndex(step) && nameOfStep(step) !== String(at) ? [] : into(slot, rest)))
+      : [type];
   }
   if (is(type, "FunctionType")) return step === RESULT ? into(innerOf(type), rest) : [];
   if (is(type, "MappedType")) return step ? into(innerOf(type), rest) : [];
   if (is(type, "TypeLiteral") && step)
-    return [...(type as Node as ts.TypeLiteralNode).members].flatMap((member) => (is(member, "IndexSignature") ? into(innerOf(member), rest) : []));
+    return [...(type as Node as ts.TypeLiteralNode).members].flatMap((member) =>
+      is(member, "IndexSignature") ? into(innerOf(member), rest) : [],
+    );
   if (!is(type, "TypeReference")) return [];
   const name = keyOf(lastNameOf(type))!;
   const { inSource, isStandard } = model.symbols.declarationsOf(lastNameOf(type));
   if (isStandard && !step && /^(Array|Set|Map)$/.test(name)) return [type];
   if (isStandard)
     return stepsInto(name).flatMap((own, at) =>
-      own === undefined ? into(argumentsOf(type)[at], path) : step && (own === KEY) === (step === KEY) ? into(argumentsOf(type)[at], rest) : [],
+      own === undefined
+        ? into(argumentsOf(type)[at], path)
+        : step && (own === KEY) === (step === KEY)
+          ? into(argumentsOf(type)[at], rest)
+          : [],
     );
   const parameter = inSource.find((each) => is(each, "TypeParameter")) as ts.TypeParameterDeclaration | undefined;
   if (parameter) return into(parameter.constraint, path);
   const members = step ? [] : model.types.at(type, []);
-  const lists = model.types.collectionsAmong(members).filter((each) => each.isTuple || model.types.standardName(each.type) === "Array");
+  const lists = model.types
+    .collectionsAmong(members)
+    .filter((each) => each.isTuple || model.types.standardName(each.type) === "Array");
   const isList = lists.length > 0 && lists.length === members.filter(model.types.isObject).length;
   const inAlias = keepsAliases && isList ? [] : into(aliasOf(type, model)?.type, path);
   return inAlias.length > 0 || !isList ? inAlias : [type];
@@ -73,7 +91,8 @@ export function declarerOf(type: Node): { declaration: Node; path: Path } | unde
   for (let node = type; node.parent; node = node.parent) {
     const { parent } = node;
     if (is(parent, "ArrayType", "IndexSignature", "MappedType")) path = [EVERY, ...path];
-    else if (is(parent, "TupleType")) path = [propertyStep(String([...(parent as Node as ts.TupleTypeNode).elements].indexOf(node as never))), ...path];
+    else if (is(parent, "TupleType"))
+      path = [propertyStep(String([...(parent as Node as ts.TupleTypeNode).elements].indexOf(node as never))), ...path];
     else if (is(parent, "FunctionType")) path = [RESULT, ...path];
     else if (is(parent, "TypeReference")) {
       const [steps, at] = [stepsInto(keyOf(lastNameOf(parent))!), argumentsOf(parent).indexOf(node)];
@@ -102,8 +121,18 @@ export function insertionsFor(type: Node, { symbols }: Model): Insertion[] {
   ];
   if (is(type, "TypeReference")) {
     const name = lastNameOf(type);
-    return symbols.declarationsOf(name).isStandard ? [{ offset: name.getStart(), text: "Readonly" }] : around("Readonly<", ">");
+    return symbols.declarationsOf(name).isStandard
+      ? [{ offset: name.getStart(), text: "Readonly" }]
+      : around("Readonly<", ">");
   }
-  const bindsLoosely = is(type.parent, "ArrayType", "OptionalType", "IndexedAccessType", "TypeOperator", "JSDocNullableType", "JSDocNonNullableType");
+  const bindsLoosely = is(
+    type.parent,
+    "ArrayType",
+    "OptionalType",
+    "IndexedAccessType",
+    "TypeOperator",
+    "JSDocNullableType",
+    "JSDocNonNullableType",
+  );
   return bindsLoosely ? around("(readonly ", ")") : around("readonly ", "");
 }

@@ -6,8 +6,28 @@ import { partOf } from "../semantic/assignments.js";
 import { isMutatingMethod } from "../semantic/built-ins.js";
 import type { Model } from "../semantic/model.js";
 import { itemsOf } from "../semantic/operands.js";
-import { EVERY, isNamed, meet, nameOfStep, type Path, propertyStep, RESULT, SOME, type Transfer, whole } from "../semantic/paths.js";
-import { type Access, accessedName, isAccess, isAssignment, isCall, isCast, unwrapped, wrapped } from "../syntax/expressions.js";
+import {
+  EVERY,
+  isNamed,
+  meet,
+  nameOfStep,
+  type Path,
+  propertyStep,
+  RESULT,
+  SOME,
+  type Transfer,
+  whole,
+} from "../semantic/paths.js";
+import {
+  type Access,
+  accessedName,
+  isAccess,
+  isAssignment,
+  isCall,
+  isCast,
+  unwrapped,
+  wrapped,
+} from "../syntax/expressions.js";
 import { ancestorOf, is, nameNodeOf, nameOf, type Node } from "../syntax/nodes.js";
 import { bodyAround, isFunction, isParameterProperty, parametersOf } from "../syntax/routines.js";
 import { isAssigned, isOverwritten, isPattern, isVariable } from "../syntax/targets.js";
@@ -57,9 +77,11 @@ class Planner {
   ) {}
 
   run({ node, path, argument, inArgument }: Widening): Plan {
-    const isMember = !isFunction(node) || is(node.parent, "ClassDeclaration", "ClassExpression") ? basesOf(node, this.model) : [];
+    const isMember =
+      !isFunction(node) || is(node.parent, "ClassDeclaration", "ClassExpression") ? basesOf(node, this.model) : [];
     if (argument !== undefined) this.startInParameter(node, path, argument, inArgument ?? []);
-    else if (nameNodeOf(node) && !isAccess(node) && isMember.length > 0) for (const base of isMember) this.accept(base, this.inMember(base, path));
+    else if (nameNodeOf(node) && !isAccess(node) && isMember.length > 0)
+      for (const base of isMember) this.accept(base, this.inMember(base, path));
     else this.carry(node, path, true);
     for (let at = 0; at < this.pending.length && !this.obstacle; at++) {
       if (at > MOST_STEPS) this.obstacle = OBSTACLES.size;
@@ -73,7 +95,10 @@ class Planner {
 
   private startInParameter(node: Node, path: Path, index: number, inside: Path): void {
     const { types } = this.model;
-    const signatures = types.at(node, path).flatMap(types.signaturesOf).map((each) => each.declaration());
+    const signatures = types
+      .at(node, path)
+      .flatMap(types.signaturesOf)
+      .map((each) => each.declaration());
     for (const signature of signatures) {
       const parameter = signature && parametersOf(signature)[index];
       if (parameter) this.accept(parameter, inside);
@@ -99,7 +124,11 @@ class Planner {
   private accept(declaration: Node, path: Path): void {
     this.once(declaration, "accept", path, () => {
       const { program, types } = this.model;
-      const isRoutine = path[0] === RESULT && "parameters" in declaration && !isVariable(declaration) && !is(declaration, "PropertyDeclaration", "PropertySignature");
+      const isRoutine =
+        path[0] === RESULT &&
+        "parameters" in declaration &&
+        !isVariable(declaration) &&
+        !is(declaration, "PropertyDeclaration", "PropertySignature");
       const own = is(declaration, "GetAccessor") ? path.slice(1) : path;
       if (!this.isMutableIn(types.along(this.typeOf(declaration), own))) return;
       if (this.acceptInProperty(this.typeOf(declaration), own)) return;
@@ -115,13 +144,15 @@ class Planner {
   private acceptInProperty(type: Type, path: Path): boolean {
     const { types } = this.model;
     const at = path.findLastIndex(isNamed);
-    const holders = at < 0 ? [] : types.along(type, path.slice(0, at)).flatMap(types.constrained).filter(types.isObject);
+    const holders =
+      at < 0 ? [] : types.along(type, path.slice(0, at)).flatMap(types.constrained).filter(types.isObject);
     const properties = holders.flatMap((holder) => types.propertyOf(holder, nameOfStep(path[at])!) ?? []);
     const rest = path.slice(at + 1);
     for (const property of properties.filter((each) => this.isMutableIn(types.along(each.type(), rest)))) {
       const { inSource, isForeign } = property.declarations();
       if (isForeign || inSource.length === 0) this.obstacle ??= OBSTACLES.foreign;
-      for (const member of inSource) this.accept(is(member, "SetAccessor") ? parametersOf(member)[0]! : member, this.inMember(member, rest));
+      for (const member of inSource)
+        this.accept(is(member, "SetAccessor") ? parametersOf(member)[0]! : member, this.inMember(member, rest));
     }
     return properties.length > 0;
   }
@@ -129,10 +160,16 @@ class Planner {
   private edit(type: Node): void {
     if (this.annotations.has(type)) return;
     this.annotations.add(type);
-    const isDecorated = (node: Node): boolean => (node as ts.ClassDeclaration).modifiers?.some((each) => is(each, "Decorator")) ?? false;
+    const isDecorated = (node: Node): boolean =>
+      (node as ts.ClassDeclaration).modifiers?.some((each) => is(each, "Decorator")) ?? false;
     // Under `emitDecoratorMetadata`, a `Set` is emitted by name and a `ReadonlySet` is not.
     const declarer = declarerOf(type)?.declaration;
-    if (is(type, "TypeReference") && declarer && !is(declarer, "VariableDeclaration") && (isDecorated(declarer) || ancestorOf(declarer, isDecorated)))
+    if (
+      is(type, "TypeReference") &&
+      declarer &&
+      !is(declarer, "VariableDeclaration") &&
+      (isDecorated(declarer) || ancestorOf(declarer, isDecorated))
+    )
       this.obstacle ??= OBSTACLES.metadata;
     this.changedInside(type, []);
   }
@@ -147,7 +184,13 @@ class Planner {
       if (is(declaration, "TypeAliasDeclaration"))
         for (const reference of referencesToAlias(declaration, this.model)) this.changedInside(reference, path);
       else if (isCast(declaration)) this.carry(declaration, path);
-      else this.changed(declaration, is(declaration, "Parameter", "VariableDeclaration", "PropertyDeclaration", "PropertySignature") ? path : [RESULT, ...path]);
+      else
+        this.changed(
+          declaration,
+          is(declaration, "Parameter", "VariableDeclaration", "PropertyDeclaration", "PropertySignature")
+            ? path
+            : [RESULT, ...path],
+        );
     });
   }
 
@@ -160,9 +203,11 @@ class Planner {
         for (const other of signaturesLike(declaration.parent, this.model)) this.pass(other, at, path);
       }
       if (isVariable(declaration)) this.bind(declaration.name, path);
-      else if (is(declaration, "FunctionDeclaration")) for (const use of symbols.referencesOf(declaration)) this.carry(use, path);
+      else if (is(declaration, "FunctionDeclaration"))
+        for (const use of symbols.referencesOf(declaration)) this.carry(use, path);
       else if (is(declaration, "ArrowFunction", "FunctionExpression")) this.carry(declaration, path);
-      if ((!isVariable(declaration) || isParameterProperty(declaration)) && !is(declaration, "FunctionDeclaration")) this.changedMember(declaration, path);
+      if ((!isVariable(declaration) || isParameterProperty(declaration)) && !is(declaration, "FunctionDeclaration"))
+        this.changedMember(declaration, path);
     });
   }
 
@@ -175,7 +220,13 @@ class Planner {
     for (const access of accesses)
       if (symbols.declarationsOf(access).inSource.includes(member) && !isOverwritten(access)) this.carry(access, path);
     for (const element of symbols.named("bindings", name))
-      if (types.at(element.parent, []).some((type) => types.isObject(type) && types.propertyOf(type, name)?.declarations().inSource.includes(member)))
+      if (
+        types
+          .at(element.parent, [])
+          .some(
+            (type) => types.isObject(type) && types.propertyOf(type, name)?.declarations().inSource.includes(member),
+          )
+      )
         this.bind(element.name, path);
     for (const other of [...basesOf(member, this.model), ...receiversOf(member, this.pairs, this.model)])
       if (other !== member) this.accept(other, this.inMember(other, path));
@@ -188,14 +239,19 @@ class Planner {
     }
     const parts = this.model.partsOf(name);
     for (const part of parts)
-      for (const inner of this.across(partOf([whole(name)], name, part, parts), name, path)) this.bind(part.target, inner);
+      for (const inner of this.across(partOf([whole(name)], name, part, parts), name, path))
+        this.bind(part.target, inner);
   }
 
   /** The paths inside a value that is made of `node`. */
   private across(transfers: Transfer[], node: Node, path: Path): Path[] {
     const stepOf = (selector: Transfer["to"][number]): string => (typeof selector === "string" ? selector : SOME);
     return this.model.reading(transfers, node).flatMap(({ from, to, copies, except }) => {
-      if (path.length < from.length + (copies ? 1 : 0) || from.some((each, at) => meet(stepOf(each), path[at]!) === "no")) return [];
+      if (
+        path.length < from.length + (copies ? 1 : 0) ||
+        from.some((each, at) => meet(stepOf(each), path[at]!) === "no")
+      )
+        return [];
       const [first, ...rest] = path.slice(from.length);
       if (except?.includes(nameOfStep(first) ?? "")) return [];
       return [[...to.map(stepOf), ...(first === undefined ? [] : [copies === "elements" ? EVERY : first]), ...rest]];
@@ -210,21 +266,31 @@ class Planner {
       const onward = (outer: Node, transfers: Transfer[]): void =>
         this.across(transfers, node, path).forEach((inner) => this.carry(outer, inner, isStart));
       const declare = (declaration: Node, inside: Path): void => {
-        if (program.annotationOf(declaration) || (isStart && !isFunction(declaration))) this.accept(declaration, inside);
+        if (program.annotationOf(declaration) || (isStart && !isFunction(declaration)))
+          this.accept(declaration, inside);
         else if (isStart) this.carry(declaration, inside, true);
         else this.changed(declaration, inside);
       };
       if (isAccess(parent)) return parent.expression === node ? this.accessedBy(parent, path) : undefined;
-      if (isCast(parent) && !isStart) return this.isMutableIn(types.at(parent, path)) ? void (this.obstacle ??= OBSTACLES.cast) : undefined;
+      if (isCast(parent) && !isStart)
+        return this.isMutableIn(types.at(parent, path)) ? void (this.obstacle ??= OBSTACLES.cast) : undefined;
       if (isCall(parent)) return this.inCall(parent, node, path, isStart);
       if (is(parent, "SpreadElement") && isCall(parent.parent)) return this.inCall(parent.parent, node, path, isStart);
       if (is(parent, "VariableDeclaration", "Parameter", "PropertyDeclaration")) return declare(parent, path);
       if (is(parent, "ReturnStatement", "ArrowFunction")) return declare(bodyAround(node), [RESULT, ...path]);
-      if (is(parent, "JsxAttribute")) return this.acceptInContext(parent.parent, [propertyStep(nameOf(parent) ?? ""), ...path]);
+      if (is(parent, "JsxAttribute"))
+        return this.acceptInContext(parent.parent, [propertyStep(nameOf(parent) ?? ""), ...path]);
       if (is(parent, "ForOfStatement") && is(parent.initializer, "VariableDeclarationList"))
-        for (const item of this.across(itemsOf(node, types), node, path)) this.bind(parent.initializer.declarations[0]!.name, item);
+        for (const item of this.across(itemsOf(node, types), node, path))
+          this.bind(parent.initializer.declarations[0]!.name, item);
       if (isAssignment(parent) && parent.right === node) this.assign(parent.left, path);
-      const isPart = is(parent, "SpreadElement", "SpreadAssignment", "PropertyAssignment", "ShorthandPropertyAssignment");
+      const isPart = is(
+        parent,
+        "SpreadElement",
+        "SpreadAssignment",
+        "PropertyAssignment",
+        "ShorthandPropertyAssignment",
+      );
       const outer = isPart ? parent.parent : parent;
       onward(outer, this.model.operandsOf(outer) ?? []);
     });
@@ -233,10 +299,15 @@ class Planner {
   private accessedBy(access: Access, path: Path): void {
     const { parent } = wrapped(access);
     const isCalled = isCall(parent) && parent.expression === wrapped(access);
-    const isChanged = isAssigned(access) || is(parent, "DeleteExpression") || isMutatingMethod(accessedName(access) ?? "");
+    const isChanged =
+      isAssigned(access) || is(parent, "DeleteExpression") || isMutatingMethod(accessedName(access) ?? "");
     if (path.length === 0 && isChanged) return void (this.obstacle ??= OBSTACLES.written);
-    if (isCalled && this.model.calls.effectsOf(parent).invocations[0]?.callee !== parent.expression) return this.inBuiltIn(parent, access.expression, path, false);
-    for (const inner of isOverwritten(access) ? [] : this.across(this.model.operandsOf(access)!, access.expression, path)) this.carry(access, inner);
+    if (isCalled && this.model.calls.effectsOf(parent).invocations[0]?.callee !== parent.expression)
+      return this.inBuiltIn(parent, access.expression, path, false);
+    for (const inner of isOverwritten(access)
+      ? []
+      : this.across(this.model.operandsOf(access)!, access.expression, path))
+      this.carry(access, inner);
   }
 
   /** The target of an assignment, or of a store, must take it. */
@@ -253,7 +324,8 @@ class Planner {
   private acceptInContext(node: Node, path: Path): void {
     const { types } = this.model;
     const expected = types.contextOf(node);
-    if (expected && this.isMutableIn(types.along(expected, path)) && !this.acceptInProperty(expected, path)) this.obstacle ??= OBSTACLES.foreign;
+    if (expected && this.isMutableIn(types.along(expected, path)) && !this.acceptInProperty(expected, path))
+      this.obstacle ??= OBSTACLES.foreign;
   }
 
   private inCall(call: ts.CallExpression | ts.NewExpression, node: Node, path: Path, isStart: boolean): void {
@@ -263,7 +335,8 @@ class Planner {
     const signatures = signaturesCalledBy(call, this.model);
     if (signatures.length === 0) return node.parent === call ? this.acceptInContext(node, path) : undefined;
     for (const [step, ...rest] of this.across(invocation.given, node, path))
-      for (const signature of signatures) this.pass(signature, Number(nameOfStep(step) ?? parametersOf(signature).length - 1), rest);
+      for (const signature of signatures)
+        this.pass(signature, Number(nameOfStep(step) ?? parametersOf(signature).length - 1), rest);
   }
 
   /** A function is given it, as the argument at `index`. */
@@ -272,7 +345,11 @@ class Planner {
     const parameter = parameters[index] ?? parameters.filter((each) => each.dotDotDotToken)[0];
     if (!parameter) return;
     const inside = parameter.dotDotDotToken ? [EVERY, ...path] : path;
-    if (this.model.program.annotationOf(parameter) || !is(signature, "ArrowFunction", "FunctionExpression", "MethodDeclaration")) this.accept(parameter, inside);
+    if (
+      this.model.program.annotationOf(parameter) ||
+      !is(signature, "ArrowFunction", "FunctionExpression", "MethodDeclaration")
+    )
+      this.accept(parameter, inside);
     else if (this.isMutableIn(this.model.types.along(this.typeOf(parameter), inside))) this.changed(parameter, inside);
   }
 
@@ -286,8 +363,12 @@ class Planner {
       for (const inner of this.across(stored, node, path)) this.assign(target, inner);
     }
     for (const { callee, given, resultAt } of invocations) {
-      if (callee === node && path[0] === RESULT && resultAt) this.carry(call, [...resultAt.map(() => EVERY), ...path.slice(1)], isStart);
-      const signatures = types.at(callee, []).flatMap(types.signaturesOf).flatMap((each) => each.declaration() ?? []);
+      if (callee === node && path[0] === RESULT && resultAt)
+        this.carry(call, [...resultAt.map(() => EVERY), ...path.slice(1)], isStart);
+      const signatures = types
+        .at(callee, [])
+        .flatMap(types.signaturesOf)
+        .flatMap((each) => each.declaration() ?? []);
       for (const [step, ...rest] of this.across(given, node, path))
         for (const signature of signatures) this.pass(signature, Number(nameOfStep(step)), rest);
     }

@@ -14,18 +14,31 @@ export interface TypePair {
 }
 
 const isMember = (node: Node): boolean =>
-  is(node, "MethodDeclaration", "MethodSignature", "PropertyDeclaration", "PropertySignature", "GetAccessor", "SetAccessor") || is(node.parent?.parent, "ClassDeclaration");
+  is(
+    node,
+    "MethodDeclaration",
+    "MethodSignature",
+    "PropertyDeclaration",
+    "PropertySignature",
+    "GetAccessor",
+    "SetAccessor",
+  ) || is(node.parent?.parent, "ClassDeclaration");
 
 /** The members that a member overrides or implements. */
 export const basesOf = (member: Node, { hierarchy }: Model): Node[] =>
-  isMember(member) && nameOf(member) ? hierarchy.overriddenBy(member).flatMap((each) => each.declarations().inSource) : [];
+  isMember(member) && nameOf(member)
+    ? hierarchy.overriddenBy(member).flatMap((each) => each.declarations().inSource)
+    : [];
 
 /** The properties that a property is given to, along with its object. */
 export function receiversOf(property: Node, pairs: TypePair[], { types }: Model): Node[] {
   const name = nameOf(property) ?? "";
   const declarationsIn = (type: Type): Node[] => types.propertiesOf(type).get(name)?.declarations().inSource ?? [];
   return pairs
-    .filter(({ source, target }) => !types.contentsOf(target) && !types.standardName(target) && declarationsIn(source).includes(property))
+    .filter(
+      ({ source, target }) =>
+        !types.contentsOf(target) && !types.standardName(target) && declarationsIn(source).includes(property),
+    )
     .flatMap(({ target }) => declarationsIn(target));
 }
 
@@ -37,20 +50,30 @@ export function signaturesLike(signature: Node, model: Model): Node[] {
   const [key, name] = [nameNodeOf(holder), nameOf(holder)];
   if (!key || name === undefined) return [];
   const owner = isMember(holder) ? ownerOf(holder) : undefined;
-  const overriders = owner && !is(owner, "ObjectLiteralExpression") ? hierarchy.definitionsOf(types.of(owner), name) : [];
+  const overriders =
+    owner && !is(owner, "ObjectLiteralExpression") ? hierarchy.definitionsOf(types.of(owner), name) : [];
   return [...symbols.declarationsOf(key).inSource, ...basesOf(holder, model), ...overriders].flatMap((each) => {
     const value = initializerOf(each);
     const forms = [each, (each as ts.PropertySignature).type, value && unwrapped(value)];
-    return forms.filter((form): form is Node => form !== undefined && "parameters" in form && parametersOf(form).length > 0);
+    return forms.filter(
+      (form): form is Node => form !== undefined && "parameters" in form && parametersOf(form).length > 0,
+    );
   });
 }
 
 /** The signatures that a call is checked against, and the functions that it may run. */
 export function signaturesCalledBy(call: ts.CallExpression | ts.NewExpression, model: Model): Node[] {
   const { types, calls, hierarchy } = model;
-  const declared = types.at(call.expression, []).flatMap(types.signaturesOf).flatMap((each) => each.declaration() ?? []);
+  const declared = types
+    .at(call.expression, [])
+    .flatMap(types.signaturesOf)
+    .flatMap((each) => each.declaration() ?? []);
   const search = new Search(model);
-  const routines = calls.effectsOf(call).invocations.flatMap((each) => (each.callee === call.expression ? search.calleesOf(each, undefined).callees : []));
-  const bodies = routines.flatMap(({ routine }) => (isClass(routine) ? (hierarchy.lineageOf(routine).map(constructorOf).find(isFunction) ?? []) : routine));
+  const routines = calls
+    .effectsOf(call)
+    .invocations.flatMap((each) => (each.callee === call.expression ? search.calleesOf(each, undefined).callees : []));
+  const bodies = routines.flatMap(({ routine }) =>
+    isClass(routine) ? (hierarchy.lineageOf(routine).map(constructorOf).find(isFunction) ?? []) : routine,
+  );
   return distinct([...declared, ...bodies]);
 }

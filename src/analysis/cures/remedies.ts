@@ -12,13 +12,12 @@ import type { Widening } from "../findings/finding.js";
 export function copyable({ path, node, narrow, wide, argument }: Widening, { types }: Model): Node | undefined {
   const copied = wrapped(node);
   const isPlain = wide.isTuple || types.standardName(wide.type) === "Array";
-  if (path.length > 0 || argument !== undefined || is(node, "PropertyDeclaration", "Parameter", "GetAccessor")) return undefined;
+  if (path.length > 0 || argument !== undefined || is(node, "PropertyDeclaration", "Parameter", "GetAccessor"))
+    return undefined;
   // Spreading a promise, or a value that may be missing, would throw.
   const members = types.membersOf(types.of(copied));
   const isArray = types.collectionsAmong([...members]).length === members.length;
-  return narrow.kind === "array" && isPlain && isArray
-    ? copied
-    : undefined;
+  return narrow.kind === "array" && isPlain && isArray ? copied : undefined;
 }
 
 /** The array type to make read-only, where all code that sees it only reads. */
@@ -39,7 +38,9 @@ function declarationGiven(flow: Node, model: Model): Node | undefined {
       .declarationsOf(unwrapped(parent.expression))
       .inSource.map((each) => (is(each, "VariableDeclaration") && !each.type && each.initializer) || each);
     const parameter =
-      (isFunction(callee) || isClass(callee)) && others.length === 0 ? parametersOf(callee)[parent.arguments!.indexOf(flow as never)] : undefined;
+      (isFunction(callee) || isClass(callee)) && others.length === 0
+        ? parametersOf(callee)[parent.arguments!.indexOf(flow as never)]
+        : undefined;
     return parameter?.dotDotDotToken || parameter?.modifiers?.length ? undefined : parameter;
   }
   if (is(parent, "ReturnStatement", "ArrowFunction")) return bodyAround(flow);
@@ -91,7 +92,11 @@ function onlyReads(use: Node, { types }: Model): boolean {
   if (is(parent, "PropertyAccessExpression")) {
     const name = keyOf(parent.name)!;
     const [callback] = isCall(parent.parent) ? (parent.parent.arguments ?? []) : [];
-    const arity = name.startsWith("reduce") ? 4 : /^(forEach|map|flatMap|filter|some|every|find\w*)$/.test(name) ? 3 : 0;
+    const arity = name.startsWith("reduce")
+      ? 4
+      : /^(forEach|map|flatMap|filter|some|every|find\w*)$/.test(name)
+        ? 3
+        : 0;
     const mayTakeArray = arity > 0 && !(isInlineFunction(callback) && callback.parameters.length < arity);
     return !isMutatingMethod(name) && !isAssigned(parent) && !mayTakeArray;
   }

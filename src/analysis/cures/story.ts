@@ -20,17 +20,25 @@ function declarationBehind({ node, widening }: Finding, { symbols, types }: Mode
   const [source, path] = widening && widening.argument === undefined ? [widening.node, widening.path] : [node, []];
   const at = path.findLastIndex(isNamed);
   const holders = at < 0 ? [] : types.at(source, path.slice(0, at)).flatMap(types.constrained).filter(types.isObject);
-  const [property] = holders.flatMap((holder) => types.propertyOf(holder, nameOfStep(path[at])!)?.declarations().inSource ?? []);
+  const [property] = holders.flatMap(
+    (holder) => types.propertyOf(holder, nameOfStep(path[at])!)?.declarations().inSource ?? [],
+  );
   const named = isCall(source) ? unwrapped(source.expression) : source;
-  const declaration = property ?? (is(named, "Identifier") || isAccess(named) ? symbols.declarationsOf(named).inSource[0] : undefined);
+  const declaration =
+    property ?? (is(named, "Identifier") || isAccess(named) ? symbols.declarationsOf(named).inSource[0] : undefined);
   return declaration && (nameNodeOf(declaration) ?? declaration);
 }
 
-const brief = (node: Node): string => node.getText().replace(/\s+/g, " ").replace(/^(.{40}).{4,}$/, "$1…");
+const brief = (node: Node): string =>
+  node
+    .getText()
+    .replace(/\s+/g, " ")
+    .replace(/^(.{40}).{4,}$/, "$1…");
 
 function cureOf(finding: Finding, plan: Plan | undefined, model: Model, cwd: string): string | undefined {
   const { kind, widening } = finding;
-  if (kind === "method" || kind === "parameter") return "Give the parameter the wider type, and test the value before relying on it.";
+  if (kind === "method" || kind === "parameter")
+    return "Give the parameter the wider type, and test the value before relying on it.";
   if (!widening) return undefined;
   const [first, ...others] = plan && !plan.obstacle ? plan.annotations : [];
   if (first) {
@@ -39,7 +47,9 @@ function cureOf(finding: Finding, plan: Plan | undefined, model: Model, cwd: str
   }
   const copied = copyable(widening, model);
   const widen = "the wider type where it is declared.";
-  return copied ? `Pass a copy, \`[...${brief(copied)}]\`, or give it ${widen}` : `Pass a copy of the collection, or give it ${widen}`;
+  return copied
+    ? `Pass a copy, \`[...${brief(copied)}]\`, or give it ${widen}`
+    : `Pass a copy of the collection, or give it ${widen}`;
 }
 
 export function storyOf(finding: Finding, plan: Plan | undefined, model: Model, cwd: string): Story {

@@ -14,7 +14,9 @@ export function falseAccumulatorsIn(file: ts.SourceFile, model: Model): Finding[
   return ["reduce", "reduceRight"].flatMap((method) =>
     (accesses.get(method) ?? []).flatMap((access) => {
       const call = access.parent;
-      return (is(call, "CallExpression") && call.expression === access && falseAccumulatorOf(call, method, model)) || [];
+      return (
+        (is(call, "CallExpression") && call.expression === access && falseAccumulatorOf(call, method, model)) || []
+      );
     }),
   );
 }
@@ -31,8 +33,14 @@ function falseAccumulatorOf(call: ts.CallExpression, method: string, model: Mode
     .flatMap((result) => types.membersOf(types.of(result)))
     .filter((type) => !types.isAssignable(type, held));
   const node = strangers.length > 0 ? relyingUse(accumulator, strangers, model) : undefined;
-  const describe = (): ReturnType<Finding["describe"]> => ({ from: program.print(held), to: program.print(whole), method });
-  return node && { kind: "accumulator", node, judgement: { verdict: "corrupts", cause: call, damage: "writes" }, describe };
+  const describe = (): ReturnType<Finding["describe"]> => ({
+    from: program.print(held),
+    to: program.print(whole),
+    method,
+  });
+  return (
+    node && { kind: "accumulator", node, judgement: { verdict: "corrupts", cause: call, damage: "writes" }, describe }
+  );
 }
 
 function relyingUse(
@@ -88,8 +96,7 @@ function relies(use: Node, strangers: Type[], model: Model): boolean {
     if (/^Plus/.test(operator) && isText(isLeft ? parent.right : parent.left)) return false;
     return strangers.some((type) => !types.has(type, isText(node) ? "StringLike" : "NumberLike"));
   }
-  if (is(parent, "PrefixUnaryExpression", "PostfixUnaryExpression"))
-    return operator !== "ExclamationToken";
+  if (is(parent, "PrefixUnaryExpression", "PostfixUnaryExpression")) return operator !== "ExclamationToken";
   if (is(parent, "SpreadElement", "ForOfStatement"))
     return strangers.some((type) => !program.isArrayLike(type) || !present.includes(type));
   if (is(parent, "CallExpression") && parent.expression === node) return true;
@@ -104,8 +111,7 @@ function rulesOut(test: Node, use: Node, stranger: Type, { types }: Model): bool
   const { parent } = wrapped(test);
   const isNullish = types.has(stranger, "Null", "Undefined", "Void");
   const isKindTest = is(parent, "TypeOfExpression") || /^(InstanceOf|In)Keyword$/.test(operatorOf(parent));
-  const isGuardCall =
-    is(parent, "CallExpression") && /^(is|has)[A-Z]/.test(calleeNameOf(parent.expression));
+  const isGuardCall = is(parent, "CallExpression") && /^(is|has)[A-Z]/.test(calleeNameOf(parent.expression));
   const other =
     is(parent, "BinaryExpression") && /^(EqualsEquals|ExclamationEquals)/.test(operatorOf(parent))
       ? [parent.left, parent.right].find((each) => !contains(each, test))

@@ -74,11 +74,15 @@ export class Comparison {
   }
 
   private readonly known = memoized((source: Type) => memoized((target: Type) => this.compare(source, target, true)));
-  private readonly knownData = memoized((source: Type) => memoized((target: Type) => this.compare(source, target, false)));
-  private readonly pairs = memoized((source: Type) => memoized((target: Type): Pair => {
-    this.compared.push({ source, target });
-    return { source, target };
-  }));
+  private readonly knownData = memoized((source: Type) =>
+    memoized((target: Type) => this.compare(source, target, false)),
+  );
+  private readonly pairs = memoized((source: Type) =>
+    memoized((target: Type): Pair => {
+      this.compared.push({ source, target });
+      return { source, target };
+    }),
+  );
 
   /** Each pair of object types that has been compared so far. */
   readonly compared: { source: Type; target: Type }[] = [];
@@ -88,11 +92,16 @@ export class Comparison {
     if (source === target || !this.mayDiffer(target) || !this.mayDiffer(source)) return [];
     const [declared, expected] = [types.settled(source), types.settled(target)];
     const objects = expected.filter((each) => types.isObject(each) && !types.isGeneric(each));
-    if (objects.length > 1 && declared.filter((each) => !expected.includes(each)).length * objects.length > BUDGETS.unionPairs)
+    if (
+      objects.length > 1 &&
+      declared.filter((each) => !expected.includes(each)).length * objects.length > BUDGETS.unionPairs
+    )
       return [{ source, target: source, isCut: true }];
     // Two unions of syntax nodes would otherwise cost a question for each pair of members.
     const isPlainlyOther = (member: Type, each: Type): boolean =>
-      objects.length > 3 && !types.contentsOf(each) && (types.differInTag(member, each) || !types.hasNamesOf(member, each));
+      objects.length > 3 &&
+      !types.contentsOf(each) &&
+      (types.differInTag(member, each) || !types.hasNamesOf(member, each));
     const lists = objects.filter((each) => types.collectionOf(each)?.kind === "array");
     return declared
       .flatMap((each) => (expected.includes(each) ? [each] : types.constrained(each)))
@@ -123,7 +132,9 @@ export class Comparison {
     const others = narrow.kind === "array" && lists.length > 1 ? types.collectionsAmong(lists) : [];
     const wide =
       wides.find((each) => narrow.isTuple && !each.isTuple && !types.has(each.slots[0]!, "Any")) ??
-      [...wides, ...others.filter((each) => !each.isTuple && !declared.includes(each.type))].find((each) => types.isWider(narrow, each));
+      [...wides, ...others.filter((each) => !each.isTuple && !declared.includes(each.type))].find((each) =>
+        types.isWider(narrow, each),
+      );
     return wide && { narrow, wide, isLatent: true };
   }
 
@@ -148,15 +159,26 @@ export class Comparison {
   /** Whether a class or an interface has no type argument of its own to differ in, or is given `any` for one. */
   private takesAnything(type: Type): boolean {
     const { types, hierarchy } = this.model;
-    const count = (hierarchy.declarationsOfType(type)[0] as ts.ClassDeclaration | undefined)?.typeParameters?.length ?? 0;
-    return count === 0 || types.argumentsOf(type).slice(0, count).some((each) => types.has(each, "Any"));
+    const count =
+      (hierarchy.declarationsOfType(type)[0] as ts.ClassDeclaration | undefined)?.typeParameters?.length ?? 0;
+    return (
+      count === 0 ||
+      types
+        .argumentsOf(type)
+        .slice(0, count)
+        .some((each) => types.has(each, "Any"))
+    );
   }
 
-  private sharedMembers(pair: Pair, isWanted: (property: Property) => boolean): { step: Step; own: Type; expected: Type }[] {
+  private sharedMembers(
+    pair: Pair,
+    isWanted: (property: Property) => boolean,
+  ): { step: Step; own: Type; expected: Type }[] {
     const { types } = this.model;
     const { source, target } = pair;
     const isFunction = types.signaturesOf(target).length > 0;
-    if (types.contentsOf(target) || types.standardName(target) || isFunction || this.inheritance(pair) === "class") return [];
+    if (types.contentsOf(target) || types.standardName(target) || isFunction || this.inheritance(pair) === "class")
+      return [];
     const stepTo = types.symbolOf(source)?.isClass ? fieldStep : propertyStep;
     const both = [...types.propertiesOf(target).values()].filter(isWanted).flatMap((expected) => {
       const own = types.propertiesOf(source).get(expected.name);
@@ -177,16 +199,24 @@ export class Comparison {
     const [own, expected] = [types.contentsOf(source), types.contentsOf(target)];
     if (own && expected && types.isTuple(source)) {
       const slots = types.isTuple(target) ? types.argumentsOf(target) : [];
-      return types.argumentsOf(source).flatMap((slot, at) => edges(propertyStep(String(at)), slot, slots[at] ?? expected.value));
+      return types
+        .argumentsOf(source)
+        .flatMap((slot, at) => edges(propertyStep(String(at)), slot, slots[at] ?? expected.value));
     }
     if (own && expected)
-      return Boolean(own.key) === Boolean(expected.key) ? [...edges(EVERY, own.value, expected.value), ...edges(KEY, own.key, expected.key)] : [];
-    const members = this.sharedMembers(pair, ({ isMethod }) => !isMethod).flatMap((each) => edges(each.step, each.own, each.expected));
+      return Boolean(own.key) === Boolean(expected.key)
+        ? [...edges(EVERY, own.value, expected.value), ...edges(KEY, own.key, expected.key)]
+        : [];
+    const members = this.sharedMembers(pair, ({ isMethod }) => !isMethod).flatMap((each) =>
+      edges(each.step, each.own, each.expected),
+    );
     const indexed = expected || types.standardName(target) ? undefined : types.indexedTypeOf(target);
     if (!indexed || !this.mayDiffer(indexed)) return members.length > 0 ? members : this.hiddenEdges(pair);
     const entries = types.indexedTypeOf(source)
       ? edges(EVERY, types.indexedTypeOf(source), indexed)
-      : [...types.propertiesOf(source).values()].flatMap((each) => edges(propertyStep(each.name), each.type(), indexed));
+      : [...types.propertiesOf(source).values()].flatMap((each) =>
+          edges(propertyStep(each.name), each.type(), indexed),
+        );
     return [...members, ...entries];
   });
 
@@ -249,11 +279,14 @@ export class Comparison {
     const [own, expected] = [types.signaturesOf(source), types.signaturesOf(target)];
     if (own.length === 1 && expected.length === 1) return this.compareSignatures(own[0]!, expected[0]!, path, found);
     if (path.length > 1) return;
-    const isOwn = (property: Property): boolean => !property.name.startsWith("#") && (!property.isMethod || property.declarations().inSource.length > 0);
+    const isOwn = (property: Property): boolean =>
+      !property.name.startsWith("#") && (!property.isMethod || property.declarations().inSource.length > 0);
     const members = this.inheritance(pair) ? [] : this.sharedMembers(pair, isOwn);
     const edges = types.contentsOf(target)
       ? this.dataEdges(pair)
-      : members.flatMap(({ step, own: one, expected: other }) => this.pairsOf(one, other).map((inner) => ({ step, pair: inner })));
+      : members.flatMap(({ step, own: one, expected: other }) =>
+          this.pairsOf(one, other).map((inner) => ({ step, pair: inner })),
+        );
     for (const edge of edges) this.compareFunctions(edge.pair, [...path, edge.step], found);
   }
 
@@ -261,13 +294,16 @@ export class Comparison {
   private isFluent(type: Type): boolean {
     const { types } = this.model;
     const objects = types.settled(type).filter(types.isObject);
-    return objects.every((each) => types.has(each, "Intersection") || (!types.contentsOf(each) && types.argumentsOf(each).length > 0));
+    return objects.every(
+      (each) => types.has(each, "Intersection") || (!types.contentsOf(each) && types.argumentsOf(each).length > 0),
+    );
   }
 
   /** The type of a parameter with a default lacks the `undefined` that it takes. */
   private hasDefaultFor(wide: Type, narrow: Type, own: Signature, index: number): boolean {
     const { types } = this.model;
-    if (!types.membersOf(wide).every((type) => types.has(type, "Undefined") || types.isAssignable(type, narrow))) return false;
+    if (!types.membersOf(wide).every((type) => types.has(type, "Undefined") || types.isAssignable(type, narrow)))
+      return false;
     const declaration = own.declaration();
     return isFunction(declaration) && parametersOf(declaration)[index]?.initializer !== undefined;
   }
@@ -277,15 +313,27 @@ export class Comparison {
     const data = (source: Type, target: Type): WiderCollection[] =>
       source === target || (path.length > 0 && this.isFluent(target)) ? [] : this.knownData(source)(target).collections;
     // The type parameters of two generic signatures are not the same types.
-    const isComparable = (type: Type): boolean => !(own.isGeneric || expected.isGeneric) || !types.mentionsGeneric(type);
+    const isComparable = (type: Type): boolean =>
+      !(own.isGeneric || expected.isGeneric) || !types.mentionsGeneric(type);
     const promised = expected.parameters();
     for (const [index, narrow] of own.parameters().entries()) {
       const wide = promised[index];
-      if (!wide || wide === narrow || !(this.methods || this.mayDiffer(narrow)) || !isComparable(wide) || !isComparable(narrow)) continue;
-      if (!types.has(wide, "Any") && !types.isAssignable(wide, narrow) && !this.hasDefaultFor(wide, narrow, own, index)) found.parameters.push({ path, index, narrow, wide });
-      else for (const each of data(wide, narrow)) found.collections.push({ ...each, path, argument: { index, path: each.path } });
+      if (
+        !wide ||
+        wide === narrow ||
+        !(this.methods || this.mayDiffer(narrow)) ||
+        !isComparable(wide) ||
+        !isComparable(narrow)
+      )
+        continue;
+      if (!types.has(wide, "Any") && !types.isAssignable(wide, narrow) && !this.hasDefaultFor(wide, narrow, own, index))
+        found.parameters.push({ path, index, narrow, wide });
+      else
+        for (const each of data(wide, narrow))
+          found.collections.push({ ...each, path, argument: { index, path: each.path } });
     }
     if (!this.mayDiffer(expected.result()) || !isComparable(expected.result())) return;
-    for (const each of data(own.result(), expected.result())) found.collections.push({ ...each, path: [...path, RESULT, ...each.path] });
+    for (const each of data(own.result(), expected.result()))
+      found.collections.push({ ...each, path: [...path, RESULT, ...each.path] });
   }
 }

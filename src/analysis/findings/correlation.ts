@@ -40,7 +40,8 @@ function isTag(test: Node, model: Model): boolean {
     if (is(node, "PrefixUnaryExpression")) pending.push(node.operand);
     else if (is(node, "BinaryExpression")) {
       const operands = [node.left, node.right].map(unwrapped);
-      const isPlain = (operand: Node): boolean => is(operand, "NullKeyword") || isUndefined(operand) || /^(length|size|indexOf|findIndex)$/.test(nameIn(operand));
+      const isPlain = (operand: Node): boolean =>
+        is(operand, "NullKeyword") || isUndefined(operand) || /^(length|size|indexOf|findIndex)$/.test(nameIn(operand));
       if (/^(AmpersandAmpersand|BarBar|QuestionQuestion)Token$/.test(operator)) pending.push(...operands);
       else if (/^(In|InstanceOf)Keyword$|^Ampersand/.test(operator)) return true;
       else if (/^(Equals|Exclamation)Equals/.test(operator) && !operands.some(isPlain)) return true;
@@ -55,7 +56,9 @@ function isFlag(node: Node, { types, symbols }: Model): boolean {
 }
 
 function tagsOf(node: Node, context: Context, model: Model): Guard[] {
-  return guardsOf(node).filter((guard) => outcomeOf(guard, context, model) !== true && (guard.clause || isTag(guard.test, model)));
+  return guardsOf(node).filter(
+    (guard) => outcomeOf(guard, context, model) !== true && (guard.clause || isTag(guard.test, model)),
+  );
 }
 
 /** Whether a variable on the way may have been given another value under a test, as in a copy on the first write. */
@@ -69,7 +72,11 @@ function mayBeReplaced({ node, context }: Place, passed: Set<Node>, model: Model
     if (!definition || passed.has(definition)) continue;
     const guards = guardsOf(definition).filter(({ scope }) => !contains(scope, node));
     if (guards.some((guard) => outcomeOf(guard, context, model) === false)) continue;
-    const isConditional = guards.length > 0 && [...passed].every((each) => guards.every(({ scope }) => !contains(scope.parent, each) || each.pos < definition.pos));
+    const isConditional =
+      guards.length > 0 &&
+      [...passed].every((each) =>
+        guards.every(({ scope }) => !contains(scope.parent, each) || each.pos < definition.pos),
+      );
     if (isConditional && (definition.pos < node.pos || bodyAround(definition) !== bodyAround(node))) return true;
   }
   return false;
@@ -85,20 +92,25 @@ export function doubtAbout(act: Act, site: Node, fit: Fit | undefined, search: S
 
   const [trail, valueTrail, steps] = [trailOf(place), trailOf(origin), stepsTo(act)];
   const isApart = ({ scope }: Guard): boolean => !contains(scope, site);
-  if ([...steps, ...trail, ...valueTrail].some(({ node, context }) => tagsOf(node, context, model).some(isApart))) return DOUBTS.test;
+  if ([...steps, ...trail, ...valueTrail].some(({ node, context }) => tagsOf(node, context, model).some(isApart)))
+    return DOUBTS.test;
   const passed = new Set(trail.map(({ node }) => node));
   if (trail.some((each) => mayBeReplaced(each, passed, model))) return DOUBTS.replaced;
 
   const variables = new Set(valueTrail.flatMap(({ node }) => model.symbols.variableOf(node) ?? []));
   const picksByValue = ({ test }: Guard): boolean =>
-    [test, ...nodesIn(test, (node) => is(node, "Identifier"))].some((node) => variables.has(model.symbols.variableOf(node)!));
+    [test, ...nodesIn(test, (node) => is(node, "Identifier"))].some((node) =>
+      variables.has(model.symbols.variableOf(node)!),
+    );
   const isMixed = fit?.verdict === "misfits" && fit.isMixed;
   if (tagsOf(site, undefined, model).some((guard) => isMixed || picksByValue(guard))) return DOUBTS.test;
-  if (isMixed && hasOtherOrigins(place, site, search)) return "the collection and the value may be picked together at run time";
+  if (isMixed && hasOtherOrigins(place, site, search))
+    return "the collection and the value may be picked together at run time";
 
   const outermost = steps.at(-1)!.node;
   const isEarlier = outermost.end <= statementAround(site).pos && bodyAround(outermost) === bodyAround(site);
-  if (isEarlier && !ancestorOf(site, (each) => isLoop(each) && contains(each, outermost))) return "the write comes before the widening";
+  if (isEarlier && !ancestorOf(site, (each) => isLoop(each) && contains(each, outermost)))
+    return "the write comes before the widening";
   const routine = routineAround(outermost);
   if (!isFunction(routine) || contains(routine, site) || frameOf(routine, place.context)) return undefined;
   const { frames, isOpen } = search.callersOf(routine, undefined);

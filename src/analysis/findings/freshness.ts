@@ -5,7 +5,16 @@ import { Search } from "../flow/search.js";
 import type { Model } from "../semantic/model.js";
 import { EVERY, isField, type Path } from "../semantic/paths.js";
 import type { Collection } from "../semantic/types.js";
-import { branchesOf, isAccess, isCall, isCast, isThis, isUndefined, unwrapped, wrapped } from "../syntax/expressions.js";
+import {
+  branchesOf,
+  isAccess,
+  isCall,
+  isCast,
+  isThis,
+  isUndefined,
+  unwrapped,
+  wrapped,
+} from "../syntax/expressions.js";
 import { ancestorOf, contains, is, type Node } from "../syntax/nodes.js";
 import { isLoop } from "../syntax/reaching-definitions.js";
 import { bodyAround, isFunction, isParameterProperty, routineAround } from "../syntax/routines.js";
@@ -20,8 +29,16 @@ function staysLocal(use: Node, model: Model): boolean {
   if (is(parent, "BinaryExpression") && parent.left === use && !branchesOf(parent)?.includes(use)) return true;
   if (is(parent, "BinaryExpression") && branchesOf(parent)?.length === 1 && parent.right === use) return false;
   if (branchesOf(parent)?.includes(use)) return staysLocal(parent, model);
-  if (isCall(parent)) return model.calls.effectsOf(parent).invocations.length + model.calls.effectsOf(parent).mutations.length === 0;
-  return !is(parent, "PropertyAssignment", "ShorthandPropertyAssignment", "ArrayLiteralExpression", "VariableDeclaration", "JsxAttribute");
+  if (isCall(parent))
+    return model.calls.effectsOf(parent).invocations.length + model.calls.effectsOf(parent).mutations.length === 0;
+  return !is(
+    parent,
+    "PropertyAssignment",
+    "ShorthandPropertyAssignment",
+    "ArrayLiteralExpression",
+    "VariableDeclaration",
+    "JsxAttribute",
+  );
 }
 
 /** Whether the value at `path` inside an expression is new. The variable `handedOver` is taken to keep nothing. */
@@ -35,15 +52,26 @@ export function freshnessOf(node: Node, path: Path, model: Model, handedOver?: N
     if (!variable) return false;
     if (variable === handedOver) return false;
     const isEntered = stackOf(contextAt(variable, context)).some(({ routine }) => routine === routineAround(variable));
-    const isLocal = isEntered || (!contains(routineAround(variable), node) && isFunction(bodyAround(variable)) && bodyAround(variable) === bodyAround(each));
+    const isLocal =
+      isEntered ||
+      (!contains(routineAround(variable), node) &&
+        isFunction(bodyAround(variable)) &&
+        bodyAround(variable) === bodyAround(each));
     if (!isLocal || isParameterProperty(variable)) return true;
-    return !isVariableName(each) && !symbols.referencesOf(variable).every((use) => use === each || staysLocal(use, model));
+    return (
+      !isVariableName(each) && !symbols.referencesOf(variable).every((use) => use === each || staysLocal(use, model))
+    );
   };
-  const { stopped, outside, gap } = new Search(model, "harm").originsOf({ node, path, context: undefined }, { stopsAt: isKept, isAside: true });
+  const { stopped, outside, gap } = new Search(model, "harm").originsOf(
+    { node, path, context: undefined },
+    { stopsAt: isKept, isAside: true },
+  );
   const isStandard = (each: Node): boolean => isCall(each) && model.calls.effectsOf(each).allocates === true;
   const unknown = outside.filter((each) => !isStandard(each.node));
   const isUnseen = (call: Node): boolean => {
-    const { inSource, isForeign } = symbols.declarationsOf(unwrapped((call as never as { expression: Node }).expression));
+    const { inSource, isForeign } = symbols.declarationsOf(
+      unwrapped((call as never as { expression: Node }).expression),
+    );
     return isForeign || inSource.length === 0;
   };
   if (stopped.length > 0 || unknown.some((each) => !isCall(each.node) || !isUnseen(each.node))) return "held";
@@ -54,7 +82,12 @@ export function freshnessOf(node: Node, path: Path, model: Model, handedOver?: N
  * What is left of the narrow type of a local variable after it is widened at `node`.
  * "none": it was inferred, or names the result of a call, and nothing sees it again.
  */
-export function relianceOn(node: Node, path: Path, wide: Collection, model: Model): "none" | "unsure" | "cast" | undefined {
+export function relianceOn(
+  node: Node,
+  path: Path,
+  wide: Collection,
+  model: Model,
+): "none" | "unsure" | "cast" | undefined {
   const { symbols, types, calls } = model;
   let name = node;
   // `list.sort()` is the list.
@@ -65,7 +98,8 @@ export function relianceOn(node: Node, path: Path, wide: Collection, model: Mode
   const { initializer } = variable;
   if (!variable.type && isCast(initializer) && freshnessOf(initializer, path, model) !== "fresh") return "cast";
   const body = bodyAround(variable);
-  if (!isFunction(body) || bodyAround(node) !== body || (variable.type && !isCall(unwrapped(initializer)))) return undefined;
+  if (!isFunction(body) || bodyAround(node) !== body || (variable.type && !isCall(unwrapped(initializer))))
+    return undefined;
 
   const isSeenWide = (use: Node): boolean => {
     const context = path.length === 0 && !wide.isTuple && !wide.key ? types.contextOf(use) : undefined;
@@ -79,6 +113,7 @@ export function relianceOn(node: Node, path: Path, wide: Collection, model: Mode
   const freshness = freshnessOf(name, path, model, variable);
   if (freshness === "held") return undefined;
   // An earlier use may have given the collection to someone who keeps it.
-  const isPrivate = (use: Node): boolean => staysLocal(wrapped(use), model) && (bodyAround(use) === body || isCall(wrapped(bodyAround(use)).parent));
+  const isPrivate = (use: Node): boolean =>
+    staysLocal(wrapped(use), model) && (bodyAround(use) === body || isCall(wrapped(bodyAround(use)).parent));
   return freshness === "fresh" && others.every(isPrivate) ? "none" : "unsure";
 }

@@ -22,17 +22,25 @@ import { type Judgement, judgeBothWays, SAFE, undecided, undecidedAt, worstOf } 
 function routinesAt({ node, isMember }: Site, { path }: NarrowerParameter, search: Search): Node[] | undefined {
   if (isFunction(node) && path.length === 0) return [node];
   const start = isMember ? initializerOf(node) : node;
-  const origins = start && search.originsOf({ node: start, path, context: undefined }, { isAside: true, byName: search.byName });
+  const origins =
+    start && search.originsOf({ node: start, path, context: undefined }, { isAside: true, byName: search.byName });
   const routines = origins?.made.map((each) => each.node).filter(isFunction);
   return origins && !origins.gap && origins.outside.length === 0 && routines!.length > 0 ? routines : undefined;
 }
 
-function fitOfArgument(invocation: Invocation, place: Place, { index, narrow, wide }: NarrowerParameter, site: Node, search: Search): Fit {
+function fitOfArgument(
+  invocation: Invocation,
+  place: Place,
+  { index, narrow, wide }: NarrowerParameter,
+  site: Node,
+  search: Search,
+): Fit {
   const { types, program } = search.model;
   const given = select(invocation.given, propertyStep(String(index)));
   if (given.length === 0) {
     if (invocation.isOpen) return { verdict: "unknown", reason: "its arguments could not be followed" };
-    const mayBeMissing = (declared: Type): boolean => types.membersOf(declared).some((type) => types.has(type, "Undefined", "Void"));
+    const mayBeMissing = (declared: Type): boolean =>
+      types.membersOf(declared).some((type) => types.has(type, "Undefined", "Void"));
     if (!program.hasStrictNullChecks || mayBeMissing(narrow)) return { verdict: "fits" };
     // The wider type would not allow this call either, so it is meant for some other function.
     if (!mayBeMissing(wide)) return { verdict: "unknown", reason: "it may be called without its argument" };
@@ -40,9 +48,13 @@ function fitOfArgument(invocation: Invocation, place: Place, { index, narrow, wi
   }
   const fits = given.map(({ node, from, to }): Fit => {
     const path = from.map((selector) => search.stepOf(selector, place.context));
-    return to.length > 0 ? { verdict: "unknown", reason: "its argument could not be followed" } : fitOf({ node, path, context: place.context }, narrow, search, { site });
+    return to.length > 0
+      ? { verdict: "unknown", reason: "its argument could not be followed" }
+      : fitOf({ node, path, context: place.context }, narrow, search, { site });
   });
-  return fits.find(({ verdict }) => verdict === "misfits") ?? fits.find(({ verdict }) => verdict === "unknown") ?? fits[0]!;
+  return (
+    fits.find(({ verdict }) => verdict === "misfits") ?? fits.find(({ verdict }) => verdict === "unknown") ?? fits[0]!
+  );
 }
 
 function follow(site: Site, mismatch: NarrowerParameter, search: Search): Judgement {
@@ -55,7 +67,9 @@ function follow(site: Site, mismatch: NarrowerParameter, search: Search): Judgem
   if (reliances?.every((each) => each === "none")) return SAFE;
   const bodyDoubt = !reliances
     ? "the narrower method has no source here"
-    : reliances.every((each) => each === "relies") ? undefined : "the method tests its parameter, which may or may not be enough";
+    : reliances.every((each) => each === "relies")
+      ? undefined
+      : "the method tests its parameter, which may or may not be enough";
 
   search.renewBudget();
   const { calls, gaps } = search.fateOfFunction((forward) => startAt(site, path, 0, forward, search), false);
@@ -68,9 +82,12 @@ function follow(site: Site, mismatch: NarrowerParameter, search: Search): Judgem
     const isChecked = signatures.length === 1 && signatures[0]!.parameters()[index] === narrow;
     const fit = isChecked ? undefined : fitOfArgument(invocation, place, mismatch, site.node, search);
     if (!fit || fit.verdict === "fits" || isSwitchedOff(act, model)) continue;
-    const reason = fit.verdict === "unknown"
-      ? "it is called with a value of the wider type, which may or may not fit"
-      : search.byName ? "it may be called with what it does not allow" : (bodyDoubt ?? doubtAbout(act, site.node, fit, search));
+    const reason =
+      fit.verdict === "unknown"
+        ? "it is called with a value of the wider type, which may or may not fit"
+        : search.byName
+          ? "it may be called with what it does not allow"
+          : (bodyDoubt ?? doubtAbout(act, site.node, fit, search));
     if (!reason) return { verdict: "corrupts", cause: invocation.site, damage: "writes" };
     judgements.push(undecided(reason, invocation.site));
   }
@@ -79,7 +96,14 @@ function follow(site: Site, mismatch: NarrowerParameter, search: Search): Judgem
 
 function takesNarrowerCollection({ narrow, wide }: NarrowerParameter, { types }: Model): boolean {
   const wides = types.collectionsAmong(types.settled(wide));
-  return types.collectionsAmong(types.settled(narrow)).some((own) => !types.mentionsGeneric(own.type) && !types.has(own.slots[0]!, "Never") && wides.some((each) => types.isWider(own, each)));
+  return types
+    .collectionsAmong(types.settled(narrow))
+    .some(
+      (own) =>
+        !types.mentionsGeneric(own.type) &&
+        !types.has(own.slots[0]!, "Never") &&
+        wides.some((each) => types.isWider(own, each)),
+    );
 }
 
 /** One finding for a site. Without `withMethods`, only a parameter that is a narrower collection counts. */
@@ -93,8 +117,12 @@ export function narrowerMethodAt(site: Site, model: Model, withMethods: boolean)
   const found = judged.find(({ judgement }) => judgement === worst) ?? judged[0];
   if (!found || (worst === SAFE && !withMethods)) return undefined;
   const { index, narrow, wide, path } = found.mismatch;
-  const parameter: ts.ParameterDeclaration | undefined = isFunction(node) && path.length === 0 ? parametersOf(node)[index] : undefined;
-  const method = nameOfStep(path.at(-1)) ?? nameOf(node) ?? (is(node.parent, "PropertyAssignment") ? nameOf(node.parent) : undefined);
+  const parameter: ts.ParameterDeclaration | undefined =
+    isFunction(node) && path.length === 0 ? parametersOf(node)[index] : undefined;
+  const method =
+    nameOfStep(path.at(-1)) ??
+    nameOf(node) ??
+    (is(node.parent, "PropertyAssignment") ? nameOf(node.parent) : undefined);
   const { print } = model.program;
   return {
     kind: found.isCollection && parameter ? "parameter" : "method",

@@ -47,12 +47,17 @@ function reportOf(finding: Finding, listsAll: boolean, cwd: string): Report {
 }
 
 export function outcomeOf(file: ts.SourceFile, findings: Finding[], { level, collections, cwd }: Selection): Outcome {
-  const having = (verdict: string, among: Iterable<Finding>): Finding[] => [...among].filter(({ judgement }) => judgement.verdict === verdict);
+  const having = (verdict: string, among: Iterable<Finding>): Finding[] =>
+    [...among].filter(({ judgement }) => judgement.verdict === verdict);
   const left = new Set(findings.filter(({ kind }) => collections || kind !== "collection"));
   // A comment takes away one finding: the first of the worst that it covers.
   const suppresses = (ignore: Ignore): boolean => {
     const covered = [...left].filter(({ node }) => covers(ignore, node));
-    const [first] = [...having("corrupts", covered), ...having("undecided", covered), ...(level === "all" ? covered : [])];
+    const [first] = [
+      ...having("corrupts", covered),
+      ...having("undecided", covered),
+      ...(level === "all" ? covered : []),
+    ];
     return first !== undefined && left.delete(first);
   };
   const ignores = ignoresIn(file);

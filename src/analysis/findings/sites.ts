@@ -3,7 +3,17 @@ import type ts from "typescript";
 import type { Type } from "../compiler/program.js";
 import type { Model } from "../semantic/model.js";
 import { EVERY, type Path, propertyStep } from "../semantic/paths.js";
-import { accessedName, branchesOf, isAccess, isCall, isCast, isUndefined, isWrapper, unwrapped, wrapped } from "../syntax/expressions.js";
+import {
+  accessedName,
+  branchesOf,
+  isAccess,
+  isCall,
+  isCast,
+  isUndefined,
+  isWrapper,
+  unwrapped,
+  wrapped,
+} from "../syntax/expressions.js";
 import { addTo } from "../syntax/memo.js";
 import { annotationOf, is, nameNodeOf, nameOf, type Node, operandOf } from "../syntax/nodes.js";
 import { bodyAround, isClass, isFunction, membersOf, parametersOf } from "../syntax/routines.js";
@@ -36,13 +46,15 @@ function sourcesOf(flow: Node): Source[] {
   const pending: Source[] = [{ node: isSpread ? operandOf(flow) : flow, flow }];
   for (const { node, cast } of pending) {
     const branches = branchesOf(node);
-    for (const branch of branches ?? []) pending.push({ node: branch, flow, cast: cast ?? (isCast(node) ? node : undefined) });
+    for (const branch of branches ?? [])
+      pending.push({ node: branch, flow, cast: cast ?? (isCast(node) ? node : undefined) });
     if (!branches && hasOwnType(node)) sources.push({ node, flow, cast });
   }
   return sources;
 }
 
-const askedFor = (flow: Node): Node => (is(flow, "SpreadAssignment", "JsxSpreadAttribute", "MethodDeclaration") ? flow.parent : flow);
+const askedFor = (flow: Node): Node =>
+  is(flow, "SpreadAssignment", "JsxSpreadAttribute", "MethodDeclaration") ? flow.parent : flow;
 
 export function sitesIn(file: ts.SourceFile, model: Model, comparison: Comparison): Site[] {
   const { types, symbols } = model;
@@ -65,9 +77,11 @@ function expectedOf(flow: Node, { types, resultsOf }: Model): readonly Type[] {
   const { parent } = flow;
   if (is(flow, "MethodDeclaration")) return context ? types.along(context, [propertyStep(nameOf(flow) ?? "")]) : [];
   const merged = (): readonly Type[] => {
-    if (is(parent, "ArrayLiteralExpression")) return parent.elements.length > 1 && !types.isTuple(types.of(parent)) ? types.at(parent, [EVERY]) : [];
+    if (is(parent, "ArrayLiteralExpression"))
+      return parent.elements.length > 1 && !types.isTuple(types.of(parent)) ? types.at(parent, [EVERY]) : [];
     const routine = is(parent, "ReturnStatement") ? bodyAround(flow) : undefined;
-    if (isFunction(routine) && !annotationOf(routine) && resultsOf(routine).length > 1) return types.at(routine, ["()"]);
+    if (isFunction(routine) && !annotationOf(routine) && resultsOf(routine).length > 1)
+      return types.at(routine, ["()"]);
     return !isWrapper(unwrapped(flow)) && branchesOf(unwrapped(flow)) ? [types.of(flow)] : [];
   };
   return context && !types.isGeneric(context) ? [context] : merged();
@@ -78,7 +92,11 @@ function siteOf({ node, flow, cast }: Source, model: Model, comparison: Comparis
   const prefix: Path = is(flow, "SpreadElement") ? [EVERY] : [];
   const compare = (own: Node, expected: readonly Type[]): Mismatches[] =>
     (prefix.length > 0 ? (types.isMap(own) ? [] : types.at(own, prefix)) : [types.of(own)]).flatMap((type) =>
-      expected.includes(type) ? [] : expected.filter((each) => expected.length === 1 || types.isAssignable(type, each)).map((each) => comparison.mismatchesOf(type, each)),
+      expected.includes(type)
+        ? []
+        : expected
+            .filter((each) => expected.length === 1 || types.isAssignable(type, each))
+            .map((each) => comparison.mismatchesOf(type, each)),
     );
   const expected = expectedOf(flow, model);
   const found = compare(node, expected);
@@ -86,7 +104,8 @@ function siteOf({ node, flow, cast }: Source, model: Model, comparison: Comparis
   // A cast is taken as meant. Only a type that the value had before it counts as narrow.
   if (cast && compare(cast, expected).every(isEmpty)) return undefined;
   const collections = found.flatMap((each) => each.collections);
-  if (collections.length === 0 && node === unwrapped(flow) && !cast) collections.push(...hiddenBySignature(node, model, comparison));
+  if (collections.length === 0 && node === unwrapped(flow) && !cast)
+    collections.push(...hiddenBySignature(node, model, comparison));
   const inside = <Each extends { path: Path }>(each: Each): Each => ({ ...each, path: [...prefix, ...each.path] });
   const site: Site = {
     node,
@@ -104,13 +123,17 @@ function hiddenBySignature(node: Node, { types, symbols }: Model, comparison: Co
   const call = wrapped(node).parent;
   if (!isCall(call) || types.collectionsAmong(types.at(node, [])).length === 0) return [];
   const called = unwrapped(call.expression);
-  const isBorrowed = isAccess(called) && /^(call|bind)$/.test(accessedName(called) ?? "") && symbols.declarationsOf(called).isStandard;
+  const isBorrowed =
+    isAccess(called) && /^(call|bind)$/.test(accessedName(called) ?? "") && symbols.declarationsOf(called).isStandard;
   const callee = isBorrowed ? unwrapped(called.expression) : called;
   const declarations = is(callee, "Identifier") || isAccess(callee) ? symbols.declarationsOf(callee).inSource : [];
-  const values = declarations.map((each) => (is(each, "VariableDeclaration") && !each.type && each.initializer) || each);
+  const values = declarations.map(
+    (each) => (is(each, "VariableDeclaration") && !each.type && each.initializer) || each,
+  );
   const routine = values.find((each) => isFunction(each) || isClass(each));
   const index = [...(call.arguments ?? [])].indexOf(wrapped(node) as ts.Expression) - Number(isBorrowed);
-  const receiver = isBorrowed && isFunction(routine) ? routine.parameters.find((each) => nameOf(each) === "this") : undefined;
+  const receiver =
+    isBorrowed && isFunction(routine) ? routine.parameters.find((each) => nameOf(each) === "this") : undefined;
   const parameter = routine && (index < 0 ? receiver : parametersOf(routine)[index]);
   if (!parameter || parameter.dotDotDotToken) return [];
   const constraints = types.at(parameter.name, []).filter(types.isGeneric).flatMap(types.constrained);
@@ -131,29 +154,54 @@ export function implementationsIn(file: ts.SourceFile, { symbols, types }: Model
       if (!own || own.dotDotDotToken || parameter.dotDotDotToken) break;
       const [narrow, wide] = [types.of(parameter.name), types.of(own.name)];
       const isTaken = (type: Type): boolean =>
-        types.isAssignable(type, narrow) || types.mentionsGeneric(type) || (parameter.initializer !== undefined && types.has(type, "Undefined"));
-      if (!types.mentionsGeneric(narrow) && !types.membersOf(wide).every(isTaken)) addTo(found, body!, { path: [], index, narrow, wide });
+        types.isAssignable(type, narrow) ||
+        types.mentionsGeneric(type) ||
+        (parameter.initializer !== undefined && types.has(type, "Undefined"));
+      if (!types.mentionsGeneric(narrow) && !types.membersOf(wide).every(isTaken))
+        addTo(found, body!, { path: [], index, narrow, wide });
     }
   }
-  return [...found].map(([node, parameters]) => ({ node, isMember: false, collections: [], parameters, isRecursive: false }));
+  return [...found].map(([node, parameters]) => ({
+    node,
+    isMember: false,
+    collections: [],
+    parameters,
+    isRecursive: false,
+  }));
 }
 
 /** The members of a class that differ from those of what it extends or implements. */
 function overridesIn(heir: ts.ClassLikeDeclaration, model: Model, comparison: Comparison): Site[] {
   const { types, hierarchy } = model;
-  const members = membersOf(heir).filter((member) => nameOf(member) !== undefined && !is(member, "SetAccessor") && (!is(member, "MethodDeclaration") || isFunction(member)));
+  const members = membersOf(heir).filter(
+    (member) =>
+      nameOf(member) !== undefined &&
+      !is(member, "SetAccessor") &&
+      (!is(member, "MethodDeclaration") || isFunction(member)),
+  );
   const pairs = members.flatMap((member) => {
     // The field of an interface is seen through it only where the instance is given to that type.
-    const isSeen = (declaration: Node): boolean => is(member, "MethodDeclaration") || !is(declaration, "PropertySignature");
+    const isSeen = (declaration: Node): boolean =>
+      is(member, "MethodDeclaration") || !is(declaration, "PropertySignature");
     const overridden = hierarchy.overriddenBy(member).filter((each) => each.declarations().inSource.every(isSeen));
     return overridden.length > 0 ? { member, overridden } : [];
   });
   types.prepare(pairs.map(({ member }) => member));
   return pairs.flatMap(({ member, overridden }) => {
     const found = overridden.map((each) => comparison.mismatchesOf(types.of(member), each.type()));
-    const [collections, parameters] = [found.flatMap((each) => each.collections), found.flatMap((each) => each.parameters)];
+    const [collections, parameters] = [
+      found.flatMap((each) => each.collections),
+      found.flatMap((each) => each.parameters),
+    ];
     if (collections.length + parameters.length === 0) return [];
     const gap = found.find((each) => each.gap)?.gap;
-    return { node: member, isMember: true, collections, parameters, isRecursive: found.some((each) => each.isRecursive), gap };
+    return {
+      node: member,
+      isMember: true,
+      collections,
+      parameters,
+      isRecursive: found.some((each) => each.isRecursive),
+      gap,
+    };
   });
 }

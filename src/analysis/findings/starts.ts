@@ -23,17 +23,31 @@ export function startAt(site: Site, path: Path, shared: number, forward: Forward
   const members = declared.flatMap(({ inSource }) => inSource);
   if (members.length === 0 || declared.some(({ isForeign }) => isForeign))
     forward.escape({ reason: `it is kept in \`${name}\`, which code without source may write to`, node: site.node });
-  for (const member of members) byName(member, path.slice(at + 1), shared, forward, symbols.assignmentsTo(name), search);
+  for (const member of members)
+    byName(member, path.slice(at + 1), shared, forward, symbols.assignmentsTo(name), search);
 }
 
-function byName(member: Node, path: Path, shared: number, forward: Forward, assignments: Node[], { model }: Search): void {
+function byName(
+  member: Node,
+  path: Path,
+  shared: number,
+  forward: Forward,
+  assignments: Node[],
+  { model }: Search,
+): void {
   forward.heap.readers(member, { path, context: undefined, shared: Math.min(shared, path.length) }, () => false);
   if (shared <= path.length) return;
   // Another collection may be put in its place.
   const readers = new Set<Node>(model.hierarchy.readersOf(member));
   for (const access of assignments)
     if (isAccess(access) && readers.has(access) && isOverwritten(access))
-      forward.changedThrough(access, { node: access.expression, path: [fieldStep(nameOf(member)!), ...path], context: undefined, shared, doubt: DOUBTS.object });
+      forward.changedThrough(access, {
+        node: access.expression,
+        path: [fieldStep(nameOf(member)!), ...path],
+        context: undefined,
+        shared,
+        doubt: DOUBTS.object,
+      });
 }
 
 /** A member of a class is seen under the wider type on each instance. */
@@ -48,9 +62,13 @@ function startAtMember(member: Node, path: Path, shared: number, forward: Forwar
     const { frames, isOpen } = search.callersOf(each, undefined);
     const made = frames.filter(({ frame }) => is(frame.invocation.site, "NewExpression"));
     const heirs = search.heirsOf(each);
-    if (isOpen || made.length + heirs.length === 0) forward.escape({ reason: "instances of the class may be made outside the project", node: each });
-    for (const { frame, doubt } of made) forward.heap.inside({ node: frame.invocation.site, path: [], context: frame.caller, doubt }, carried);
-    const inherits = (heir: Node): boolean => isClass(heir) && (!is(member, "MethodDeclaration") || search.model.hierarchy.declaredIn(heir, name, false).length === 0);
+    if (isOpen || made.length + heirs.length === 0)
+      forward.escape({ reason: "instances of the class may be made outside the project", node: each });
+    for (const { frame, doubt } of made)
+      forward.heap.inside({ node: frame.invocation.site, path: [], context: frame.caller, doubt }, carried);
+    const inherits = (heir: Node): boolean =>
+      isClass(heir) &&
+      (!is(member, "MethodDeclaration") || search.model.hierarchy.declaredIn(heir, name, false).length === 0);
     for (const heir of heirs.filter(inherits)) classes.add(heir);
   }
 }

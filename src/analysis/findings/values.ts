@@ -36,7 +36,8 @@ function worstOf(fits: Fit[]): Fit {
 
 export function fitOf(value: Place, allowed: Type, search: Search, options: FitOptions, level = 0): Fit {
   const { types } = search.model;
-  if (types.settled(allowed).every((type) => types.membersOf(allowed).includes(type))) return fitOfOrigins(value, allowed, search, options, level);
+  if (types.settled(allowed).every((type) => types.membersOf(allowed).includes(type)))
+    return fitOfOrigins(value, allowed, search, options, level);
   // The search takes a promise for its value, so it cannot tell whether the value came in one.
   const [promised, ...others] = types.membersOf(allowed).flatMap((type) => types.promisedBy(type) ?? []);
   const isPromise = value.path.length === 0 && types.membersOf(types.of(value.node)).every(types.promisedBy);
@@ -48,7 +49,9 @@ function fitOfOrigins(value: Place, allowed: Type, search: Search, options: FitO
   const { types, symbols } = search.model;
   const wrongAt = ({ node, path }: Place): readonly Type[] | undefined => {
     const declared = types.at(node, path);
-    return declared.length > 0 ? declared.filter((type) => !types.has(type, "Any") && !isAllowed(type, allowed, types)) : undefined;
+    return declared.length > 0
+      ? declared.filter((type) => !types.has(type, "Any") && !isAllowed(type, allowed, types))
+      : undefined;
   };
   const suspects = wrongAt(value);
   let mayBeMissing = false;
@@ -57,50 +60,95 @@ function fitOfOrigins(value: Place, allowed: Type, search: Search, options: FitO
     const { node, path } = place;
     if (options.isOwn?.(place)) return true;
     passed.push(place);
-    mayBeMissing ||= path.length === 0 && (isCall(node) || is(node, "PropertyAccessExpression") || (isVariableName(node) && is(node.parent, "VariableDeclaration", "BindingElement") && !node.parent.initializer));
+    mayBeMissing ||=
+      path.length === 0 &&
+      (isCall(node) ||
+        is(node, "PropertyAccessExpression") ||
+        (isVariableName(node) && is(node.parent, "VariableDeclaration", "BindingElement") && !node.parent.initializer));
     const variable = symbols.variableOf(node);
     // After `size += "px"` the compiler goes on calling `size` a number.
-    if (variable && path.length === 0 && symbols.referencesOf(variable).some(({ parent }) => operatorOf(parent) === "PlusEqualsToken")) return false;
+    if (
+      variable &&
+      path.length === 0 &&
+      symbols.referencesOf(variable).some(({ parent }) => operatorOf(parent) === "PlusEqualsToken")
+    )
+      return false;
     // A new or inferred container may be given more through a wider alias.
-    const isDeclared = isAccess(node) || isThis(node) || (variable && (!is(variable, "VariableDeclaration") || variable.type || !isFunction(bodyAround(variable))));
-    return (path.length === 0 ? !branchesOf(node) || !is(node, "ParenthesizedExpression") : Boolean(isDeclared)) && wrongAt(place)?.length === 0;
+    const isDeclared =
+      isAccess(node) ||
+      isThis(node) ||
+      (variable && (!is(variable, "VariableDeclaration") || variable.type || !isFunction(bodyAround(variable))));
+    return (
+      (path.length === 0 ? !branchesOf(node) || !is(node, "ParenthesizedExpression") : Boolean(isDeclared)) &&
+      wrongAt(place)?.length === 0
+    );
   };
   const { made, outside, stopped, gap } = search.originsOf(value, { stopsAt, byName: search.byName });
 
   /** A test on the way may have ruled an origin out. A cast changes the type too, and lets it through. */
   const isRuledOut = (origin: Place, type: Type): boolean =>
-    suspects !== undefined && suspects.length > 0 && !types.mentionsGeneric(type) && origin !== value &&
-    suspects.every((suspect) => !types.mentionsGeneric(suspect) && !types.has(suspect, "Unknown") && !types.overlaps(type, suspect)) &&
-    !types.isObject(type) && !trailOf(origin).some(({ node }) => isCast(node));
+    suspects !== undefined &&
+    suspects.length > 0 &&
+    !types.mentionsGeneric(type) &&
+    origin !== value &&
+    suspects.every(
+      (suspect) => !types.mentionsGeneric(suspect) && !types.has(suspect, "Unknown") && !types.overlaps(type, suspect),
+    ) &&
+    !types.isObject(type) &&
+    !trailOf(origin).some(({ node }) => isCast(node));
   const judge = (origin: Place, isMade: boolean): Fit => {
     if (is(origin.node, "Parameter"))
-      return types.membersOf(allowed).some((type) => types.has(type, "Undefined", "Void", "Any", "Unknown")) || !search.model.program.hasStrictNullChecks
+      return types.membersOf(allowed).some((type) => types.has(type, "Undefined", "Void", "Any", "Unknown")) ||
+        !search.model.program.hasStrictNullChecks
         ? FITS
-        : suspects?.some((type) => types.has(type, "Undefined", "Unknown") || types.isGeneric(type)) === false ? FITS : { verdict: "misfits", origin, isMixed: false };
+        : suspects?.some((type) => types.has(type, "Undefined", "Unknown") || types.isGeneric(type)) === false
+          ? FITS
+          : { verdict: "misfits", origin, isMixed: false };
     const wrong = wrongAt(origin)?.filter((type) => !isRuledOut(origin, type));
     if (wrong?.length === 0) return FITS;
     if (!wrong) return unknown(WIDE_VALUE);
     const inner = isMade && level < MOST_LEVELS ? fitOfParts(origin, allowed, search, options, level + 1) : undefined;
     if (inner) return inner;
     const plain = wrong.filter((type) => !types.mentionsGeneric(type) || isForeignTo(type, allowed, types));
-    const isExact = isMade ? is(origin.node, "NewExpression") || isUpdate(origin.node) : isContract(origin.node, options.site);
+    const isExact = isMade
+      ? is(origin.node, "NewExpression") || isUpdate(origin.node)
+      : isContract(origin.node, options.site);
     const isSure = plain.some((type) => isExact || isForeignTo(type, allowed, types));
-    return isSure ? { verdict: "misfits", origin: withTestDoubt(origin, plain, types), isMixed: false } : unknown(WIDE_VALUE);
+    return isSure
+      ? { verdict: "misfits", origin: withTestDoubt(origin, plain, types), isMixed: false }
+      : unknown(WIDE_VALUE);
   };
 
   const fits = [...made.map((origin) => judge(origin, true)), ...outside.map((origin) => judge(origin, false))];
   const worst = worstOf(fits);
-  if (worst.verdict === "misfits") return { ...worst, isMixed: worst.isMixed || stopped.length > 0 || fits.some(({ verdict }) => verdict !== "misfits") };
+  if (worst.verdict === "misfits")
+    return {
+      ...worst,
+      isMixed: worst.isMixed || stopped.length > 0 || fits.some(({ verdict }) => verdict !== "misfits"),
+    };
   const declared = types.at(value.node, value.path);
   // No origin is needed where the declared type of the value shares nothing with the narrow one.
-  if (stopped.length === 0 && declared.length > 0 && declared.every((type) => isForeignTo(type, allowed, types)) && (gap || worst !== FITS))
+  if (
+    stopped.length === 0 &&
+    declared.length > 0 &&
+    declared.every((type) => isForeignTo(type, allowed, types)) &&
+    (gap || worst !== FITS)
+  )
     return { verdict: "misfits", origin: value, isMixed: false };
   if (gap) return unknown(gap.reason);
-  if (worst === FITS && mayBeMissing && suspects?.some((type) => types.has(type, "Undefined", "Void"))) return unknown("a value that may be `undefined` is written");
+  if (worst === FITS && mayBeMissing && suspects?.some((type) => types.has(type, "Undefined", "Void")))
+    return unknown("a value that may be `undefined` is written");
   // Some values have no origin to find: the keys of a list, or the result of a function that returns nothing.
   const isWrongByType = (place: Place): boolean => {
     const own = types.at(place.node, place.path);
-    return own.length > 0 && own.every((type) => types.has(type, "Any") || (!types.isObject(type) && isForeignTo(type, allowed, types) && !isRuledOut(place, type)));
+    return (
+      own.length > 0 &&
+      own.every(
+        (type) =>
+          types.has(type, "Any") ||
+          (!types.isObject(type) && isForeignTo(type, allowed, types) && !isRuledOut(place, type)),
+      )
+    );
   };
   if (worst === FITS && suspects?.length && passed.some(isWrongByType)) return unknown(WIDE_VALUE);
   return worst;
@@ -114,14 +162,26 @@ function isForeignTo(type: Type, allowed: Type, types: Types): boolean {
   return types.membersOf(allowed).every((member) => {
     if (types.overlaps(type, member)) return false;
     const isGeneric = types.mentionsGeneric(type) || types.mentionsGeneric(member);
-    return !isGeneric || !(types.isObject(type) || types.has(type, "StringLike", "NumberLike")) || (!types.isGeneric(member) && types.isObject(type) !== types.isObject(member));
+    return (
+      !isGeneric ||
+      !(types.isObject(type) || types.has(type, "StringLike", "NumberLike")) ||
+      (!types.isGeneric(member) && types.isObject(type) !== types.isObject(member))
+    );
   });
 }
 
 /** A variable that is only declared, or a parameter of the very function that widens: its type is all there is to know. */
 function isContract(node: Node, site: Node): boolean {
-  const declaration = is(node, "Identifier") && !isVariableName(node) ? undefined : ancestorOf(node, (each) => is(each, "Parameter", "VariableStatement"));
-  if (is(declaration, "Parameter")) return is(declaration.parent, "FunctionDeclaration") && contains(declaration.parent, site) && hasModifier(declaration.parent, "ExportKeyword");
+  const declaration =
+    is(node, "Identifier") && !isVariableName(node)
+      ? undefined
+      : ancestorOf(node, (each) => is(each, "Parameter", "VariableStatement"));
+  if (is(declaration, "Parameter"))
+    return (
+      is(declaration.parent, "FunctionDeclaration") &&
+      contains(declaration.parent, site) &&
+      hasModifier(declaration.parent, "ExportKeyword")
+    );
   return declaration ? hasModifier(declaration, "DeclareKeyword") : is(node, "Identifier");
 }
 
@@ -129,35 +189,61 @@ function isContract(node: Node, site: Node): boolean {
 function withTestDoubt(origin: Place, wrong: readonly Type[], types: Types): Place {
   const isBarred = ({ node, path }: Place): boolean => {
     const declared = is(node, "Identifier") && !isVariableName(node) ? types.at(node, path) : [];
-    return declared.length > 0 && !declared.some((type) => types.mentionsGeneric(type) || wrong.some((each) => types.overlaps(each, type)));
+    return (
+      declared.length > 0 &&
+      !declared.some((type) => types.mentionsGeneric(type) || wrong.some((each) => types.overlaps(each, type)))
+    );
   };
   const isCompound = isUpdate(origin.node);
-  return !origin.doubt && !isCompound && trailOf(origin.previous).some(isBarred) ? { ...origin, doubt: "a test at run time may keep the value from the write" } : origin;
+  return !origin.doubt && !isCompound && trailOf(origin.previous).some(isBarred)
+    ? { ...origin, doubt: "a test at run time may keep the value from the write" }
+    : origin;
 }
 
 /** A new list or object is as narrow as its parts, whatever its context made of its type. */
 function fitOfParts(origin: Place, allowed: Type, search: Search, options: FitOptions, level: number): Fit | undefined {
   const { types, calls } = search.model;
   const { node } = origin;
-  const part = (step: Step, type: Type): Fit => fitOf({ ...origin, path: [step], previous: origin }, type, search, options, level);
-  const isContainer = is(node, "ArrayLiteralExpression") || (isCall(node) && calls.effectsOf(node).allocates && types.at(node, []).some((type) => types.contentsOf(type)));
+  const part = (step: Step, type: Type): Fit =>
+    fitOf({ ...origin, path: [step], previous: origin }, type, search, options, level);
+  const isContainer =
+    is(node, "ArrayLiteralExpression") ||
+    (isCall(node) && calls.effectsOf(node).allocates && types.at(node, []).some((type) => types.contentsOf(type)));
   if (!isContainer && !is(node, "ObjectLiteralExpression")) return undefined;
-  const candidates = types.membersOf(allowed).filter((type) => types.isGeneric(type) || (types.isObject(type) && Boolean(types.contentsOf(type)) === Boolean(isContainer)));
+  const candidates = types
+    .membersOf(allowed)
+    .filter(
+      (type) =>
+        types.isGeneric(type) || (types.isObject(type) && Boolean(types.contentsOf(type)) === Boolean(isContainer)),
+    );
   const fits = candidates.slice(0, 8).map((type): Fit => {
     if (types.isGeneric(type)) return unknown(WIDE_VALUE);
     const contents = types.contentsOf(type);
     if (types.isTuple(type)) {
       const slots = types.argumentsOf(type);
-      const isSameLength = is(node, "ArrayLiteralExpression") && node.elements.length === slots.length && !node.elements.some((each) => is(each, "SpreadElement"));
-      return isSameLength ? worstOf(slots.map((slot, at) => part(propertyStep(String(at)), slot))) : unknown(WIDE_VALUE);
+      const isSameLength =
+        is(node, "ArrayLiteralExpression") &&
+        node.elements.length === slots.length &&
+        !node.elements.some((each) => is(each, "SpreadElement"));
+      return isSameLength
+        ? worstOf(slots.map((slot, at) => part(propertyStep(String(at)), slot)))
+        : unknown(WIDE_VALUE);
     }
     if (contents) return worstOf([part(EVERY, contents.value), ...(contents.key ? [part(KEY, contents.key)] : [])]);
     // An entry that is rebuilt from another has whatever that one had.
-    if (!is(node, "ObjectLiteralExpression") || node.properties.some((each) => is(each, "SpreadAssignment")) || types.indexedTypeOf(type)) return unknown(WIDE_VALUE);
+    if (
+      !is(node, "ObjectLiteralExpression") ||
+      node.properties.some((each) => is(each, "SpreadAssignment")) ||
+      types.indexedTypeOf(type)
+    )
+      return unknown(WIDE_VALUE);
     const own = types.propertiesOf(types.of(node));
     const wanted = [...types.propertiesOf(type).values()];
-    if (wanted.some(({ name, isOptional }) => !isOptional && !own.has(name))) return { verdict: "misfits", origin, isMixed: false };
-    return worstOf(wanted.filter(({ name }) => own.has(name)).map((property) => part(propertyStep(property.name), property.type())));
+    if (wanted.some(({ name, isOptional }) => !isOptional && !own.has(name)))
+      return { verdict: "misfits", origin, isMixed: false };
+    return worstOf(
+      wanted.filter(({ name }) => own.has(name)).map((property) => part(propertyStep(property.name), property.type())),
+    );
   });
   if (fits.includes(FITS)) return FITS;
   if (candidates.length > 8) return unknown(WIDE_VALUE);

@@ -17,7 +17,12 @@ export const SAFE: Judgement = { verdict: "safe" };
 
 export const undecided = (reason: string, cause?: Node): Judgement => ({ verdict: "undecided", reason, cause });
 
-export const undecidedAt = ({ reason, node, unresolved }: Gap): Judgement => ({ verdict: "undecided", reason, cause: node, unresolved });
+export const undecidedAt = ({ reason, node, unresolved }: Gap): Judgement => ({
+  verdict: "undecided",
+  reason,
+  cause: node,
+  unresolved,
+});
 
 /** The first of the worst. An import that does not resolve is the reason that a user can do most about. */
 export const worstOf = (judgements: Judgement[]): Judgement =>

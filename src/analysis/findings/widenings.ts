@@ -25,24 +25,42 @@ function subjectFor(narrow: Collection, types: Types): Subject {
   const isVisibleAs = (type: Type): boolean => {
     const view = types.collectionOf(type);
     if (!view || view.kind !== narrow.kind || view.slots.every((slot) => types.has(slot, "Any"))) return false;
-    return types.isWider(narrow, view) || (narrow.isTuple && !view.isTuple) || (view.type !== narrow.type && types.mentionsGeneric(view.type));
+    return (
+      types.isWider(narrow, view) ||
+      (narrow.isTuple && !view.isTuple) ||
+      (view.type !== narrow.type && types.mentionsGeneric(view.type))
+    );
   };
   const mayBe = (type: Type): boolean =>
-    types.mentionsGeneric(type) || types.mentionsGeneric(narrow.type) || types.settled(type).some((each) => types.isAssignable(narrow.type, each));
+    types.mentionsGeneric(type) ||
+    types.mentionsGeneric(narrow.type) ||
+    types.settled(type).some((each) => types.isAssignable(narrow.type, each));
   return { isVisibleAs: memoized(isVisibleAs), mayBe: memoized(mayBe) };
 }
 
 /** Starts in the function at a site, in each call that gives it the narrow collection. */
 function startInCallee(site: Site, { path, argument }: WiderCollection, forward: Forward, search: Search): void {
   const { calls, gaps } = search.fateOfFunction((inner) => startAt(site, path, 0, inner, search));
-  const origins = site.isMember && isFunction(site.node)
-    ? { made: [{ node: site.node, context: undefined }], outside: [], gap: undefined }
-    : search.originsOf({ node: site.isMember ? ((site.node as ts.PropertyDeclaration).initializer ?? site.node) : site.node, path, context: undefined }, { isAside: true, byName: search.byName });
+  const origins =
+    site.isMember && isFunction(site.node)
+      ? { made: [{ node: site.node, context: undefined }], outside: [], gap: undefined }
+      : search.originsOf(
+          {
+            node: site.isMember ? ((site.node as ts.PropertyDeclaration).initializer ?? site.node) : site.node,
+            path,
+            context: undefined,
+          },
+          { isAside: true, byName: search.byName },
+        );
   if (origins.gap) forward.escape(origins.gap);
-  if (origins.outside.length > 0) forward.escape({ reason: "it is given to a function without source", node: site.node });
+  if (origins.outside.length > 0)
+    forward.escape({ reason: "it is given to a function without source", node: site.node });
   const carried = { path: [propertyStep(String(argument!.index)), ...argument!.path], shared: argument!.path.length };
   const unseen = { site: site.node, callee: site.node, given: [], isOpen: true };
-  const callers = [...calls, ...(gaps.length > 0 ? [{ invocation: unseen, place: { context: undefined, doubt: undefined } }] : [])];
+  const callers = [
+    ...calls,
+    ...(gaps.length > 0 ? [{ invocation: unseen, place: { context: undefined, doubt: undefined } }] : []),
+  ];
   for (const { node: routine, context } of origins.made.filter(({ node }) => isFunction(node))) {
     for (const { invocation, place } of callers) {
       const frame = search.frames.enter(routine, invocation, place.context, context);
@@ -54,7 +72,9 @@ function startInCallee(site: Site, { path, argument }: WiderCollection, forward:
 function follow(site: Site, mismatch: WiderCollection, search: Search): Judgement {
   const { path, narrow, argument } = mismatch;
   const { mutations, gaps } = search.follow(subjectFor(narrow, search.model.types), (forward) =>
-    argument ? startInCallee(site, mismatch, forward, search) : startAt(site, path, sharedStepsOf(path), forward, search),
+    argument
+      ? startInCallee(site, mismatch, forward, search)
+      : startAt(site, path, sharedStepsOf(path), forward, search),
   );
   search.renewBudget();
   const judgements: Judgement[] = [];
@@ -93,15 +113,22 @@ function judge(site: Site, mismatch: WiderCollection, model: Model, isSettled: b
   let judgement = harm ?? judgeBothWays(model, judgeIn, site.isRecursive);
   if (judgement === SAFE && site.isRecursive && site.collections.every((each) => !each.path.some(isNamed)))
     judgement = undecided("its type holds itself, and only the first level was followed");
-  const reliance = judgement === SAFE || argument || site.isMember ? undefined : relianceOn(site.node, path, wide, model);
+  const reliance =
+    judgement === SAFE || argument || site.isMember ? undefined : relianceOn(site.node, path, wide, model);
   if (judgement === SAFE || reliance === "none") return isLatent || freshness === "unknown" ? undefined : SAFE;
   if (judgement.verdict !== "corrupts") return judgement;
-  if (freshness === "unknown") return undecided("it comes from a function without source, which may or may not keep it", judgement.cause);
+  if (freshness === "unknown")
+    return undecided("it comes from a function without source, which may or may not keep it", judgement.cause);
   if (reliance === "cast") return undecided("its narrow type comes from a cast", judgement.cause);
   return reliance === "unsure" ? undecided("nothing may see its narrow type again", judgement.cause) : judgement;
 }
 
-function findingFor(node: Node, mismatch: Pick<WiderCollection, "narrow" | "wide" | "path" | "argument">, judgement: Judgement, { types }: Model): Omit<Finding, "node"> {
+function findingFor(
+  node: Node,
+  mismatch: Pick<WiderCollection, "narrow" | "wide" | "path" | "argument">,
+  judgement: Judgement,
+  { types }: Model,
+): Omit<Finding, "node"> {
   const { narrow, wide, path, argument } = mismatch;
   return {
     kind: narrow.kind === "array" ? "array" : "collection",
@@ -120,14 +147,20 @@ export function wideningAt(site: Site, model: Model): Finding | undefined {
     if (judgement) judged.push({ mismatch, judgement });
     if (judgement?.verdict === "corrupts") break;
   }
-  const worst = worstOf([...judged.map(({ judgement }) => judgement), ...(site.gap && judged.length > 0 ? [undecided(site.gap)] : [])]);
+  const worst = worstOf([
+    ...judged.map(({ judgement }) => judgement),
+    ...(site.gap && judged.length > 0 ? [undecided(site.gap)] : []),
+  ]);
   const mismatch = (judged.find(({ judgement }) => judgement === worst) ?? judged[0])?.mismatch;
   const named = site.isMember || (isFunction(site.node) && nameNodeOf(site.node)) ? nameNodeOf(site.node)! : site.node;
   const node = (worst.verdict === "corrupts" && worst.argument) || named;
   if (mismatch) return { ...findingFor(site.node, mismatch, worst, model), node };
   if (!site.gap) return undefined;
   const print = (type: Type | undefined): string => (type ? model.program.print(type) : "wider type");
-  const describe = (): { from: string; to: string } => ({ from: print(model.types.of(site.node)), to: print(site.isMember ? undefined : model.types.contextOf(site.node)) });
+  const describe = (): { from: string; to: string } => ({
+    from: print(model.types.of(site.node)),
+    to: print(site.isMember ? undefined : model.types.contextOf(site.node)),
+  });
   return { kind: "collection", node, judgement: undecided(site.gap), describe };
 }
 
@@ -143,11 +176,19 @@ export function tupleWritesIn(file: ts.SourceFile, model: Model): Finding[] {
     const judgement = judgeBothWays(model, (search) => {
       // Each caller may settle the index.
       const routine = routineAround(access);
-      const { frames, isOpen } = isFunction(routine) ? search.callersOf(routine, undefined) : { frames: [], isOpen: true };
+      const { frames, isOpen } = isFunction(routine)
+        ? search.callersOf(routine, undefined)
+        : { frames: [], isOpen: true };
       const calls = [...frames, ...(isOpen || frames.length === 0 ? [{ frame: undefined, doubt: undefined }] : [])];
-      return worstOf(calls.map(({ frame, doubt }) => judgeWrite(mutationBy(access, model), { node, path: [], context: frame, doubt }, narrow, node, search)));
+      return worstOf(
+        calls.map(({ frame, doubt }) =>
+          judgeWrite(mutationBy(access, model), { node, path: [], context: frame, doubt }, narrow, node, search),
+        ),
+      );
     });
     const wide = { ...narrow, isTuple: false, slots: [types.indexedTypeOf(narrow.type)!] };
-    return judgement === SAFE ? [] : { ...findingFor(node, { narrow, wide, path: [] }, judgement, model), node, widening: undefined };
+    return judgement === SAFE
+      ? []
+      : { ...findingFor(node, { narrow, wide, path: [] }, judgement, model), node, widening: undefined };
   });
 }

@@ -29,17 +29,33 @@ function slotsAt(step: Step, { appends }: Mutation, narrow: Collection, types: T
   return types.propertyOf(type, String(slots.length - 1)) ? [types.indexedTypeOf(type)!] : slots.slice(-1);
 }
 
-export function judgeWrite(mutation: Mutation, place: Place, narrow: Collection, site: Node, search: Search): Judgement {
+export function judgeWrite(
+  mutation: Mutation,
+  place: Place,
+  narrow: Collection,
+  site: Node,
+  search: Search,
+): Judgement {
   const { model } = search;
   const { types, symbols } = model;
   const act = { site: mutation.site, place };
   const harm = (damage: Damage, fit?: Fit, doubt?: string): Judgement => {
     if (fit?.verdict === "fits" || isSwitchedOff(act, model)) return SAFE;
-    const reason = fit?.verdict === "unknown" ? fit.reason : search.byName ? "it may be written to" : (doubt ?? doubtAbout(act, site, fit, search));
+    const reason =
+      fit?.verdict === "unknown"
+        ? fit.reason
+        : search.byName
+          ? "it may be written to"
+          : (doubt ?? doubtAbout(act, site, fit, search));
     return reason ? undecided(reason, mutation.site) : { verdict: "corrupts", cause: mutation.site, damage };
   };
   const valueOf = (transfer: Transfer, path: Step[]): Place | undefined => {
-    const value = backwardAcross(transfer, { node: mutation.target, path, context: place.context }, place.context, search);
+    const value = backwardAcross(
+      transfer,
+      { node: mutation.target, path, context: place.context },
+      place.context,
+      search,
+    );
     return value && { ...value, previous: undefined, doubt: undefined };
   };
   const stepOf = ({ to }: Transfer): Step => (to[0] === undefined ? EVERY : search.stepOf(to[0], place.context));
@@ -52,15 +68,25 @@ export function judgeWrite(mutation: Mutation, place: Place, narrow: Collection,
       mutation.stored.flatMap((transfer) => {
         const meeting = meet(stepOf(transfer), place.path[0]!);
         const value = meeting === "no" ? undefined : valueOf(transfer, [...place.path]);
-        return value ? harm("writes", fitOf(value, narrow.type, search, { site }), meeting === "maybe" ? "a key at run time picks the property" : undefined) : [];
+        return value
+          ? harm(
+              "writes",
+              fitOf(value, narrow.type, search, { site }),
+              meeting === "maybe" ? "a key at run time picks the property" : undefined,
+            )
+          : [];
       }),
     );
   }
 
   const variable = symbols.variableOf(mutation.target);
   const isOwn = ({ node, path, context }: Place): boolean =>
-    path.length === 1 && path[0] !== KEY && context === place.context && isUniform(narrow, types) &&
-    !(variable && symbols.isReassigned(variable)) && isSameChain(unwrapped(node), mutation.target, model);
+    path.length === 1 &&
+    path[0] !== KEY &&
+    context === place.context &&
+    isUniform(narrow, types) &&
+    !(variable && symbols.isReassigned(variable)) &&
+    isSameChain(unwrapped(node), mutation.target, model);
   const judgements = mutation.stored.flatMap((transfer) => {
     const step = stepOf(transfer);
     const slots = slotsAt(step, mutation, narrow, types);
@@ -68,13 +94,24 @@ export function judgeWrite(mutation: Mutation, place: Place, narrow: Collection,
     const declared = value && slots.length > 1 ? types.at(value.node, value.path) : [];
     const suits = (slot: Type): boolean => declared.some((type) => types.overlaps(type, slot));
     const hasIndex = typeof transfer.to[0] === "object";
-    const doubt = (hasIndex ? slots.some(suits) : declared.length > 0 && slots.every(suits)) ? "the index and the value may be picked together at run time" : undefined;
-    return slots.map((slot) => harm("writes", value ? fitOf(value, slot, search, { site, isOwn: step === KEY ? undefined : isOwn }) : unseen, doubt));
+    const doubt = (hasIndex ? slots.some(suits) : declared.length > 0 && slots.every(suits))
+      ? "the index and the value may be picked together at run time"
+      : undefined;
+    return slots.map((slot) =>
+      harm(
+        "writes",
+        value ? fitOf(value, slot, search, { site, isOwn: step === KEY ? undefined : isOwn }) : unseen,
+        doubt,
+      ),
+    );
   });
   if (mutation.isOpen) judgements.push(harm("writes", unseen));
   if (narrow.isTuple) {
     const { shortensTo, moves } = mutation;
-    const lost = shortensTo === undefined ? undefined : types.propertyOf(narrow.type, String(shortensTo < 0 ? narrow.slots.length - 1 : shortensTo));
+    const lost =
+      shortensTo === undefined
+        ? undefined
+        : types.propertyOf(narrow.type, String(shortensTo < 0 ? narrow.slots.length - 1 : shortensTo));
     if (lost && !lost.isOptional) judgements.push(harm("shortens"));
     else if (moves && !isUniform(narrow, types)) judgements.push(harm("reorders"));
   }

@@ -6,10 +6,27 @@ import type { Model } from "../semantic/model.js";
 import { itemsOf } from "../semantic/operands.js";
 import { EVERY, isNamed, nameOfStep, propertyStep, RESULT, SOME, type Transfer, whole } from "../semantic/paths.js";
 import { accessorsAt } from "../semantic/properties.js";
-import { type Access, accessedName, isAccess, isAssignment, isModuleCall, isThis, isUndefined, unwrapped } from "../syntax/expressions.js";
+import {
+  type Access,
+  accessedName,
+  isAccess,
+  isAssignment,
+  isModuleCall,
+  isThis,
+  isUndefined,
+  unwrapped,
+} from "../syntax/expressions.js";
 import { hasModifier, initializerOf, is, nameNodeOf, nameOf, type Node, operandOf } from "../syntax/nodes.js";
 import type { Version } from "../syntax/reaching-definitions.js";
-import { isClass, isFunction, isStatic, parametersOf, routineAround, thisScopeOf, yieldsOf } from "../syntax/routines.js";
+import {
+  isClass,
+  isFunction,
+  isStatic,
+  parametersOf,
+  routineAround,
+  thisScopeOf,
+  yieldsOf,
+} from "../syntax/routines.js";
 import { isVariable, isVariableName } from "../syntax/targets.js";
 import { BUDGETS, overBudget } from "./budgets.js";
 import { constructionsBy } from "./construction.js";
@@ -71,7 +88,8 @@ export class Backward {
   private made(place: Place): void {
     const { node, path } = place;
     if (path.length === 0) return void this.origins.made.push(place);
-    const mayHold = isCallLike(node) || isFunction(node) || is(node, "ArrayLiteralExpression", "ObjectLiteralExpression");
+    const mayHold =
+      isCallLike(node) || isFunction(node) || is(node, "ArrayLiteralExpression", "ObjectLiteralExpression");
     if (!mayHold || path[0] === RESULT) return;
     const name = nameOfStep(path[0]);
     if (is(node, "ObjectLiteralExpression") && name && node.properties.some((each) => nameOf(each) === name))
@@ -84,7 +102,10 @@ export class Backward {
       // A key that is a parameter differs from call to call, and so does the value that goes with it.
       const hasKey = mutation.stored.some(({ to }) => to.some((selector) => typeof selector !== "string"));
       const routine = routineAround(mutation.site);
-      const callers = hasKey && isFunction(routine) && !frameOf(routine, target.context) ? this.questions.callersOf(routine, contextAt(routine, target.context)) : undefined;
+      const callers =
+        hasKey && isFunction(routine) && !frameOf(routine, target.context)
+          ? this.questions.callersOf(routine, contextAt(routine, target.context))
+          : undefined;
       const contexts = callers && !callers.isOpen ? callers.frames.map(({ frame }) => frame) : [target.context];
       for (const context of contexts) this.across(mutation.stored, stored, context);
     }
@@ -140,9 +161,14 @@ export class Backward {
   private members(place: Place, lineage: { owner: Node; frame: Context }[], wantsStatic: boolean): void {
     const { hierarchy } = this.model;
     const name = nameOfStep(place.path[0])!;
-    const owners = wantsStatic ? hierarchy.lineageOf(lineage[0]!.owner as never).map((owner) => ({ owner, frame: lineage[0]!.frame })) : lineage;
+    const owners = wantsStatic
+      ? hierarchy.lineageOf(lineage[0]!.owner as never).map((owner) => ({ owner, frame: lineage[0]!.frame }))
+      : lineage;
     const declaring = owners
-      .map(({ owner, frame }) => ({ frame, members: isClass(owner) ? hierarchy.declaredIn(owner, name, wantsStatic).filter(hasValue) : [] }))
+      .map(({ owner, frame }) => ({
+        frame,
+        members: isClass(owner) ? hierarchy.declaredIn(owner, name, wantsStatic).filter(hasValue) : [],
+      }))
       .find(({ members }) => members.length > 0);
     const assignments = this.assignmentsTo(place, name);
     if (!declaring && assignments.length === 0) return this.outside(place);
@@ -201,7 +227,9 @@ export class Backward {
     const routine = routineAround(parameter);
     const index = parametersOf(routine).indexOf(parameter);
     const own = frameOf(routine, place.context);
-    const callers = own ? { frames: [{ frame: own, doubt: undefined }], isOpen: false } : this.questions.callersOf(routine, contextAt(routine, place.context));
+    const callers = own
+      ? { frames: [{ frame: own, doubt: undefined }], isOpen: false }
+      : this.questions.callersOf(routine, contextAt(routine, place.context));
     let isOpen = callers.isOpen || callers.frames.length === 0;
     for (const { frame, doubt } of callers.frames) {
       const { given } = frame.invocation;
@@ -209,7 +237,11 @@ export class Backward {
       const reached = { ...place, doubt: place.doubt ?? doubt };
       this.across(takenBy(target, values, false, this.model), reached, frame.caller);
       const isGiven = values.length > 0 && values.every(({ node, from }) => this.isDefined(node, from.length));
-      this.across(takenBy(target, parameter.initializer && !isGiven ? [whole(parameter.initializer)] : [], true, this.model), reached, frame);
+      this.across(
+        takenBy(target, parameter.initializer && !isGiven ? [whole(parameter.initializer)] : [], true, this.model),
+        reached,
+        frame,
+      );
       const isMissing = values.length === 0 && !parameter.initializer && !parameter.dotDotDotToken;
       isOpen ||= frame.invocation.isOpen === true && (values.length === 0 || parameter.dotDotDotToken !== undefined);
       // The parameter itself stands for the `undefined` of an argument that is left out.
@@ -232,19 +264,24 @@ export class Backward {
     const { node, path } = place;
     if (is(node, "SuperKeyword") && isNamed(path[0]) && this.byName(place)) return;
     if (frame?.invocation.receiver) return this.go(place, { node: frame.invocation.receiver, context: frame.caller });
-    if (scope && isStatic(scope)) return this.go(place, { node: scope.parent, context: contextAt(scope.parent, place.context) });
+    if (scope && isStatic(scope))
+      return this.go(place, { node: scope.parent, context: contextAt(scope.parent, place.context) });
     this.outside(place);
   }
 
   /** Handles a size, a member of a namespace, and a getter. `false` for any other property. */
   private property(access: Access, place: Place): boolean {
     const { inSource, isStandard } = this.model.symbols.declarationsOf(access);
-    if (isStandard && place.path.length === 0 && /^(length|size)$/.test(accessedName(access)!)) return (this.made(place), true);
+    if (isStandard && place.path.length === 0 && /^(length|size)$/.test(accessedName(access)!))
+      return (this.made(place), true);
     if (inSource.some(isExportedValue)) return (this.named(place), true);
-    const getters = inSource.some((each) => is(each, "GetAccessor")) ? accessorsAt(access, "GetAccessor", this.model) : [];
+    const getters = inSource.some((each) => is(each, "GetAccessor"))
+      ? accessorsAt(access, "GetAccessor", this.model)
+      : [];
     const invocation = getters.length > 0 ? this.model.accessorCallAt(access) : undefined;
     const doubt = place.doubt ?? (getters.length > 1 ? DOUBTS.callee : undefined);
-    for (const getter of getters) this.enter(getter, invocation!, contextAt(getter, place.context), { ...place, doubt });
+    for (const getter of getters)
+      this.enter(getter, invocation!, contextAt(getter, place.context), { ...place, doubt });
     return getters.length > 0;
   }
 
@@ -267,7 +304,11 @@ export class Backward {
     if (constructions.length === 0) return this.outside(place);
     if (!isNamed(place.path[0])) return this.made(place);
     for (const frames of constructions)
-      this.members(place, frames.map((frame) => ({ owner: frame.routine, frame })), false);
+      this.members(
+        place,
+        frames.map((frame) => ({ owner: frame.routine, frame })),
+        false,
+      );
   }
 
   private result(invocation: Invocation, place: Place): void {
@@ -277,30 +318,54 @@ export class Backward {
     if (gap) this.outside(place);
     for (const { routine, closure, doubt } of callees) {
       const paths = invocation.flattens ? [inner.path, [EVERY, ...inner.path]] : [inner.path];
-      for (const path of paths) this.enter(routine, invocation, closure, { ...inner, path, doubt: inner.doubt ?? doubt ?? (callees.length > 1 ? DOUBTS.callee : undefined) });
+      for (const path of paths)
+        this.enter(routine, invocation, closure, {
+          ...inner,
+          path,
+          doubt: inner.doubt ?? doubt ?? (callees.length > 1 ? DOUBTS.callee : undefined),
+        });
     }
   }
 
   private enter(routine: Node, invocation: Invocation, closure: Context, place: Place): void {
     if (!isFunction(routine)) return;
-    const isRecursive = stackOf(place.context).some((frame) => frame.invocation === invocation && frame.routine === routine);
+    const isRecursive = stackOf(place.context).some(
+      (frame) => frame.invocation === invocation && frame.routine === routine,
+    );
     const isDeep = (place.context?.depth ?? 0) >= BUDGETS.callDepth;
-    const frame: Frame | undefined = isRecursive || isDeep ? closure : this.questions.frames.enter(routine, invocation, place.context, closure);
+    const frame: Frame | undefined =
+      isRecursive || isDeep ? closure : this.questions.frames.enter(routine, invocation, place.context, closure);
     this.results(routine, isRecursive || isDeep ? { ...place, doubt: place.doubt ?? DOUBTS.caller } : place, frame);
   }
 
   private results(routine: ts.FunctionLikeDeclaration, place: Place, context: Context): void {
-    if (!routine.asteriskToken) return this.across(this.model.resultsOf(routine).map((node) => whole(node)), place, context);
+    if (!routine.asteriskToken)
+      return this.across(
+        this.model.resultsOf(routine).map((node) => whole(node)),
+        place,
+        context,
+      );
     for (const each of yieldsOf(routine).filter(operandOf)) {
       const values = each.asteriskToken ? itemsOf(operandOf(each), this.model.types) : [whole(operandOf(each))];
-      this.across(values.map((value) => ({ ...value, to: [SOME, ...value.to] })), place, context);
+      this.across(
+        values.map((value) => ({ ...value, to: [SOME, ...value.to] })),
+        place,
+        context,
+      );
     }
   }
 }
 
 /** What a module or a namespace declares, as against a member of an object. */
 const isExportedValue = (declaration: Node): boolean =>
-  is(declaration, "VariableDeclaration", "BindingElement", "FunctionDeclaration", "ClassDeclaration", "ExportAssignment");
+  is(
+    declaration,
+    "VariableDeclaration",
+    "BindingElement",
+    "FunctionDeclaration",
+    "ClassDeclaration",
+    "ExportAssignment",
+  );
 
 const isAmbient = (statement: Node): boolean =>
   hasModifier(statement, "DeclareKeyword") || is(statement.parent, "ModuleBlock");
@@ -308,9 +373,13 @@ const isAmbient = (statement: Node): boolean =>
 function valueOfMember(member: Node): Node | undefined {
   if (is(member, "MethodDeclaration")) return isFunction(member) ? member : undefined;
   if (is(member, "ShorthandPropertyAssignment", "Parameter")) return nameNodeOf(member);
-  const value = is(member, "PropertyAssignment", "PropertyDeclaration", "JsxAttribute") ? initializerOf(member) : undefined;
+  const value = is(member, "PropertyAssignment", "PropertyDeclaration", "JsxAttribute")
+    ? initializerOf(member)
+    : undefined;
   return value && is(value, "JsxExpression") ? unwrapped(value) : value;
 }
 
 const hasValue = (definition: Node): boolean =>
-  isAccess(definition) || (is(definition, "GetAccessor") && isFunction(definition)) || valueOfMember(definition) !== undefined;
+  isAccess(definition) ||
+  (is(definition, "GetAccessor") && isFunction(definition)) ||
+  valueOfMember(definition) !== undefined;

@@ -34,21 +34,36 @@ export class Bindings {
       }
       return;
     }
-    const variable = isVariableName(target) ? target.parent : model.symbols.declarationsOf(target).inSource.find(isVariable);
+    const variable = isVariableName(target)
+      ? target.parent
+      : model.symbols.declarationsOf(target).inSource.find(isVariable);
     if (variable && !(isAccess(target) && is(variable, "Parameter"))) return this.variable(variable, target, carried);
-    if (!isAccess(target)) return this.tracker.escape({ reason: "it is kept in a variable without source", node: target });
-    if (is(target, "ElementAccessExpression") && isSymbol(target.argumentExpression, model)) return this.tracker.escape({ reason: UNDER_SYMBOL, node: target });
+    if (!isAccess(target))
+      return this.tracker.escape({ reason: "it is kept in a variable without source", node: target });
+    if (is(target, "ElementAccessExpression") && isSymbol(target.argumentExpression, model))
+      return this.tracker.escape({ reason: UNDER_SYMBOL, node: target });
     if (entries.setters(target, carried)) return;
-    heap.store(target.expression, { ...carried, path: [questions.stepOf(selectorOf(target), carried.context), ...carried.path] }, target);
+    heap.store(
+      target.expression,
+      { ...carried, path: [questions.stepOf(selectorOf(target), carried.context), ...carried.path] },
+      target,
+    );
   }
 
   private variable(declaration: Node, target: Node, carried: Carried): void {
     const { model, questions } = this.tracker;
-    const first = isVariableName(target) && is(declaration, "VariableDeclaration") ? model.symbols.declarationsOf(target).inSource.find(isVariable) : undefined;
+    const first =
+      isVariableName(target) && is(declaration, "VariableDeclaration")
+        ? model.symbols.declarationsOf(target).inSource.find(isVariable)
+        : undefined;
     const variable = first ?? declaration;
     if (isParameterProperty(variable) && isVariableName(target)) this.tracker.heap.initialize(variable, carried);
     const defined = model.symbols.versionsOf(variable).defined.get(target);
-    const onward = { ...carried, context: contextAt(variable, carried.context), previous: { ...carried, node: target } };
+    const onward = {
+      ...carried,
+      context: contextAt(variable, carried.context),
+      previous: { ...carried, node: target },
+    };
     const versions = new Set<Version>(defined ? [defined] : []);
     for (const version of versions) {
       if (!questions.spend()) return this.tracker.escape({ reason: overBudget("steps"), node: target });
@@ -82,13 +97,18 @@ export class Bindings {
     const references = this.tracker.model.symbols.referencesOf(declaration).filter((each) => !isOverwritten(each));
     const context = contextAt(declaration, carried.context);
     for (const reference of references) this.tracker.go(reference, { ...carried, context });
-    const isUsed = this.imported(declaration, carried) || references.some(({ parent }) => !is(parent, "ExportAssignment"));
-    const isExported = hasModifier(declaration, "ExportKeyword") || is(declaration, "ExportAssignment") || references.length > 0;
+    const isUsed =
+      this.imported(declaration, carried) || references.some(({ parent }) => !is(parent, "ExportAssignment"));
+    const isExported =
+      hasModifier(declaration, "ExportKeyword") || is(declaration, "ExportAssignment") || references.length > 0;
     if (!isUsed && isExported && carried.path[0] === RESULT) this.uncalled(declaration);
   }
 
   private uncalled(node: Node): void {
-    this.tracker.escape({ reason: `it is returned by \`${nameOf(node) ?? "a function"}\`, whose callers are outside the project`, node });
+    this.tracker.escape({
+      reason: `it is returned by \`${nameOf(node) ?? "a function"}\`, whose callers are outside the project`,
+      node,
+    });
   }
 
   /** `const { name } = await import(...)` refers to a declaration without naming it. */
@@ -97,8 +117,12 @@ export class Bindings {
     if (!is(bodyAround(declaration), "SourceFile")) return false;
     const elements = symbols.namesOf(declaration).flatMap((name) =>
       symbols.named("bindings", name).filter((element) => {
-        const modules = is(element.parent.parent, "Parameter", "VariableDeclaration") ? types.at(element.parent, []) : [];
-        return modules.some((type) => types.isObject(type) && types.propertyOf(type, name)?.declarations().inSource.includes(declaration));
+        const modules = is(element.parent.parent, "Parameter", "VariableDeclaration")
+          ? types.at(element.parent, [])
+          : [];
+        return modules.some(
+          (type) => types.isObject(type) && types.propertyOf(type, name)?.declarations().inSource.includes(declaration),
+        );
       }),
     );
     for (const element of elements) this.bind(element.name, { ...carried, context: undefined });

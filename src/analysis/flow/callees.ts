@@ -18,10 +18,12 @@ function unresolvedModuleOf(expression: Node, { program }: Model): string | unde
   const name = keyOf(chainOf(expression)?.root);
   const imports = [...expression.getSourceFile().statements].filter((each) => is(each, "ImportDeclaration"));
   const namesOf = ({ importClause }: ts.ImportDeclaration): (string | undefined)[] => {
-    const bound = importClause?.namedBindings as Partial<ts.NamedImports & Pick<ts.NamespaceImport, "name">> | undefined;
+    const bound = importClause?.namedBindings as
+      Partial<ts.NamedImports & Pick<ts.NamespaceImport, "name">> | undefined;
     return [importClause?.name, bound?.name, ...[...(bound?.elements ?? [])].map((each) => each.name)].map(keyOf);
   };
-  const specifier = name && (imports as ts.ImportDeclaration[]).find((each) => namesOf(each).includes(name))?.moduleSpecifier;
+  const specifier =
+    name && (imports as ts.ImportDeclaration[]).find((each) => namesOf(each).includes(name))?.moduleSpecifier;
   return specifier && !program.isResolved(specifier) ? keyOf(specifier) : undefined;
 }
 
@@ -36,7 +38,11 @@ const isDeclaredOutside = (callee: Node, { made, gap }: Origins, { symbols }: Mo
   !gap && made.length === 0 && symbols.declarationsOf(callee).isForeign;
 
 /** The functions or classes that an invocation may run. A gap says that there may be more. */
-export function calleesOf(invocation: Invocation, context: Context, questions: Questions): { callees: Callee[]; gap?: Gap | undefined } {
+export function calleesOf(
+  invocation: Invocation,
+  context: Context,
+  questions: Questions,
+): { callees: Callee[]; gap?: Gap | undefined } {
   const { model } = questions;
   const node = unwrapped(invocation.callee);
   if (is(node, "SuperKeyword")) {
@@ -51,10 +57,17 @@ export function calleesOf(invocation: Invocation, context: Context, questions: Q
   const named = isAccess(node) ? questions.originsOf(start, { isAside: true, byName: true }) : undefined;
   // One method of a class needs no search for its object.
   const isPlain = named && isDone(named) && named.made.length === 1 && isClass(named.made[0]!.node.parent);
-  const followed = named && (isPlain || (questions.byName && isDone(named)) || isDeclaredOutside(node, named, model)) ? named : questions.originsOf(start, { isAside: true });
-  const { made, outside, gap } = followed.gap || (named && isDone(named) && !isDone(followed)) ? (named ?? questions.originsOf(start, { isAside: true, byName: true })) : followed;
+  const followed =
+    named && (isPlain || (questions.byName && isDone(named)) || isDeclaredOutside(node, named, model))
+      ? named
+      : questions.originsOf(start, { isAside: true });
+  const { made, outside, gap } =
+    followed.gap || (named && isDone(named) && !isDone(followed))
+      ? (named ?? questions.originsOf(start, { isAside: true, byName: true }))
+      : followed;
   const routines = made.filter(({ node }) => isFunction(node) || isClass(node));
-  if (routines.length > BUDGETS.callees) return { callees: [], gap: { reason: overBudget("callees"), node: invocation.site } };
+  if (routines.length > BUDGETS.callees)
+    return { callees: [], gap: { reason: overBudget("callees"), node: invocation.site } };
   const isUnknown = outside.length > 0 || made.some(({ node }) => is(node, "CallExpression", "NewExpression"));
   return {
     callees: routines.map(({ node, context: closure, doubt }) => ({
@@ -62,6 +75,10 @@ export function calleesOf(invocation: Invocation, context: Context, questions: Q
       closure: contextAt(node, closure ?? context),
       doubt: doubt && (doubt === DOUBTS.key ? doubt : DOUBTS.callee),
     })),
-    gap: gap?.reason.startsWith("a budget") ? gap : gap || isUnknown || routines.length === 0 ? withoutSource(invocation, model) : undefined,
+    gap: gap?.reason.startsWith("a budget")
+      ? gap
+      : gap || isUnknown || routines.length === 0
+        ? withoutSource(invocation, model)
+        : undefined,
   };
 }

@@ -13,11 +13,17 @@ type Constant = string | number | boolean | null | undefined;
 const MOST_HOPS = 20;
 
 /** The value of an expression, where literals and the arguments of the calls under way settle it. */
-export function constantOf(expression: Node, context: Context, model: Model, hops = 0): { value: Constant } | undefined {
+export function constantOf(
+  expression: Node,
+  context: Context,
+  model: Model,
+  hops = 0,
+): { value: Constant } | undefined {
   const node = unwrapped(expression);
   const of = (inner: Node, at = context): { value: Constant } | undefined =>
     hops < MOST_HOPS ? constantOf(inner, at, model, hops + 1) : undefined;
-  if (literalOf(node) !== undefined) return { value: is(node, "NumericLiteral") ? Number(literalOf(node)) : literalOf(node) };
+  if (literalOf(node) !== undefined)
+    return { value: is(node, "NumericLiteral") ? Number(literalOf(node)) : literalOf(node) };
   if (is(node, "TrueKeyword", "FalseKeyword")) return { value: is(node, "TrueKeyword") };
   if (is(node, "NullKeyword")) return { value: null };
   if (isUndefined(node)) return { value: undefined };

@@ -24,7 +24,9 @@ export class Entries {
     if ((context?.depth ?? 0) >= BUDGETS.callDepth)
       return void this.tracker.escape({ reason: overBudget("callDepth"), node: invocation.site });
     const isRecursive = stackOf(context).some((frame) => frame.invocation === invocation && frame.routine === routine);
-    const inner: Context = isRecursive ? closure : this.tracker.questions.frames.enter(routine, invocation, context, closure);
+    const inner: Context = isRecursive
+      ? closure
+      : this.tracker.questions.frames.enter(routine, invocation, context, closure);
     return { ...carried, context: inner, doubt: carried.doubt ?? doubt ?? (isRecursive ? DOUBTS.caller : undefined) };
   }
 
@@ -43,7 +45,9 @@ export class Entries {
   private isSeenBy({ site, callee }: Invocation, { node, path }: Place, carried: Carried): boolean {
     const { types } = this.tracker.model;
     if (types.has(types.of(callee), "Any")) return true;
-    const isDirect = isCall(site) ? site.expression === callee && node.parent === site : is(node.parent, "JsxAttribute");
+    const isDirect = isCall(site)
+      ? site.expression === callee && node.parent === site
+      : is(node.parent, "JsxAttribute");
     const expected = isDirect ? types.contextOf(node) : undefined;
     // The implementation of an overload may see more than its signature shows, so the first call is always entered.
     if (expected) return !carried.previous?.previous || this.tracker.admits(expected, path);
@@ -74,7 +78,8 @@ export class Entries {
       const index = isIndex(first) ? Number(first.slice(1)) - at : undefined;
       if (dotDotDotToken && (index ?? 0) >= 0)
         bindings.bind(name, { ...carried, path: [index === undefined ? SOME : propertyStep(String(index)), ...rest] });
-      else if (!dotDotDotToken && meet(first, propertyStep(String(at))) !== "no") bindings.bind(name, { ...carried, path: rest });
+      else if (!dotDotDotToken && meet(first, propertyStep(String(at))) !== "no")
+        bindings.bind(name, { ...carried, path: rest });
     }
   }
 
@@ -122,11 +127,28 @@ export class Entries {
     const { types } = this.tracker.model;
     const isReceiver = isAccess(node.parent);
     const expected = isReceiver ? undefined : types.contextOf(node);
-    if (!isCall(call) || (call as ts.CallExpression).expression === node || (expected && !this.tracker.admits(expected, path))) return;
+    if (
+      !isCall(call) ||
+      (call as ts.CallExpression).expression === node ||
+      (expected && !this.tracker.admits(expected, path))
+    )
+      return;
     const isCallable = (each: Node): boolean => types.at(each, []).some((type) => types.signaturesOf(type).length > 0);
     const result = types.of(call);
-    const mayKeep = types.settled(result).some((type) => types.argumentsOf(type).some((each) => !types.has(each, "TypeParameter") && types.isObject(each))) || this.tracker.admits(result, path);
-    if (mayKeep || (call.arguments ?? []).some(isCallable) || (!isReceiver && types.at(node, path).some((type) => types.signaturesOf(type).length > 0)))
-      this.tracker.escape({ reason: `it is given to \`${calleeNameOf(call.expression)}\`, which may hand it on`, node: call });
+    const mayKeep =
+      types
+        .settled(result)
+        .some((type) =>
+          types.argumentsOf(type).some((each) => !types.has(each, "TypeParameter") && types.isObject(each)),
+        ) || this.tracker.admits(result, path);
+    if (
+      mayKeep ||
+      (call.arguments ?? []).some(isCallable) ||
+      (!isReceiver && types.at(node, path).some((type) => types.signaturesOf(type).length > 0))
+    )
+      this.tracker.escape({
+        reason: `it is given to \`${calleeNameOf(call.expression)}\`, which may hand it on`,
+        node: call,
+      });
   }
 }

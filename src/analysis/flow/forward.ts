@@ -68,7 +68,8 @@ export class Forward implements Tracker {
     }
     if (types.hasGeneric(members)) return true;
     // Its methods reach a field, whatever its type shows.
-    if (field >= 0) return members.some((each) => types.isObject(each) || (types.has(each, "Any") && this.subject.isVisibleAs(each)));
+    if (field >= 0)
+      return members.some((each) => types.isObject(each) || (types.has(each, "Any") && this.subject.isVisibleAs(each)));
     return members.some(this.subject.isVisibleAs);
   }
 
@@ -98,12 +99,16 @@ export class Forward implements Tracker {
     const onward = { ...place, previous: place };
     const pattern = isAssignment(parent) && parent.right === node ? patternAround(parent.left) : undefined;
     if (isAccess(parent)) return parent.expression === node ? this.accessedBy(parent, place) : undefined;
-    if (is(parent, "VariableDeclaration", "Parameter", "BindingElement")) return this.bindings.bind(parent.name, onward);
-    if (is(parent, "PropertyDeclaration")) return initializerOf(parent) === node ? this.heap.initialize(parent, onward) : undefined;
+    if (is(parent, "VariableDeclaration", "Parameter", "BindingElement"))
+      return this.bindings.bind(parent.name, onward);
+    if (is(parent, "PropertyDeclaration"))
+      return initializerOf(parent) === node ? this.heap.initialize(parent, onward) : undefined;
     if (is(parent, "ReturnStatement", "ArrowFunction")) return this.returned(bodyAround(node), onward);
     if (is(parent, "YieldExpression")) {
       const items = parent.asteriskToken ? itemsOf(node, this.model.types) : [whole(node)];
-      return this.across(items, place, (item) => this.returned(bodyAround(node), { ...item, path: [SOME, ...item.path] }));
+      return this.across(items, place, (item) =>
+        this.returned(bodyAround(node), { ...item, path: [SOME, ...item.path] }),
+      );
     }
     if (is(parent, "ForOfStatement")) {
       const { initializer } = parent;
@@ -113,8 +118,10 @@ export class Forward implements Tracker {
     if (is(parent, "ExportAssignment")) return this.bindings.referenced(parent, onward);
     if (is(parent, "ThrowStatement")) return this.escape({ reason: "it is thrown", node });
     if (isAssignment(parent) && parent.right === node) this.bindings.bind(parent.left, onward);
-    if (is(parent, "ShorthandPropertyAssignment") && nameNodeOf(parent) !== node) return this.bindings.bind(parent.name, onward);
-    if (hasSymbolKey(is(parent, "PropertyAssignment") ? parent : node, this.model)) return this.escape({ reason: UNDER_SYMBOL, node });
+    if (is(parent, "ShorthandPropertyAssignment") && nameNodeOf(parent) !== node)
+      return this.bindings.bind(parent.name, onward);
+    if (hasSymbolKey(is(parent, "PropertyAssignment") ? parent : node, this.model))
+      return this.escape({ reason: UNDER_SYMBOL, node });
     const isPart = is(parent, "SpreadElement", "SpreadAssignment", "PropertyAssignment", "ShorthandPropertyAssignment");
     const outer = isPart ? parent.parent : parent;
     if (!pattern) this.across(this.model.operandsOf(outer) ?? [], place, (carried) => this.go(outer, carried));
@@ -128,7 +135,12 @@ export class Forward implements Tracker {
     if (isOverwritten(access) || path.length === 0) return;
     const { parent } = wrapped(access);
     // The call of a built-in method is described whole.
-    if (isCall(parent) && parent.expression === wrapped(access) && model.calls.effectsOf(parent).invocations[0]?.callee !== parent.expression) return;
+    if (
+      isCall(parent) &&
+      parent.expression === wrapped(access) &&
+      model.calls.effectsOf(parent).invocations[0]?.callee !== parent.expression
+    )
+      return;
     this.across(model.operandsOf(access)!, place, (carried) => this.read(access, carried));
   }
 
@@ -168,7 +180,10 @@ export class Forward implements Tracker {
   private operandOf(call: Node, place: Place): void {
     const { node, path } = place;
     const { calls } = this.model;
-    const promise = is(node.parent, "CallExpression") && node.parent.arguments[0] === node ? calls.promiseResolvedBy(call) : undefined;
+    const promise =
+      is(node.parent, "CallExpression") && node.parent.arguments[0] === node
+        ? calls.promiseResolvedBy(call)
+        : undefined;
     if (promise) return this.go(promise, { ...place, previous: place });
     const { result, mutations, invocations, isOpaque } = calls.effectsOf(call);
     this.across(result, place, (carried) => this.go(call, carried));
@@ -178,8 +193,10 @@ export class Forward implements Tracker {
     }
     for (const invocation of invocations) {
       if (invocation.callee === node && path.length === 0) this.fate.calls.push({ invocation, place });
-      if (invocation.callee === node && path[0] === RESULT) this.resultOf(invocation, { ...place, path: path.slice(1), previous: place });
-      if (invocation.receiver === node && call !== node && (path.length === 0 || isField(path[0]))) this.entries.asReceiver(invocation, place);
+      if (invocation.callee === node && path[0] === RESULT)
+        this.resultOf(invocation, { ...place, path: path.slice(1), previous: place });
+      if (invocation.receiver === node && call !== node && (path.length === 0 || isField(path[0])))
+        this.entries.asReceiver(invocation, place);
       this.across(invocation.given, place, (carried) => this.entries.asArgument(invocation, place, carried));
     }
     if (isOpaque) this.entries.standard(call, place);
@@ -196,10 +213,16 @@ function callAround(node: Node): Node | undefined {
   const { parent } = node;
   if (isAccess(parent)) {
     const callee = wrapped(parent);
-    return parent.expression === node && isCall(callee.parent) && callee.parent.expression === callee ? callee.parent : undefined;
+    return parent.expression === node && isCall(callee.parent) && callee.parent.expression === callee
+      ? callee.parent
+      : undefined;
   }
   if (is(parent, "JsxAttribute", "JsxSpreadAttribute")) return parent.parent.parent;
   if (is(parent, "JsxElement")) return parent.openingElement === node ? undefined : parent.openingElement;
-  const outer = is(parent, "TemplateSpan") ? parent.parent.parent : is(parent, "SpreadElement") ? parent.parent : parent;
+  const outer = is(parent, "TemplateSpan")
+    ? parent.parent.parent
+    : is(parent, "SpreadElement")
+      ? parent.parent
+      : parent;
   return isCallLike(outer) ? outer : undefined;
 }

@@ -21,12 +21,23 @@ export class Heap {
   store(target: Node, carried: Carried, assignment?: Access): void {
     const { questions, model } = this.tracker;
     const declared = assignment && model.symbols.declarationsOf(assignment);
-    const member = declared && (declared.isForeign || declared.inSource.length > 0) && isNamed(carried.path[0]) ? assignment : undefined;
+    const member =
+      declared && (declared.isForeign || declared.inSource.length > 0) && isNamed(carried.path[0])
+        ? assignment
+        : undefined;
     if (!this.storeInKnown(target, carried, member !== undefined) && member) {
-      if (declared!.isForeign) this.tracker.escape({ reason: `it is kept in \`${accessedName(member)}\`, which code without source may write to`, node: member });
+      if (declared!.isForeign)
+        this.tracker.escape({
+          reason: `it is kept in \`${accessedName(member)}\`, which code without source may write to`,
+          node: member,
+        });
       const isOwn = isThis(unwrapped(target)) && !questions.byName && !this.hasReceiver(target, carried);
       const inner = { ...carried, path: carried.path.slice(1) };
-      this.readers(member, inner, (reader) => isSameChain(reader, member, model) || (isOwn && this.isOwnReader(reader, member)));
+      this.readers(
+        member,
+        inner,
+        (reader) => isSameChain(reader, member, model) || (isOwn && this.isOwnReader(reader, member)),
+      );
     }
   }
 
@@ -58,15 +69,30 @@ export class Heap {
   inside({ node, context, doubt }: Place, carried: Carried): void {
     const [first, ...rest] = carried.path;
     const member = is(node, "ObjectLiteralExpression") ? node.properties.find(nameOf) : undefined;
-    const hasMethods = member ? isField(selectorOfMember(member) as string) : isClass(node) || (is(node, "NewExpression") && !this.tracker.model.calls.effectsOf(node).allocates);
+    const hasMethods = member
+      ? isField(selectorOfMember(member) as string)
+      : isClass(node) || (is(node, "NewExpression") && !this.tracker.model.calls.effectsOf(node).allocates);
     const path = hasMethods && isNamed(first) ? [fieldStep(nameOfStep(first)!), ...rest] : carried.path;
     const onward = { ...carried, path, context, doubt: carried.doubt ?? doubt };
     if (isVariableName(node)) return this.tracker.bindings.bind(node, onward);
-    if (!isCallLike(node) && !is(node, "ObjectLiteralExpression", "ArrayLiteralExpression", "ArrowFunction", "FunctionExpression", "FunctionDeclaration") && !isClass(node)) return;
+    if (
+      !isCallLike(node) &&
+      !is(
+        node,
+        "ObjectLiteralExpression",
+        "ArrayLiteralExpression",
+        "ArrowFunction",
+        "FunctionExpression",
+        "FunctionDeclaration",
+      ) &&
+      !isClass(node)
+    )
+      return;
     // A literal or a copy has the narrow type of its first contents, so its own type says nothing.
     this.tracker.go(node, { ...onward, previous: isCallLike(node) ? undefined : onward.previous });
     for (const frame of constructionsBy({ node, path: [], context }, this.tracker.questions).flat())
-      for (const self of this.tracker.model.thisNodesOf(frame.routine)) this.tracker.go(self, { ...onward, context: frame });
+      for (const self of this.tracker.model.thisNodesOf(frame.routine))
+        this.tracker.go(self, { ...onward, context: frame });
   }
 
   /** The value is given to a field by its initializer, or as a parameter property. */
@@ -74,7 +100,8 @@ export class Heap {
     const { questions } = this.tracker;
     const frame = isStatic(field) ? undefined : frameOf(ownerOf(field), carried.context);
     const [name, receiver] = [nameOf(field), frame?.invocation.receiver];
-    if (name === undefined) return this.tracker.escape({ reason: "it is kept in a field with a computed name", node: field });
+    if (name === undefined)
+      return this.tracker.escape({ reason: "it is kept in a field with a computed name", node: field });
     const stored = { ...carried, path: [fieldStep(name), ...carried.path], context: frame?.caller };
     if (receiver && this.storeInKnown(receiver, stored, true)) return;
     const isOwn = !questions.byName && !(receiver && this.hasReceiver(receiver, stored));
@@ -87,7 +114,9 @@ export class Heap {
     const method = isAccess(reader) && isThis(unwrapped(reader.expression)) ? thisScopeOf(reader) : undefined;
     const owner = isAccess(member) ? thisScopeOf(member)?.parent : ownerOf(member);
     if (!method || !isClass(owner) || !hierarchy.ancestorsOf(owner).has(method.parent)) return false;
-    return nameOf(method) === undefined || hierarchy.readersOf(method).length > 0 || symbols.referencesOf(owner).length === 0;
+    return (
+      nameOf(method) === undefined || hierarchy.readersOf(method).length > 0 || symbols.referencesOf(owner).length === 0
+    );
   }
 
   /** Goes on at everything that may read a member. Returns how many those are. */
@@ -100,7 +129,11 @@ export class Heap {
       this.tracker.escape({ reason: `code without source may use \`${name}\`, which it declares`, node: member });
     const readers = hierarchy.readersOf(member).filter((reader) => !isAccess(reader) || !isOverwritten(reader));
     for (const reader of readers) {
-      const onward = { ...carried, context: undefined, doubt: carried.doubt ?? (isSure(reader) ? undefined : DOUBTS.object) };
+      const onward = {
+        ...carried,
+        context: undefined,
+        doubt: carried.doubt ?? (isSure(reader) ? undefined : DOUBTS.object),
+      };
       if (isAccess(reader)) this.tracker.read(reader, onward);
       else this.tracker.bindings.bind(reader.name, onward);
     }

@@ -84,7 +84,10 @@ export interface Questions {
   stepOf(selector: Selector, context: Context): Step;
   originsOf(start: Place, options: OriginOptions): Origins;
   calleesOf(invocation: Invocation, context: Context): { callees: Callee[]; gap?: Gap | undefined };
-  callersOf(routine: Node, closure: Context): { frames: { frame: Frame; doubt?: string | undefined }[]; isOpen: boolean };
+  callersOf(
+    routine: Node,
+    closure: Context,
+  ): { frames: { frame: Frame; doubt?: string | undefined }[]; isOpen: boolean };
   /** What becomes of a new object. */
   fateOfObject(made: Place): Fate;
 }

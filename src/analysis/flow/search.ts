@@ -76,14 +76,21 @@ export class Search implements Questions {
   }
 
   calleesOf(invocation: Invocation, context: Context): ReturnType<Questions["calleesOf"]> {
-    const unknown: ReturnType<Questions["calleesOf"]> = { callees: [], gap: { reason: overBudget("nesting"), node: invocation.site } };
+    const unknown: ReturnType<Questions["calleesOf"]> = {
+      callees: [],
+      gap: { reason: overBudget("nesting"), node: invocation.site },
+    };
     return this.aside(invocation, context, unknown, () => calleesOf(invocation, context, this));
   }
 
   /** What becomes of a function. */
   fateOfFunction(start: (forward: Forward) => void, isAside = true): Fate {
     const { types } = this.model;
-    return this.follow({ isVisibleAs: (type) => types.isObject(type) || types.has(type, "Any", "Unknown", "NonPrimitive") }, start, isAside);
+    return this.follow(
+      { isVisibleAs: (type) => types.isObject(type) || types.has(type, "Any", "Unknown", "NonPrimitive") },
+      start,
+      isAside,
+    );
   }
 
   callersOf(routine: Node, closure: Context): Callers {
@@ -112,7 +119,9 @@ export class Search implements Questions {
   private baseCallers(heir: ts.ClassLikeDeclaration, closure: Context): Callers {
     const { model, frames } = this;
     if (constructorOf(heir)) {
-      const calls = model.thisNodesOf(heir).filter((node) => is(node, "SuperKeyword") && is(node.parent, "CallExpression"));
+      const calls = model
+        .thisNodesOf(heir)
+        .filter((node) => is(node, "SuperKeyword") && is(node.parent, "CallExpression"));
       const base = model.hierarchy.baseOf(heir) as Node;
       const frameAt = ({ parent }: Node): Callers["frames"][number] => ({
         frame: frames.enter(base, model.calls.effectsOf(parent).invocations[0]!, contextAt(heir, closure), closure),
@@ -120,13 +129,18 @@ export class Search implements Questions {
       return { frames: calls.map(frameAt), isOpen: false };
     }
     const callers = this.callersOf(heir, contextAt(heir, closure));
-    return { ...callers, frames: callers.frames.map(({ frame, doubt }) => ({ frame: constructionFrames(frame, this)[1] ?? frame, doubt })) };
+    return {
+      ...callers,
+      frames: callers.frames.map(({ frame, doubt }) => ({ frame: constructionFrames(frame, this)[1] ?? frame, doubt })),
+    };
   }
 
   fateOfObject(made: Place): Fate {
     const { types } = this.model;
     const isCollection = types.at(made.node, []).some((type) => types.contentsOf(type));
-    const subject: Subject = { isVisibleAs: (type) => (isCollection ? types.collectionOf(type) !== undefined : types.isObject(type)) };
+    const subject: Subject = {
+      isVisibleAs: (type) => (isCollection ? types.collectionOf(type) !== undefined : types.isObject(type)),
+    };
     const unknown: Fate = { mutations: [], calls: [], gaps: [{ reason: overBudget("nesting"), node: made.node }] };
     // A function is asked about as a callee too, under its own node.
     const key = this.model.identityOf(made.node);

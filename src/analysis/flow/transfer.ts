@@ -1,5 +1,16 @@
 // Carries a path across a transfer, in each direction.
-import { EVERY, isIndex, KEY, meet, nameOfStep, type Path, RESULT, type Selector, SOME, type Transfer } from "../semantic/paths.js";
+import {
+  EVERY,
+  isIndex,
+  KEY,
+  meet,
+  nameOfStep,
+  type Path,
+  RESULT,
+  type Selector,
+  SOME,
+  type Transfer,
+} from "../semantic/paths.js";
 import type { Context } from "./frames.js";
 import { DOUBTS, type Place, type Questions } from "./places.js";
 
@@ -7,10 +18,17 @@ import { DOUBTS, type Place, type Questions } from "./places.js";
 export type Carried = Omit<Place, "node">;
 
 /** What is left of `path` after `selectors`, unless they lead elsewhere. */
-function after(path: Path, selectors: readonly Selector[], context: Context, questions: Questions): { rest: Path; isSure: boolean } | undefined {
+function after(
+  path: Path,
+  selectors: readonly Selector[],
+  context: Context,
+  questions: Questions,
+): { rest: Path; isSure: boolean } | undefined {
   if (path.length < selectors.length) return undefined;
   const meetings = selectors.map((selector, at) => meet(questions.stepOf(selector, context), path[at]!));
-  return meetings.includes("no") ? undefined : { rest: path.slice(selectors.length), isSure: !meetings.includes("maybe") };
+  return meetings.includes("no")
+    ? undefined
+    : { rest: path.slice(selectors.length), isSure: !meetings.includes("maybe") };
 }
 
 /** What a copy does to the first step of a path inside it. */
@@ -38,7 +56,12 @@ export function forwardAcross(transfer: Transfer, place: Carried, questions: Que
 }
 
 /** From a value to the operand that it is made of, which stands in `context`. */
-export function backwardAcross(transfer: Transfer, place: Place, context: Context, questions: Questions): Place | undefined {
+export function backwardAcross(
+  transfer: Transfer,
+  place: Place,
+  context: Context,
+  questions: Questions,
+): Place | undefined {
   const found = after(place.path, transfer.to, context, questions);
   const rest = found && copied(found.rest, transfer, EVERY);
   if (!rest) return undefined;

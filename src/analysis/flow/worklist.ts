@@ -31,10 +31,11 @@ export class Worklist {
   }
 
   drain(visit: (place: Place) => void, isFutile?: (place: Place) => boolean): void {
-    for (let [certain, doubtful] = [0, 0]; ; ) {
+    for (let [certain, doubtful] = [0, 0]; ;) {
       const place = certain < this.certain.length ? this.certain[certain++] : this.doubtful[doubtful++];
       if (!place || isFutile?.(place)) return;
-      const spent = this.isAside && certain + doubtful > BUDGETS.sideSteps ? "sideSteps" : !this.questions.spend() && "steps";
+      const spent =
+        this.isAside && certain + doubtful > BUDGETS.sideSteps ? "sideSteps" : !this.questions.spend() && "steps";
       if (spent) return void (this.gap ??= { reason: overBudget(spent), node: place.node });
       visit(place);
     }

@@ -39,7 +39,10 @@ export function restOf(transfers: Transfer[], index: number): Transfer[] {
 /** What one part of a pattern takes from the value that the transfers make. */
 export function partOf(transfers: Transfer[], pattern: Node, part: Part, parts: Part[]): Transfer[] {
   if (!part.isRest) return select(transfers, part.key === undefined ? SOME : propertyStep(part.key));
-  if (isListPattern(pattern)) return restOf(transfers, 0).map((each) => (each.to.length > 0 ? { ...each, to: [SOME, ...each.to.slice(1)] } : each));
+  if (isListPattern(pattern))
+    return restOf(transfers, 0).map((each) =>
+      each.to.length > 0 ? { ...each, to: [SOME, ...each.to.slice(1)] } : each,
+    );
   const except = parts.flatMap(({ key }) => key ?? []);
   return transfers.map((each) => (each.to.length > 0 ? each : { ...each, copies: "keys", except }));
 }

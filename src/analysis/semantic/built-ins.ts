@@ -37,7 +37,8 @@ function added({ given, applied, types }: BuiltInCall, from: number, to?: number
 /** An argument of `concat`, which is spread if it is a list. */
 function concatenated(transfer: Transfer, types: Types): Transfer[] {
   const members = types.at(transfer.node, transfer.copies ? [EVERY] : []);
-  const isList = (type: (typeof members)[number]): boolean => types.constrained(type).some((each) => types.contentsOf(each));
+  const isList = (type: (typeof members)[number]): boolean =>
+    types.constrained(type).some((each) => types.contentsOf(each));
   const spread = transfer.copies ? nested(transfer.node) : elements(transfer.node);
   return [...(members.some(isList) ? [spread] : []), ...(members.every(isList) ? [] : [transfer])];
 }
@@ -48,7 +49,12 @@ const mutating = (
   ...result: Transfer[]
 ): Partial<Effects> => ({ mutations: [{ site, target: self, stored: [], ...mutation }], result });
 
-function calling({ site }: BuiltInCall, callee: Node | undefined, given: Transfer[], rest: Partial<Invocation> = {}): Partial<Effects> {
+function calling(
+  { site }: BuiltInCall,
+  callee: Node | undefined,
+  given: Transfer[],
+  rest: Partial<Invocation> = {},
+): Partial<Effects> {
   // `given` leaves out an index, which is no reason to take it for `undefined`.
   return callee ? { invocations: [{ site, callee, given, isOpen: true, ...rest }] } : {};
 }
@@ -117,7 +123,10 @@ const METHODS: Record<string, Model> = {
   with: (call) => fresh(elements(call.self), ...added(call, 1)),
   concat: (call) => fresh(elements(call.self), ...added(call, 0).flatMap((each) => concatenated(each, call.types))),
   flat: ({ self, given, types }) =>
-    fresh(...concatenated(elements(self), types), ...(given[0] ? [elements(self), { ...nested(self), from: [EVERY, EVERY] }] : [])),
+    fresh(
+      ...concatenated(elements(self), types),
+      ...(given[0] ? [elements(self), { ...nested(self), from: [EVERY, EVERY] }] : []),
+    ),
   union: combining,
   intersection: combining,
   difference: combining,
@@ -142,9 +151,18 @@ const METHODS: Record<string, Model> = {
   catch: (call) => ({ ...calling(call, call.given[0], [], { resultAt: [] }), result: [whole(call.self)] }),
   finally: (call) => ({ ...calling(call, call.given[0], []), result: [whole(call.self)] }),
   ...Object.fromEntries(
-    ["has", "includes", "indexOf", "lastIndexOf", "join", "delete", "clear", "isSubsetOf", "isSupersetOf", "isDisjointFrom"].map(
-      (name) => [name, () => ({})],
-    ),
+    [
+      "has",
+      "includes",
+      "indexOf",
+      "lastIndexOf",
+      "join",
+      "delete",
+      "clear",
+      "isSubsetOf",
+      "isSupersetOf",
+      "isDisjointFrom",
+    ].map((name) => [name, () => ({})]),
   ),
 };
 
@@ -155,7 +173,11 @@ const keyed: Model = ({ self, types }) =>
     ? fresh({ node: self, from: [], to: [], copies: "keys" })
     : fresh({ node: self, from: [EVERY, ".0"], to: [KEY] }, { node: self, from: [EVERY, ".1"], to: [SOME] });
 const deferring: Model = (call) =>
-  calling(call, call.self, call.given.slice(2).map((each, at) => whole(each, propertyStep(String(at)))));
+  calling(
+    call,
+    call.self,
+    call.given.slice(2).map((each, at) => whole(each, propertyStep(String(at)))),
+  );
 const defining: Model = (call) => {
   const [, key, descriptor] = call.given;
   const stored = key && descriptor ? [{ node: descriptor, from: [".value"], to: [key] }] : [];
@@ -174,7 +196,8 @@ const FUNCTIONS: Record<string, Model> = {
     return { ...calling(call, given[1], into(itemsOf(self, types), ".0"), { resultAt: [EVERY] }), allocates: true };
   },
   "Array.of": (call) => fresh(...added(call, 0)),
-  Array: (call) => fresh(...(call.given.length === 1 && call.types.has(call.types.of(call.self), "NumberLike") ? [] : added(call, 0))),
+  Array: (call) =>
+    fresh(...(call.given.length === 1 && call.types.has(call.types.of(call.self), "NumberLike") ? [] : added(call, 0))),
   Set: listing,
   WeakSet: listing,
   Map: keyed,
@@ -190,7 +213,15 @@ const FUNCTIONS: Record<string, Model> = {
   "Object.assign": (call) =>
     mutating(
       call,
-      { stored: call.given.slice(1).map((node) => (is(node, "SpreadElement") ? { node: node.expression, from: [EVERY], to: [], copies: "keys" } : { node, from: [], to: [], copies: "keys" })) },
+      {
+        stored: call.given
+          .slice(1)
+          .map((node) =>
+            is(node, "SpreadElement")
+              ? { node: node.expression, from: [EVERY], to: [], copies: "keys" }
+              : { node, from: [], to: [], copies: "keys" },
+          ),
+      },
       whole(call.self),
     ),
   "Object.defineProperty": defining,
@@ -203,7 +234,10 @@ const FUNCTIONS: Record<string, Model> = {
   "Reflect.get": (call) => ({ result: [lookUp({ ...call, given: call.given.slice(1) })] }),
   "Reflect.apply": (call) => {
     const [, receiver, list] = call.given;
-    return calling(call, call.self, list ? [{ node: list, from: [], to: [], copies: "keys" }] : [], { receiver, resultAt: [] });
+    return calling(call, call.self, list ? [{ node: list, from: [], to: [], copies: "keys" }] : [], {
+      receiver,
+      resultAt: [],
+    });
   },
   "Promise.resolve": same,
   "Promise.all": ({ self }) => fresh({ node: self, from: [], to: [], copies: "keys" }),
@@ -217,15 +251,23 @@ const FUNCTIONS: Record<string, Model> = {
 };
 
 export const isMutatingMethod = (name: string): boolean =>
-  /^(push|unshift|splice|fill|pop|shift|sort|reverse|copyWithin|add|set|delete|clear|getOrInsert(Computed)?)$/.test(name);
+  /^(push|unshift|splice|fill|pop|shift|sort|reverse|copyWithin|add|set|delete|clear|getOrInsert(Computed)?)$/.test(
+    name,
+  );
 
 export const isBuiltInMethod = (name: string): boolean => Object.hasOwn(METHODS, name);
 
 export const isBuiltInFunction = (name: string): boolean => Object.hasOwn(FUNCTIONS, name);
 
-export const effectsOfMethod = (name: string, call: BuiltInCall): Effects => ({ ...NO_EFFECTS, ...METHODS[name]!(call) });
+export const effectsOfMethod = (name: string, call: BuiltInCall): Effects => ({
+  ...NO_EFFECTS,
+  ...METHODS[name]!(call),
+});
 
-export const effectsOfFunction = (name: string, call: BuiltInCall): Effects => ({ ...NO_EFFECTS, ...FUNCTIONS[name]!(call) });
+export const effectsOfFunction = (name: string, call: BuiltInCall): Effects => ({
+  ...NO_EFFECTS,
+  ...FUNCTIONS[name]!(call),
+});
 
 /** The `resolve` of `new Promise((resolve) => ...)`. */
 export const resolverOf = (executor: Node | undefined): Node | undefined =>

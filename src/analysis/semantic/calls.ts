@@ -2,13 +2,7 @@ import type ts from "typescript";
 import { accessedName, isAccess, isCall, isJsxTag, isThis, unwrapped } from "../syntax/expressions.js";
 import { memoized } from "../syntax/memo.js";
 import { is, keyOf, type Node, operandOf } from "../syntax/nodes.js";
-import {
-  effectsOfFunction,
-  effectsOfMethod,
-  isBuiltInFunction,
-  isBuiltInMethod,
-  resolverOf,
-} from "./built-ins.js";
+import { effectsOfFunction, effectsOfMethod, isBuiltInFunction, isBuiltInMethod, resolverOf } from "./built-ins.js";
 import { type Effects, type Invocation, NO_EFFECTS } from "./effects.js";
 import { listOf, objectOf } from "./operands.js";
 import { into, RESULT, SOME, type Transfer, whole } from "./paths.js";
@@ -43,7 +37,13 @@ export class Calls {
       invoking({
         site,
         callee: call.expression,
-        receiver: is(site, "NewExpression") ? site : isAccess(callee) ? callee.expression : constructs ? callee : undefined,
+        receiver: is(site, "NewExpression")
+          ? site
+          : isAccess(callee)
+            ? callee.expression
+            : constructs
+              ? callee
+              : undefined,
         given: listOf(given, this.types),
         resultAt: constructs ? undefined : [],
         constructs,
@@ -53,9 +53,17 @@ export class Calls {
 
   private ofElement(site: ts.JsxOpeningLikeElement): Effects {
     if (/^[a-z][\w-]*$/.test(keyOf(site.tagName) ?? "")) return { ...NO_EFFECTS, isOpaque: true };
-    const children = is(site, "JsxOpeningElement") ? [...site.parent.children].filter((each) => is(each, "JsxExpression")) : [];
-    const inner = children.map((child) => (children.length > 1 ? whole(child, ".children", SOME) : whole(child, ".children")));
-    return invoking({ site, callee: site.tagName, given: into([...objectOf([...site.attributes.properties]), ...inner], ".0") });
+    const children = is(site, "JsxOpeningElement")
+      ? [...site.parent.children].filter((each) => is(each, "JsxExpression"))
+      : [];
+    const inner = children.map((child) =>
+      children.length > 1 ? whole(child, ".children", SOME) : whole(child, ".children"),
+    );
+    return invoking({
+      site,
+      callee: site.tagName,
+      given: into([...objectOf([...site.attributes.properties]), ...inner], ".0"),
+    });
   }
 
   private ofStandard(site: Node, callee: Node, given: Node[]): Effects | undefined {
@@ -67,15 +75,21 @@ export class Calls {
     // On a union or on `any`, a method may have no declaration.
     const isUndeclared = self !== undefined && !isForeign && inSource.length === 0;
     const isOnContainer = (): boolean =>
-      types.at(self!, []).flatMap(types.constrained).some((type) => types.has(type, "Any") || types.contentsOf(type));
+      types
+        .at(self!, [])
+        .flatMap(types.constrained)
+        .some((type) => types.has(type, "Any") || types.contentsOf(type));
     const isTimer = !self && isForeign && /^(setTimeout|setInterval|queueMicrotask)$/.test(name);
     if (!(isStandard || isTimer || (isUndeclared && isBuiltInMethod(name) && isOnContainer()))) return undefined;
 
-    if (self && /^(call|apply|bind)$/.test(name) && keyOf(self) !== "Reflect") return this.ofBorrowed(site, self, name, given);
+    if (self && /^(call|apply|bind)$/.test(name) && keyOf(self) !== "Reflect")
+      return this.ofBorrowed(site, self, name, given);
     const qualified = self ? `${keyOf(unwrapped(self))}.${name}` : name;
     if (qualified === "Promise") return this.ofPromise(site, given[0]);
     if (isBuiltInFunction(qualified))
-      return given[0] ? effectsOfFunction(qualified, { site, self: given[0], given, types }) : { ...NO_EFFECTS, allocates: true };
+      return given[0]
+        ? effectsOfFunction(qualified, { site, self: given[0], given, types })
+        : { ...NO_EFFECTS, allocates: true };
     if (!self || !isBuiltInMethod(name) || !(/^(then|catch|finally)$/.test(name) || isOnContainer()))
       return { ...NO_EFFECTS, isOpaque: true, allocates: true };
     const effects = effectsOfMethod(name, { site, self, given, types });
@@ -90,7 +104,12 @@ export class Calls {
     const method = unwrapped(callee);
     const name = (isAccess(method) && accessedName(method)) || "";
     if (receiver && isBuiltInMethod(name) && this.symbols.declarationsOf(method).isStandard) {
-      const call = { site, self: receiver, types, ...(how === "apply" ? { given: [], applied: rest[0] } : { given: rest }) };
+      const call = {
+        site,
+        self: receiver,
+        types,
+        ...(how === "apply" ? { given: [], applied: rest[0] } : { given: rest }),
+      };
       const effects = effectsOfMethod(name, call);
       if (how !== "bind") return effects;
       const mutations = effects.mutations.map((each) => ({ ...each, isOpen: true }));
@@ -108,7 +127,9 @@ export class Calls {
   private ofPromise(site: Node, executor: Node | undefined): Effects {
     const resolve = resolverOf(executor && unwrapped(executor));
     const uses = resolve ? this.symbols.referencesOf(resolve) : [];
-    const calls = uses.flatMap(({ parent }, at) => (is(parent, "CallExpression") && parent.expression === uses[at] ? parent : []));
+    const calls = uses.flatMap(({ parent }, at) =>
+      is(parent, "CallExpression") && parent.expression === uses[at] ? parent : [],
+    );
     return {
       ...NO_EFFECTS,
       invocations: executor ? [{ site, callee: executor, given: [], isOpen: true }] : [],

@@ -3,7 +3,16 @@ import type { Declarations, Property, Type } from "../compiler/program.js";
 import { type Access, accessedName, isAccess, unwrapped } from "../syntax/expressions.js";
 import { distinct, memoized } from "../syntax/memo.js";
 import { hasModifier, is, nameNodeOf, nameOf, type Node } from "../syntax/nodes.js";
-import { type Class, heritageOf, isClass, isFunction, isStatic, membersOf, ownerOf, thisScopeOf } from "../syntax/routines.js";
+import {
+  type Class,
+  heritageOf,
+  isClass,
+  isFunction,
+  isStatic,
+  membersOf,
+  ownerOf,
+  thisScopeOf,
+} from "../syntax/routines.js";
 import type { Symbols } from "./symbols.js";
 import type { Types } from "./types.js";
 
@@ -58,7 +67,9 @@ export class Hierarchy {
   readonly overriddenBy = memoized((member: Node): Property[] => {
     const [owner, name] = [ownerOf(member), nameOf(member) ?? ""];
     if (isClass(owner) && isStatic(member))
-      return heritageOf(owner, false).flatMap((base) => this.types.propertyOf(this.types.of(base.expression), name) ?? []);
+      return heritageOf(owner, false).flatMap(
+        (base) => this.types.propertyOf(this.types.of(base.expression), name) ?? [],
+      );
     const context = is(owner, "ObjectLiteralExpression", "JsxAttributes") ? this.types.contextOf(owner) : undefined;
     const parents = context
       ? this.types.settled(context)
@@ -112,7 +123,11 @@ export class Hierarchy {
       );
     }
     if (own.some((each) => inSource.includes(each))) return true;
-    if (own.some((each) => hasModifier(each, "PrivateKeyword", "ProtectedKeyword") || is(nameNodeOf(each), "PrivateIdentifier")))
+    if (
+      own.some(
+        (each) => hasModifier(each, "PrivateKeyword", "ProtectedKeyword") || is(nameNodeOf(each), "PrivateIdentifier"),
+      )
+    )
       return false;
     const overridden = own.filter((each) => !isAccess(each) && nameNodeOf(each)).flatMap(this.overriddenBy);
     if (overridden.some((each) => each.declarations().inSource.some((declaration) => inSource.includes(declaration))))
@@ -156,7 +171,9 @@ export class Hierarchy {
     memoized((name: string) =>
       this.symbols
         .named("members", name)
-        .filter((member) => is(member, "GetAccessor", "SetAccessor") && isFunction(member) && this.mayHave(receiver, member)),
+        .filter(
+          (member) => is(member, "GetAccessor", "SetAccessor") && isFunction(member) && this.mayHave(receiver, member),
+        ),
     ),
   );
 

@@ -48,7 +48,10 @@ function usesThis(literal: ts.ObjectLiteralExpression): boolean {
   if (!literal.getSourceFile().text.slice(literal.pos, literal.end).includes("this")) return false;
   return literal.properties.some((member) => {
     const value = is(member, "PropertyAssignment") ? unwrapped(member.initializer) : member;
-    return is(value, "MethodDeclaration", "GetAccessor", "SetAccessor", "FunctionExpression") && thisNodesOf(value).length > 0;
+    return (
+      is(value, "MethodDeclaration", "GetAccessor", "SetAccessor", "FunctionExpression") &&
+      thisNodesOf(value).length > 0
+    );
   });
 }
 
@@ -56,7 +59,8 @@ function usesThis(literal: ts.ObjectLiteralExpression): boolean {
 export function objectOf(members: readonly Node[]): Transfer[] {
   const isSpread = (member: Node): boolean => is(member, "SpreadAssignment", "JsxSpreadAttribute");
   const [first] = members;
-  const stepTo = first && is(first.parent, "ObjectLiteralExpression") && usesThis(first.parent) ? fieldStep : propertyStep;
+  const stepTo =
+    first && is(first.parent, "ObjectLiteralExpression") && usesThis(first.parent) ? fieldStep : propertyStep;
   return members.flatMap((member, at): Transfer | [] => {
     if (isSpread(member)) {
       const except = members.slice(at + 1).flatMap((later) => nameOf(later) ?? []);

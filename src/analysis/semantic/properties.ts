@@ -1,5 +1,14 @@
 // What is known about one access to a property, without following any object.
-import { type Access, accessedName, chainOf, isAssignment, isCall, isThis, unwrapped, wrapped } from "../syntax/expressions.js";
+import {
+  type Access,
+  accessedName,
+  chainOf,
+  isAssignment,
+  isCall,
+  isThis,
+  unwrapped,
+  wrapped,
+} from "../syntax/expressions.js";
 import { statementAround, statementsBefore } from "../syntax/guards.js";
 import { contains, is, type Node, nodesIn, operatorOf } from "../syntax/nodes.js";
 import { bodyAround, isFunction, thisScopeOf } from "../syntax/routines.js";
@@ -36,7 +45,8 @@ export function isJustRenewed(read: Access, assignment: Access, model: Model): b
   const at = earlier.indexOf(parent.parent);
   const mayStore = (node: Node): boolean =>
     (isCall(node) || isAssignment(node) || is(node, "AwaitExpression", "YieldExpression")) && !contains(node, read);
-  const isQuiet = (each: Node): boolean => nodesIn(each, (node) => mayStore(node) && node.pos < read.pos, isFunction).length === 0;
+  const isQuiet = (each: Node): boolean =>
+    nodesIn(each, (node) => mayStore(node) && node.pos < read.pos, isFunction).length === 0;
   return at >= 0 && is(statement, "ExpressionStatement") && [statement, ...earlier.slice(0, at)].every(isQuiet);
 }
 
@@ -44,5 +54,7 @@ export function isJustRenewed(read: Access, assignment: Access, model: Model): b
 export function accessorsAt(access: Access, kind: "GetAccessor" | "SetAccessor", model: Model): Node[] {
   const name = accessedName(access);
   if (name === undefined || !model.symbols.accessorNames().has(name)) return [];
-  return model.hierarchy.accessorsOf(model.types.of(access.expression))(name).filter((member) => is(member, kind));
+  return model.hierarchy
+    .accessorsOf(model.types.of(access.expression))(name)
+    .filter((member) => is(member, kind));
 }

@@ -53,7 +53,8 @@ export class Symbols {
     for (const node of wanted.filter(isShorthand))
       this.resolved.set(node, this.program.declarationsOfShorthand(node.parent));
     // Asked about `list[at]`, the compiler would name the variable `at`.
-    for (const node of wanted) if (isAccess(node) && accessedName(node) === undefined) this.resolved.set(node, UNDECLARED);
+    for (const node of wanted)
+      if (isAccess(node) && accessedName(node) === undefined) this.resolved.set(node, UNDECLARED);
     const rest = wanted.filter((node) => !this.resolved.has(node));
     const names = rest.map((node) => (isAccess(node) ? accessedKey(node) : node));
     for (const [at, found] of (names.length > 0 ? this.program.declarationsOf(names) : []).entries())
@@ -95,17 +96,24 @@ export class Symbols {
     const found = candidates.filter((each) => this.declarationsOf(each).inSource.includes(declaration));
     // `var` may declare it again.
     const again = isVariable(declaration) && name ? this.declarationsOf(declaration.name).inSource : [];
-    return [...found, ...again.filter((each) => each !== declaration && isVariable(each)).map((each) => nameNodeOf(each)!)];
+    return [
+      ...found,
+      ...again.filter((each) => each !== declaration && isVariable(each)).map((each) => nameNodeOf(each)!),
+    ];
   });
 
   namesOf(declaration: Node): string[] {
-    return distinct([nameOf(declaration) ?? "default", "default", ...(this.renamings(undefined).get(declaration) ?? [])]);
+    return distinct([
+      nameOf(declaration) ?? "default",
+      "default",
+      ...(this.renamings(undefined).get(declaration) ?? []),
+    ]);
   }
 
   readonly isReassigned = memoized((variable: Node): boolean => this.versionsOf(variable).defined.size > 1);
 
-  readonly versionsOf = memoized(
-    (variable: Node): Versions => versionsOf(nameNodeOf(variable)!, this.referencesOf(variable)),
+  readonly versionsOf = memoized((variable: Node): Versions =>
+    versionsOf(nameNodeOf(variable)!, this.referencesOf(variable)),
   );
 
   private accessors: Set<string> | undefined;
@@ -126,7 +134,7 @@ function within(nodes: Node[], body: Node): Node[] {
     if (nodes[middle]!.pos < body.pos) low = middle + 1;
     else high = middle;
   }
-  for (high = low; high < nodes.length && contains(body, nodes[high]!); ) high++;
+  for (high = low; high < nodes.length && contains(body, nodes[high]!);) high++;
   return nodes.slice(low, high);
 }
 
@@ -134,7 +142,9 @@ const mayBeQualifiedName = (access: Access): boolean => !is(access.expression, "
 
 function requiredNames(file: ts.SourceFile, bindings: FileIndex["bindings"]): Node[] {
   const variables = [...file.statements].flatMap((statement) =>
-    is(statement, "VariableStatement") ? [...(statement as Node as ts.VariableStatement).declarationList.declarations] : [],
+    is(statement, "VariableStatement")
+      ? [...(statement as Node as ts.VariableStatement).declarationList.declarations]
+      : [],
   );
   const renamed = [...bindings.values()].flat().filter(({ propertyName }) => propertyName);
   return [...variables.filter((each) => each.initializer?.getText().startsWith("require(")), ...renamed]

@@ -67,7 +67,10 @@ export class Types {
   readonly argumentsOf = memoized((type: Type) => this.program.typeArgumentsOf(type));
   readonly symbolOf = memoized((type: Type) => (this.has(type, "Object") ? this.program.symbolOf(type) : undefined));
   readonly indexedTypeOf = memoized((type: Type) => this.program.indexedTypeOf(type));
-  readonly isTuple = memoized((type: Type) => this.isNominal(type) && !this.symbolOf(type) && this.argumentsOf(type).length > 0 && this.program.isTuple(type));
+  readonly isTuple = memoized(
+    (type: Type) =>
+      this.isNominal(type) && !this.symbolOf(type) && this.argumentsOf(type).length > 0 && this.program.isTuple(type),
+  );
 
   readonly signaturesOf: (type: Type) => Signature[] = memoized((type: Type): Signature[] =>
     (this.isObject(type) && !this.isInstance(type) ? this.program.signaturesOf(type) : []).map((signature) => ({
@@ -99,7 +102,9 @@ export class Types {
 
   /** The required properties that have one literal value, as the tag of a union's member does. */
   private readonly tagsOf = memoized((type: Type): Map<string, unknown> => {
-    const properties = [...this.propertiesOf(type).values()].filter(({ isMethod, isOptional }) => !isMethod && !isOptional);
+    const properties = [...this.propertiesOf(type).values()].filter(
+      ({ isMethod, isOptional }) => !isMethod && !isOptional,
+    );
     this.program.prepareProperties(properties);
     const tags = properties.filter((each) => this.has(each.type(), "StringLiteral", "NumberLiteral"));
     return new Map(tags.map((each) => [each.name, (each.type() as ts.LiteralType).value]));
@@ -123,10 +128,12 @@ export class Types {
   overlaps = (one: Type, other: Type): boolean => this.isAssignable(one, other) || this.isAssignable(other, one);
 
   /** A class, an interface or a tuple. The flags tell, which saves asking for the symbol of every other object type. */
-  private isNominal = (type: Type): boolean => this.has(type, "Object") && ((type as ts.ObjectType).objectFlags & NOMINAL) !== 0;
+  private isNominal = (type: Type): boolean =>
+    this.has(type, "Object") && ((type as ts.ObjectType).objectFlags & NOMINAL) !== 0;
 
   /** Of a class or a container, and so no function. */
-  private isInstance = (type: Type): boolean => this.isNominal(type) && (this.symbolOf(type)?.isClass === true || this.contentsOf(type) !== undefined);
+  private isInstance = (type: Type): boolean =>
+    this.isNominal(type) && (this.symbolOf(type)?.isClass === true || this.contentsOf(type) !== undefined);
 
   /** The name of a type of the standard lib. */
   readonly standardName = memoized((type: Type): string => {
@@ -134,7 +141,8 @@ export class Types {
     return symbol && !symbol.name.startsWith("__") && symbol.declarations().isStandard ? symbol.name : "";
   });
 
-  promisedBy = (type: Type): Type | undefined => (/^Promise(Like)?$/.test(this.standardName(type)) ? this.argumentsOf(type)[0] : undefined);
+  promisedBy = (type: Type): Type | undefined =>
+    /^Promise(Like)?$/.test(this.standardName(type)) ? this.argumentsOf(type)[0] : undefined;
 
   /** The members of a type, with a promise taken for its value. */
   readonly settled = memoized((type: Type): readonly Type[] => {
@@ -160,7 +168,9 @@ export class Types {
   /** These two go by the identity of a list that this class gave out, since a union may have hundreds of members. */
   readonly stepFromAll = memoized((types: readonly Type[]) =>
     memoized((step: Step): readonly Type[] =>
-      types.length === 1 ? this.stepsFrom(types[0]!)(step) : distinct(types.flatMap((each) => this.stepsFrom(each)(step))),
+      types.length === 1
+        ? this.stepsFrom(types[0]!)(step)
+        : distinct(types.flatMap((each) => this.stepsFrom(each)(step))),
     ),
   );
   readonly hasGeneric = memoized((types: readonly Type[]) => types.some(this.isGeneric));
@@ -169,9 +179,11 @@ export class Types {
 
   readonly stepsFrom = memoized((type: Type) =>
     memoized((step: Step): Type[] =>
-      distinct(this.constrained(type)
-        .flatMap((each) => this.lookUp(each, step))
-        .flatMap((each) => this.settled(each))),
+      distinct(
+        this.constrained(type)
+          .flatMap((each) => this.lookUp(each, step))
+          .flatMap((each) => this.settled(each)),
+      ),
     ),
   );
 
@@ -227,9 +239,12 @@ export class Types {
       const declared = this.propertyOf(type, method)?.type();
       return (declared && this.signaturesOf(declared).at(-1)?.parameters()) ?? [];
     };
-    const [first, second] = this.standardName(type) === base
-      ? this.argumentsOf(type)
-      : kind === "array" ? [this.indexedTypeOf(type)] : stored(kind === "set" ? "add" : "set");
+    const [first, second] =
+      this.standardName(type) === base
+        ? this.argumentsOf(type)
+        : kind === "array"
+          ? [this.indexedTypeOf(type)]
+          : stored(kind === "set" ? "add" : "set");
     if (kind === "map") return first && second && { type, kind, key: first, slots: [second], isTuple: false };
     return first && { type, kind, slots: [first], isTuple: false };
   });
@@ -237,7 +252,12 @@ export class Types {
   /** The mutable collection of the standard lib that a type is, or extends. */
   private readonly standardBaseOf: (type: Type) => string = memoized((type: Type) => {
     const name = this.standardName(type);
-    if (name) return /^(Array|(Weak)?(Set|Map))$/.test(name) ? name : name.startsWith("RegExp") && name.endsWith("Array") ? "Array" : "";
+    if (name)
+      return /^(Array|(Weak)?(Set|Map))$/.test(name)
+        ? name
+        : name.startsWith("RegExp") && name.endsWith("Array")
+          ? "Array"
+          : "";
     if (this.symbolOf(type)?.name.startsWith("__") ?? true) return "";
     return this.program.baseTypesOf(type).map(this.standardBaseOf).find(Boolean) ?? "";
   });
@@ -266,9 +286,13 @@ export class Types {
     return this.membersOf(type).some((member) => {
       if (this.isGeneric(member)) return true;
       if (depth === 0 || !this.isObject(member)) return false;
-      if (this.has(member, "Intersection")) return this.partsOf(member).some((each) => this.mentionsGeneric(each, depth - 1));
+      if (this.has(member, "Intersection"))
+        return this.partsOf(member).some((each) => this.mentionsGeneric(each, depth - 1));
       const inner = this.symbolOf(member)?.name.startsWith("__")
-        ? [...this.along(member, [EVERY]), ...this.signaturesOf(member).flatMap((each) => [...each.parameters(), each.result()])]
+        ? [
+            ...this.along(member, [EVERY]),
+            ...this.signaturesOf(member).flatMap((each) => [...each.parameters(), each.result()]),
+          ]
         : this.argumentsOf(member);
       return inner.some((each) => this.mentionsGeneric(each, depth - 1));
     });

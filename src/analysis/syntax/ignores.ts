@@ -12,17 +12,31 @@ export interface Ignore {
 
 function isInText(file: ts.SourceFile, offset: number): boolean {
   let node: Node = file;
-  for (let inner: Node | undefined = node; inner; inner = node.forEachChild((child) => (child.pos <= offset && offset < child.end ? child : undefined)))
+  for (
+    let inner: Node | undefined = node;
+    inner;
+    inner = node.forEachChild((child) => (child.pos <= offset && offset < child.end ? child : undefined))
+  )
     node = inner;
   if (is(node, "JsxText")) return true;
-  const isText = is(node, "StringLiteral", "NoSubstitutionTemplateLiteral", "TemplateHead", "TemplateMiddle", "TemplateTail", "RegularExpressionLiteral");
+  const isText = is(
+    node,
+    "StringLiteral",
+    "NoSubstitutionTemplateLiteral",
+    "TemplateHead",
+    "TemplateMiddle",
+    "TemplateTail",
+    "RegularExpressionLiteral",
+  );
   return isText && offset >= node.getStart();
 }
 
 export function ignoresIn(file: ts.SourceFile): Ignore[] {
   const { text } = file;
   if (!text.includes("strict-array-lib-ignore")) return [];
-  const matches = [...text.matchAll(/(?:\/\/|\/\*+)\s*strict-array-lib-ignore(?![\w-])/g)].filter(({ index }) => !isInText(file, index));
+  const matches = [...text.matchAll(/(?:\/\/|\/\*+)\s*strict-array-lib-ignore(?![\w-])/g)].filter(
+    ({ index }) => !isInText(file, index),
+  );
   return matches.map(({ index: offset }) => {
     const { line, column } = positionAt(file, offset);
     const trivia = /(?:\/\/.*|\/\*[^]*?\*\/\}?|\s+)*/y;
@@ -36,7 +50,11 @@ export function ignoresIn(file: ts.SourceFile): Ignore[] {
 /** Whether a comment stands at a node, or at the start of a statement or a call that spans lines round it. */
 export function covers({ line, isAlone }: Ignore, node: Node): boolean {
   const file = node.getSourceFile();
-  for (let each = node; !is(each, "Block", "SourceFile", "ModuleBlock", "CaseBlock", "ClassDeclaration"); each = each.parent) {
+  for (
+    let each = node;
+    !is(each, "Block", "SourceFile", "ModuleBlock", "CaseBlock", "ClassDeclaration");
+    each = each.parent
+  ) {
     if (positionAt(file, each.getStart()).line === line) return true;
     // In a chain of calls, each starts at its method.
     const name = isCall(each) && is(each.expression, "PropertyAccessExpression") ? each.expression.name : undefined;

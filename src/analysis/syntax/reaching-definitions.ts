@@ -51,7 +51,12 @@ function merged(states: State[]): State {
 /** Which definitions of a variable reach each read of it, in one pass over its function. */
 export function versionsOf(name: Node, references: Node[]): Versions {
   const body = bodyAround(name);
-  const defined = new Map([name, ...references.filter((each) => isAssigned(each) || isVariableName(each))].map((each) => [each, newVersion(each)]));
+  const defined = new Map(
+    [name, ...references.filter((each) => isAssigned(each) || isVariableName(each))].map((each) => [
+      each,
+      newVersion(each),
+    ]),
+  );
   const reads = references.filter((each) => !isOverwritten(each) && !isVariableName(each));
   const read = new Map<Node, Version[]>();
   const isLocal = (node: Node): boolean => bodyAround(node) === body;
@@ -111,7 +116,9 @@ class Pass {
     if (is(node, "BinaryExpression") && /^(BarBar|QuestionQuestion|AmpersandAmpersand)Token/.test(operatorOf(node)))
       return this.fork(node.left, node.right, undefined, state);
     const isDefining = is(node, "VariableDeclaration", "Parameter", "PrefixUnaryExpression", "PostfixUnaryExpression");
-    return isDefining || is(node, "BinaryExpression") ? this.defining(() => this.children(node, state)) : this.children(node, state);
+    return isDefining || is(node, "BinaryExpression")
+      ? this.defining(() => this.children(node, state))
+      : this.children(node, state);
   }
 
   /** A target comes first in the text, and gets its value last. */

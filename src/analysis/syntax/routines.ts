@@ -45,7 +45,8 @@ export const thisScopeOf = (node: Node): Node | undefined =>
   ancestorOf(
     node,
     (each) =>
-      (isFunction(each) && !is(each, "ArrowFunction")) || is(each, "PropertyDeclaration", "ClassStaticBlockDeclaration"),
+      (isFunction(each) && !is(each, "ArrowFunction")) ||
+      is(each, "PropertyDeclaration", "ClassStaticBlockDeclaration"),
   );
 
 export const constructorOf = (owner: Class): ts.ConstructorDeclaration | undefined =>

@@ -33,7 +33,12 @@ export function partsOf(pattern: Node): Part[] {
       return { target: element.name, key: isRest ? undefined : key, isRest, fallback: element.initializer };
     }
     if (is(element, "ShorthandPropertyAssignment"))
-      return { target: element.name, key: nameOf(element), isRest: false, fallback: element.objectAssignmentInitializer };
+      return {
+        target: element.name,
+        key: nameOf(element),
+        isRest: false,
+        fallback: element.objectAssignmentInitializer,
+      };
     const value = is(element, "PropertyAssignment") ? element.initializer : element;
     const [target, fallback] = isAssignment(value) ? [value.left, value.right] : [value, undefined];
     return { target, key: index ?? nameOf(element), isRest: false, fallback };

@@ -33,12 +33,17 @@ export function readBaseline(baseline: string): Recorded[] {
   } catch {
     throw damaged(/^<{7} /m.test(text) ? "it holds a merge conflict" : "it is not JSON");
   }
-  if (!isObject(json) || !Number.isInteger(json.version) || (json.version as number) < 1) throw damaged("it has no format version");
+  if (!isObject(json) || !Number.isInteger(json.version) || (json.version as number) < 1)
+    throw damaged("it has no format version");
   if (json.version !== VERSION)
-    throw new Failure(`${shown(baseline)} has format version ${String(json.version)}, and this release reads ${VERSION}: upgrade strict-array-lib`);
+    throw new Failure(
+      `${shown(baseline)} has format version ${String(json.version)}, and this release reads ${VERSION}: upgrade strict-array-lib`,
+    );
   if (!isObject(json.files)) throw damaged('it has no "files"');
   const isEntry = (entry: unknown): boolean =>
-    isObject(entry) && [entry.in, entry.code, entry.kind].every((each) => typeof each === "string") && VERDICTS.includes(entry.verdict as Verdict);
+    isObject(entry) &&
+    [entry.in, entry.code, entry.kind].every((each) => typeof each === "string") &&
+    VERDICTS.includes(entry.verdict as Verdict);
   return Object.entries(json.files).flatMap(([name, entries]) => {
     if (!Array.isArray(entries) || !entries.every(isEntry)) throw damaged(`an entry for ${name} is not valid`);
     const file = path.resolve(path.dirname(baseline), name.replaceAll("\\", "/"));
@@ -54,7 +59,9 @@ export function writeBaseline(baseline: string, recorded: Recorded[]): void {
     const fields = (["in", "code", "kind", "verdict"] as const).map((key) => `"${key}": ${JSON.stringify(entry[key])}`);
     (byFile.get(name) ?? byFile.set(name, []).get(name)!).push(`      { ${fields.join(", ")} }`);
   }
-  const files = [...byFile.keys()].sort().map((name) => `    ${JSON.stringify(name)}: [\n${byFile.get(name)!.sort().join(",\n")}\n    ]`);
+  const files = [...byFile.keys()]
+    .sort()
+    .map((name) => `    ${JSON.stringify(name)}: [\n${byFile.get(name)!.sort().join(",\n")}\n    ]`);
   const text = `{\n  "version": ${VERSION},\n  "files": {${files.length > 0 ? `\n${files.join(",\n")}\n  ` : ""}}\n}\n`;
   if (!isFile(baseline)) {
     fs.mkdirSync(path.dirname(baseline), { recursive: true });

@@ -47,7 +47,9 @@ export class Baselines {
       open.set(keyOf(entry), [...(open.get(keyOf(entry)) ?? []), entry]);
     const [known, matched] = [new Set<Entry>(), new Set<Recorded>()];
     for (const report of [...reports].sort((left, right) => severityOf(right) - severityOf(left))) {
-      const entry = open.get(keyOf(recordOf(report)))?.find((each) => !matched.has(each) && severityOf(each) >= severityOf(report));
+      const entry = open
+        .get(keyOf(recordOf(report)))
+        ?.find((each) => !matched.has(each) && severityOf(each) >= severityOf(report));
       if (!entry) continue;
       matched.add(entry);
       known.add(report);
@@ -65,7 +67,11 @@ export class Baselines {
       return stale.map((entry): Entry => {
         const name = portable(entry.file, path.dirname(baseline));
         const start = lines.findIndex((text) => text.includes(JSON.stringify(name)));
-        const line = Math.max(0, lines.findIndex((text, at) => at >= start && text.includes(JSON.stringify(entry.code)))) + 1;
+        const line =
+          Math.max(
+            0,
+            lines.findIndex((text, at) => at >= start && text.includes(JSON.stringify(entry.code))),
+          ) + 1;
         const message = `The baseline entry for \`${entry.code}\` in ${name} suppresses nothing.`;
         const place = { file: baseline, line, column: 1, endLine: line, endColumn: 1 };
         return { ...place, kind: "unused-ignore", verdict: "safe", message, cure: "Run check --update-baseline." };
@@ -80,10 +86,14 @@ export class Baselines {
     const isJudged = this.isJudged(request, results);
     const files = [...this.stored.keys()];
     const nearestFirst = [...files].sort((left, right) => right.length - left.length);
-    const homeOf = (report: Entry): string => nearestFirst.find((each) => isInside(path.dirname(each), report.file)) ?? files[0]!;
+    const homeOf = (report: Entry): string =>
+      nearestFirst.find((each) => isInside(path.dirname(each), report.file)) ?? files[0]!;
     for (const [baseline, entries] of this.stored) {
       const kept = entries.filter((entry) => !matched.has(entry) && !isJudged(entry));
-      writeBaseline(baseline, [...kept, ...results.reports.filter((report) => homeOf(report) === baseline).map(recordOf)]);
+      writeBaseline(baseline, [
+        ...kept,
+        ...results.reports.filter((report) => homeOf(report) === baseline).map(recordOf),
+      ]);
     }
     return files.map(shown);
   }

@@ -14,9 +14,13 @@ export function gapsOf(scope: Scope, request: Request, results: Results): Unchec
   const [isWanted, isIgnored] = [selectorOf(request), matcherOf(request.ignore)];
   const directories = scope.configs.map((config) => path.dirname(config));
   const mapped = scope.configs.flatMap((config) =>
-    mappedExtensionsOf(config).flatMap((extension) => filesBelow(path.dirname(config), /./).filter((file) => file.endsWith(extension))),
+    mappedExtensionsOf(config).flatMap((extension) =>
+      filesBelow(path.dirname(config), /./).filter((file) => file.endsWith(extension)),
+    ),
   );
-  const components = [...new Set([...unreadComponents(directories).map((file) => path.resolve(file)), ...mapped])].filter(isWanted);
+  const components = [
+    ...new Set([...unreadComponents(directories).map((file) => path.resolve(file)), ...mapped]),
+  ].filter(isWanted);
   const sources = request.files.length > 0 ? results.sources.map(realPathOf) : [];
   const named = request.files.filter((file) => !isIgnored(file));
   const strays = named.filter((file) => !components.includes(file) && !sources.some((each) => isInside(file, each)));
@@ -24,7 +28,10 @@ export function gapsOf(scope: Scope, request: Request, results: Results): Unchec
     { reason: "the compiler cannot read them", names: components },
     { reason: "they are in no project", names: strays.filter((file) => !isDeclarations(file)) },
     { reason: "they hold only declarations", names: strays.filter(isDeclarations) },
-    { reason: "these packages have no tsconfig", names: request.files.length > 0 ? [] : scope.withoutConfig.filter(isWanted) },
+    {
+      reason: "these packages have no tsconfig",
+      names: request.files.length > 0 ? [] : scope.withoutConfig.filter(isWanted),
+    },
   ].map(({ reason, names }) => ({ reason, names: names.map((file) => portable(file)) }));
   return [...gaps.filter(({ names }) => names.length > 0), ...results.unchecked];
 }

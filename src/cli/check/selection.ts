@@ -19,7 +19,9 @@ export function matcherOf(globs: string[]): (file: string) => boolean {
     .flatMap((glob) => [glob, `${glob}/**`]);
   const matches = picomatch(patterns, { dot: true });
   // `**` does not match `..`, so a file above the working directory is also tried under another name.
-  return (file) => patterns.length > 0 && [portable(file), portable(file).replace(/^(\.\.\/)+/, "above/")].some((name) => matches(name));
+  return (file) =>
+    patterns.length > 0 &&
+    [portable(file), portable(file).replace(/^(\.\.\/)+/, "above/")].some((name) => matches(name));
 }
 
 /** Whether reports are wanted in a file. */

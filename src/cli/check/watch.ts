@@ -7,7 +7,9 @@ const isHidden = (name: string): boolean => name.startsWith(".") || name === "no
 
 function directoriesBelow(directory: string): string[] {
   try {
-    const entries = fs.readdirSync(directory, { withFileTypes: true }).filter((each) => each.isDirectory() && !isHidden(each.name));
+    const entries = fs
+      .readdirSync(directory, { withFileTypes: true })
+      .filter((each) => each.isDirectory() && !isHidden(each.name));
     return [directory, ...entries.flatMap(({ name }) => directoriesBelow(path.join(directory, name)))];
   } catch {
     return [];
@@ -22,14 +24,20 @@ export async function watch(homes: string[], check: () => Promise<string[]>): Pr
     const earlier = [...watchers.values()];
     watchers.clear();
     // A directory that was deleted and made again needs a new watcher.
-    for (const directory of new Set([...homes.flatMap(directoriesBelow), ...sources.map((file) => path.dirname(file))])) {
+    for (const directory of new Set([
+      ...homes.flatMap(directoriesBelow),
+      ...sources.map((file) => path.dirname(file)),
+    ])) {
       if (!fs.existsSync(directory)) continue;
       const watcher = fs.watch(directory, (_, name) => {
         if (name && (isHidden(name) || !/^[^.]*$|\.([cm]?[jt]sx?|json|yaml)$/.test(name))) return;
         isChanged = true;
         wake();
       });
-      watchers.set(directory, watcher.on("error", () => undefined));
+      watchers.set(
+        directory,
+        watcher.on("error", () => undefined),
+      );
     }
     for (const watcher of earlier) watcher.close();
   };

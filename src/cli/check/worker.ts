@@ -13,7 +13,10 @@ function showProgress(text: string): void {
  */
 export async function inWorker<Answer extends Message>(request: Request): Promise<Answer> {
   const hasGroups = process.platform !== "win32";
-  const child = fork(path.join(__dirname, "checker.cjs"), { detached: hasGroups, stdio: ["ignore", "ignore", "pipe", "ipc"] });
+  const child = fork(path.join(__dirname, "checker.cjs"), {
+    detached: hasGroups,
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
+  });
   const stop = (): void => {
     showProgress("");
     try {

@@ -9,7 +9,11 @@ import type { Fault, Loader, Overlay } from "./project.js";
 export function classicLoader({ directory }: Installation): Loader {
   const api = createRequire(path.join(directory, "package.json"))(directory) as typeof ts;
   const parse = (config: string): ts.ParsedCommandLine | undefined =>
-    api.getParsedCommandLineOfConfigFile(config, {}, { ...api.sys, onUnRecoverableConfigFileDiagnostic: () => undefined });
+    api.getParsedCommandLineOfConfigFile(
+      config,
+      {},
+      { ...api.sys, onUnRecoverableConfigFileDiagnostic: () => undefined },
+    );
   const faultOf = ({ code, messageText, file }: ts.Diagnostic): Fault => ({
     code,
     message: api.flattenDiagnosticMessageText(messageText, " "),

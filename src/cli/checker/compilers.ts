@@ -7,7 +7,8 @@ import { nativeLoader } from "./native-loader.js";
 import type { Fault, Loader, OpenProject, Overlay, ParsedConfig } from "./project.js";
 
 /** A deprecated option still works, and so does a project whose content mappers are not run. */
-const isHarmless = ({ code, message }: Fault): boolean => [5101, 5107].includes(code) || /content ?mapper/i.test(message);
+const isHarmless = ({ code, message }: Fault): boolean =>
+  [5101, 5107].includes(code) || /content ?mapper/i.test(message);
 
 /** A config, with the compiler that its project builds with. */
 export interface Project extends ParsedConfig {
@@ -35,7 +36,10 @@ export class Compilers {
       throw new Failure(`${compiler.title} is not supported: check needs 5.9 or later`);
     const key = fs.realpathSync(compiler.directory);
     if (!this.loaders.has(key))
-      this.loaders.set(key, isAtLeast(compiler.version, "7.0") ? await nativeLoader(compiler) : classicLoader(compiler));
+      this.loaders.set(
+        key,
+        isAtLeast(compiler.version, "7.0") ? await nativeLoader(compiler) : classicLoader(compiler),
+      );
     const loader = this.loaders.get(key)!;
     const unreadable = (): never => {
       throw new Failure(`${shown(config)} cannot be read by the compiler`);

@@ -8,7 +8,15 @@ import { Failure } from "../io/failure.js";
 import type { Installation } from "../toolchain/installation.js";
 import type { Fault, Loader, Overlay } from "./project.js";
 
-const CALLBACKS = ["directoryExists", "fileExists", "getAccessibleEntries", "realpath", "stat", "writeFile", "removeFile"];
+const CALLBACKS = [
+  "directoryExists",
+  "fileExists",
+  "getAccessibleEntries",
+  "realpath",
+  "stat",
+  "writeFile",
+  "removeFile",
+];
 
 const faultOf = ({ code, text, fileName }: Api.Diagnostic): Fault => ({ code, message: text, file: fileName });
 
@@ -42,9 +50,14 @@ export async function nativeLoader({ manifest, directory, title }: Installation)
       const api = overlay ? apiOver(overlay) : shared;
       const request = { openProjects: [config] };
       // 7.0 has another name for it, and keeps a project open until it is told otherwise.
-      const older = "createSnapshot" in (api as object) ? undefined : (api as unknown as { updateSnapshot(given: object): Api.Snapshot });
+      const older =
+        "createSnapshot" in (api as object)
+          ? undefined
+          : (api as unknown as { updateSnapshot(given: object): Api.Snapshot });
       const snapshot = older ? older.updateSnapshot(request) : api.createSnapshot(request);
-      const project = snapshot.getProjects().find(({ configFileName }) => path.resolve(configFileName ?? "") === config);
+      const project = snapshot
+        .getProjects()
+        .find(({ configFileName }) => path.resolve(configFileName ?? "") === config);
       if (!project) return undefined;
       const { program, checker } = project;
       const errorsIn = (file?: string): Api.Diagnostic[] => [
@@ -68,9 +81,14 @@ export async function nativeLoader({ manifest, directory, title }: Installation)
           const known = new Set<string>(program.getSourceFileNames());
           const errors = files?.filter((name) => known.has(name)).flatMap(errorsIn) ?? errorsIn();
           const lineOf = ({ fileName, pos, startPosition }: Api.Diagnostic): number =>
-            (startPosition ?? (fileName ? program.getSourceFile(fileName) : undefined)?.getLineAndCharacterOfPosition(pos))?.line ?? 0;
+            (
+              startPosition ??
+              (fileName ? program.getSourceFile(fileName) : undefined)?.getLineAndCharacterOfPosition(pos)
+            )?.line ?? 0;
           // Category 1 is an error, as against a suggestion.
-          return errors.filter(({ category }) => category === 1).map((each) => ({ ...faultOf(each), line: lineOf(each) + 1 }));
+          return errors
+            .filter(({ category }) => category === 1)
+            .map((each) => ({ ...faultOf(each), line: lineOf(each) + 1 }));
         },
         close() {
           if (overlay) return api.close();

@@ -14,7 +14,12 @@ const PLACEMENT =
   /^(configFilePath|out(Dir|File)|rootDirs?|declaration\w*|tsBuildInfoFile|composite|incremental|noEmit\w*|emitDeclarationOnly|\w*[sS]ourceMap|pathsBasePath)$/;
 
 const settingsOf = ({ compiler, options }: Project): string =>
-  JSON.stringify([compiler, Object.entries(options).filter(([name]) => !PLACEMENT.test(name)).sort()]);
+  JSON.stringify([
+    compiler,
+    Object.entries(options)
+      .filter(([name]) => !PLACEMENT.test(name))
+      .sort(),
+  ]);
 
 export interface Visitor {
   /** After all widenings of the project have been judged. */

@@ -29,7 +29,11 @@ export class Tally {
     this.unchecked.set(reason, (this.unchecked.get(reason) ?? new Set<string>()).add(name));
   }
 
-  add(file: ts.SourceFile, { reports, undecided, safe, usedIgnores, unusedIgnores }: Outcome, analysis: Analysis): void {
+  add(
+    file: ts.SourceFile,
+    { reports, undecided, safe, usedIgnores, unusedIgnores }: Outcome,
+    analysis: Analysis,
+  ): void {
     this.files.add(path.resolve(file.fileName));
     const own = new Map<Finding, Judged>();
     const judgedAs = (finding: Finding): Judged => {
@@ -43,7 +47,8 @@ export class Tally {
     for (const [{ node, kind }, judged] of own) {
       const key = [file.fileName, node.getStart(), node.end, kind].join();
       const earlier = this.judged.get(key);
-      if (!earlier || SEVERITY.indexOf(judged.verdict) > SEVERITY.indexOf(earlier.verdict)) this.judged.set(key, judged);
+      if (!earlier || SEVERITY.indexOf(judged.verdict) > SEVERITY.indexOf(earlier.verdict))
+        this.judged.set(key, judged);
     }
     for (const offset of usedIgnores) this.ignores.set(`${file.fileName},${offset}`, "used");
     for (const offset of unusedIgnores.filter((each) => !this.ignores.has(`${file.fileName},${each}`))) {

@@ -65,7 +65,10 @@ async function checkOnce(files: string[], options: CheckOptions): Promise<{ hasR
     say(`Recorded ${counted(results.reports.length, "report")} in ${written.join(", ")}.`);
   }
   const { fresh, unused } = options.updateBaseline ? { fresh: [], unused: [] } : baselines.sift(request, results);
-  const reports = [...fresh, ...(options.reportUnusedIgnores ? [...results.unusedIgnores.map(unusedIgnoreAt), ...unused] : [])];
+  const reports = [
+    ...fresh,
+    ...(options.reportUnusedIgnores ? [...results.unusedIgnores.map(unusedIgnoreAt), ...unused] : []),
+  ];
   print({ ...results, reports, unchecked, inBaseline: results.reports.length - fresh.length }, format);
   return { hasReports: reports.length > 0, sources: results.sources };
 }

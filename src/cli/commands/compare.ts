@@ -49,7 +49,9 @@ export async function compare(configs: Tsconfig[], options: CompareOptions): Pro
   ].filter(Boolean);
   const unchecked = [...components, ...templates, ...scripts];
   console.log(
-    options.json ? JSON.stringify({ projects, unchecked, notes }, null, 2) : [...projects.map(describe), ...notes, ...gaps].join("\n\n"),
+    options.json
+      ? JSON.stringify({ projects, unchecked, notes }, null, 2)
+      : [...projects.map(describe), ...notes, ...gaps].join("\n\n"),
   );
 }
 

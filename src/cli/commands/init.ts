@@ -58,7 +58,9 @@ export async function init(configs: Tsconfig[], options: InitOptions): Promise<v
   }
   const cause = drifted.map(({ project }) => targetMismatchIn(project)).find(Boolean);
   if (drifted.length > 0)
-    throw new Failure(`${drifted.map(nameOf).join(", ")} has drifted${cause ? `, since ${cause}` : ""}: run "strict-array-lib init"`);
+    throw new Failure(
+      `${drifted.map(nameOf).join(", ")} has drifted${cause ? `, since ${cause}` : ""}: run "strict-array-lib init"`,
+    );
 }
 
 function assertShowable(plan: Plan): void {
@@ -78,4 +80,3 @@ function outcomeOf(plan: Plan, writes: boolean): string {
   if (text === undefined) return sentence;
   return `${diffOf(project.config.file, text)}\n${sentence}`;
 }
-

@@ -20,17 +20,28 @@ function configsAround(configs: Tsconfig[]): Tsconfig[] {
 }
 
 /** Has the compiler show that `options` load its own lib, nothing of ours, and all else that was loaded before. */
-async function confirmStock(config: Tsconfig, compiler: Compiler, options: CompilerOptions, before: string[]): Promise<void> {
+async function confirmStock(
+  config: Tsconfig,
+  compiler: Compiler,
+  options: CompilerOptions,
+  before: string[],
+): Promise<void> {
   const { noLib = false, lib = null, types = null, typeRoots = null } = options;
   const { files, diagnostics } = await compiler.run({ noLib, lib, types, typeRoots }, ["--listFilesOnly"]);
   const loaded = new Set(files);
-  const [ours, lost] = [files.find(isOurFile), before.find((file) => !isOurFile(file) && !isLibFile(file) && !loaded.has(file))];
+  const [ours, lost] = [
+    files.find(isOurFile),
+    before.find((file) => !isOurFile(file) && !isLibFile(file) && !loaded.has(file)),
+  ];
   const fault =
     diagnostics.find(({ code }) => [2688, 5053, 6046].includes(code))?.message ??
     (ours && `${shown(ours)} would still be loaded: a source file or a dependency names it`) ??
     (lost && `the compiler would no longer load ${shown(lost)}`) ??
     (before.length > 0 && !files.some(isLibFile) ? "the compiler would load no lib" : undefined);
-  if (fault) throw new Failure(`nothing was changed, since the stock lib would not be active in ${shown(config.file.path)}: ${fault}`);
+  if (fault)
+    throw new Failure(
+      `nothing was changed, since the stock lib would not be active in ${shown(config.file.path)}: ${fault}`,
+    );
 }
 
 /** Puts the configs back on the compiler's own lib: all of them, or none. */
@@ -50,12 +61,20 @@ export async function undo(asked: Tsconfig[], dryRun: boolean): Promise<void> {
     const { changes, assumptions } = isOnOurs ? restore(situation) : { changes: {}, assumptions: [] };
     const text = Object.keys(changes).length > 0 ? withOptions(config.file.text, changes) : undefined;
     if (text !== undefined) {
-      if (isGenerated(config)) throw new Failure(`${name} is generated, so nothing was changed: take the strict-array-lib entries out of what generates it`);
+      if (isGenerated(config))
+        throw new Failure(
+          `${name} is generated, so nothing was changed: take the strict-array-lib entries out of what generates it`,
+        );
       drafts.set(identityOf(config), text);
       edits.push({ file: config.file, text });
     }
     await confirmStock(config, compiler, loadTsconfig(config.file.path, drafts).options, files);
-    const [outcome, verb] = text === undefined ? ["needs no change", "is"] : dryRun ? ["was not changed", "would be"] : ["was restored", "is"];
+    const [outcome, verb] =
+      text === undefined
+        ? ["needs no change", "is"]
+        : dryRun
+          ? ["was not changed", "would be"]
+          : ["was restored", "is"];
     if (text !== undefined) lines.push(diffOf(config.file, text), ...assumptions.map((each) => `Assumed: ${each}.`));
     lines.push(`${name} ${outcome}: ${compiler.title} confirms that the stock lib ${verb} active.`);
   }

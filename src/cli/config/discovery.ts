@@ -23,18 +23,24 @@ const OTHER_SPACES = /[^\S\n\r]|[\u0085\u200b]/g;
 
 function fieldsOf(config: string): Record<string, unknown> {
   const { text } = readTextFile(config, Infinity);
-  const outsideStrings = text.replace(/"(?:[^"\\\n]|\\.)*"|[^"]+/g, (part) => (part.startsWith('"') ? part : part.replace(OTHER_SPACES, " ")));
+  const outsideStrings = text.replace(/"(?:[^"\\\n]|\\.)*"|[^"]+/g, (part) =>
+    part.startsWith('"') ? part : part.replace(OTHER_SPACES, " "),
+  );
   return (parse(outsideStrings) ?? {}) as Record<string, unknown>;
 }
 
 /** The extensions that a content mapper turns into TypeScript. `check` runs no such code. */
 export const mappedExtensionsOf = (config: string): string[] =>
-  ([fieldsOf(config).contentMappers ?? []].flat() as ({ extensions?: string[] } | null)[]).flatMap((each) => each?.extensions ?? []);
+  ([fieldsOf(config).contentMappers ?? []].flat() as ({ extensions?: string[] } | null)[]).flatMap(
+    (each) => each?.extensions ?? [],
+  );
 
 function referencesOf(config: string): string[] {
   const { references } = fieldsOf(config);
   return (Array.isArray(references) ? (references as ({ path?: unknown } | null)[]) : []).flatMap((each) =>
-    typeof each?.path === "string" ? configFileAt(path.resolve(path.dirname(config), each.path.replaceAll("\\", "/"))) : [],
+    typeof each?.path === "string"
+      ? configFileAt(path.resolve(path.dirname(config), each.path.replaceAll("\\", "/")))
+      : [],
   );
 }
 
@@ -45,7 +51,8 @@ export function discover(projects: string[], files: string[]): Scope {
   const scope: Scope = { configs: [], mayBeEmpty: [], homes: [], withoutConfig: [] };
   const seen = new Set<string>();
   const add = (config: string): void => {
-    if (!isFile(config)) throw new Failure(`${shown(config)} does not exist${adviceFor(config) || " or is not a file"}`);
+    if (!isFile(config))
+      throw new Failure(`${shown(config)} does not exist${adviceFor(config) || " or is not a file"}`);
     if (seen.has(fs.realpathSync(config))) return;
     seen.add(fs.realpathSync(config));
     const references = referencesOf(config);
@@ -69,7 +76,9 @@ export function discover(projects: string[], files: string[]): Scope {
   if (projects.length > 0) return scope;
   const above = directoriesInRepository(process.cwd()).find((each) => hasConfig(each) || workspacePackagesIn(each));
   if (above) start(above);
-  const nearest = files.flatMap((file) => directoriesInRepository(isFile(file) ? path.dirname(file) : file).find(hasConfig) ?? []);
+  const nearest = files.flatMap(
+    (file) => directoriesInRepository(isFile(file) ? path.dirname(file) : file).find(hasConfig) ?? [],
+  );
   for (const directory of new Set(nearest)) (above ? add : start)(configFileAt(directory));
   if (scope.homes.length === 0)
     throw new Failure("tsconfig.json does not exist here or in a directory above: name a config with -p");

@@ -17,7 +17,11 @@ function inOwnCharacters(file: TextFile, before: string, after: string): string 
 }
 
 /** Writes all the files or none, or else prints their diff. Says what is left, and why. */
-export function applyFixes({ files, annotations, cured, left }: Fixes, isDryRun: boolean, say: (text: string) => void): void {
+export function applyFixes(
+  { files, annotations, cured, left }: Fixes,
+  isDryRun: boolean,
+  say: (text: string) => void,
+): void {
   const edits = files.map(({ file: name, before, after }) => {
     const file = readTextFile(name, Infinity);
     return { file, text: inOwnCharacters(file, before, after) };
@@ -25,11 +29,14 @@ export function applyFixes({ files, annotations, cured, left }: Fixes, isDryRun:
   if (isDryRun) {
     for (const { file, text } of edits) {
       const name = portable(file.path);
-      const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, file.text, text, undefined, undefined, { headerOptions: FILE_HEADERS_ONLY });
+      const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, file.text, text, undefined, undefined, {
+        headerOptions: FILE_HEADERS_ONLY,
+      });
       say(patch.replace(/\n$/, "").replace(/[^\r\n]+/g, masked));
     }
   } else writeTextFiles(edits);
   const made = `${counted(annotations, "annotation")} read-only${files.length > 0 ? ` in ${counted(files.length, "file")}` : ""}`;
   say(`${isDryRun ? "Would make" : "Made"} ${made}, which cures ${counted(Math.max(0, cured), "report")}.`);
-  for (const [reason, count] of Object.entries(left).sort(([, one], [, other]) => other - one)) say(`  ${count} not fixed: ${reason}.`);
+  for (const [reason, count] of Object.entries(left).sort(([, one], [, other]) => other - one))
+    say(`  ${count} not fixed: ${reason}.`);
 }

@@ -18,15 +18,27 @@ export interface Reader {
 /** The source from which a project builds a declaration file. */
 function sourceOf(declarations: string, { config, rootFiles, options }: Project): string | undefined {
   const home = path.dirname(config);
-  const output = [options.declarationDir, options.outDir].find((each): each is string => typeof each === "string" && isInside(each, declarations));
+  const output = [options.declarationDir, options.outDir].find(
+    (each): each is string => typeof each === "string" && isInside(each, declarations),
+  );
   if ((!output && !isInside(home, declarations)) || rootFiles.includes(declarations)) return undefined;
-  const parts = path.relative(output ?? home, declarations).replace(/\.d\.[cm]?ts$/, "").split(path.sep);
+  const parts = path
+    .relative(output ?? home, declarations)
+    .replace(/\.d\.[cm]?ts$/, "")
+    .split(path.sep);
   const stem = `/${(output ? parts : parts.slice(parts.length > 1 ? 1 : 0)).join("/")}`;
-  return rootFiles.filter((file) => file.replace(/\.[cm]?[jt]sx?$/, "").endsWith(stem)).sort((left, right) => left.length - right.length)[0];
+  return rootFiles
+    .filter((file) => file.replace(/\.[cm]?[jt]sx?$/, "").endsWith(stem))
+    .sort((left, right) => left.length - right.length)[0];
 }
 
 function redirectTo(source: string, declarations: string): string {
-  const specifier = JSON.stringify(`./${path.relative(path.dirname(declarations), source).replaceAll(path.sep, "/")}`.replace(/\.([cm]?)tsx?$/, ".$1js"));
+  const specifier = JSON.stringify(
+    `./${path.relative(path.dirname(declarations), source).replaceAll(path.sep, "/")}`.replace(
+      /\.([cm]?)tsx?$/,
+      ".$1js",
+    ),
+  );
   const hasDefault = /\bexport\s+default\b|\bdefault\s*[,}]/.test(fs.readFileSync(declarations, "utf8"));
   return `export * from ${specifier};\n${hasDefault ? `export { default } from ${specifier};\n` : ""}`;
 }

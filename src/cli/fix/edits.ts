@@ -22,7 +22,10 @@ export function cureFor(finding: Finding, analysis: Analysis, texts: Map<string,
   for (const annotation of plan.annotations) {
     const { fileName: file, text } = annotation.getSourceFile();
     texts.set(file, text);
-    cure.edits.set(`${file} ${annotation.getStart()} ${annotation.end}`, { file, insertions: analysis.insertionsFor(annotation) });
+    cure.edits.set(`${file} ${annotation.getStart()} ${annotation.end}`, {
+      file,
+      insertions: analysis.insertionsFor(annotation),
+    });
   }
   for (const node of plan.touched) {
     const file = node.getSourceFile();
@@ -48,7 +51,9 @@ export function edited(texts: ReadonlyMap<string, string>, edits: Edit[]): Map<s
       const insertions = edits
         .flatMap((edit) => (edit.file === file ? edit.insertions : []))
         .sort((left, right) => left.offset - right.offset || rankOf(left.text) - rankOf(right.text));
-      const parts = insertions.map(({ offset, text: added }, at) => text.slice(insertions[at - 1]?.offset ?? 0, offset) + added);
+      const parts = insertions.map(
+        ({ offset, text: added }, at) => text.slice(insertions[at - 1]?.offset ?? 0, offset) + added,
+      );
       return [file, parts.join("") + text.slice(insertions.at(-1)!.offset)];
     }),
   );

@@ -4,13 +4,16 @@ import type { Project } from "../checker/compilers.js";
 import { portable } from "../io/text-file.js";
 
 const GENERATED_PATH = /(^|\/)(_*generated_*|\.[^./][^/]*)\/|[.-](gen|generated)\.[^/]+$/;
-const GENERATED_HEADER = /@generated\b|\bdo not (edit|modify)\b|\b(auto(matically)?[- ]?generated|(code|file) (is |was )?generated)\b/i;
+const GENERATED_HEADER =
+  /@generated\b|\bdo not (edit|modify)\b|\b(auto(matically)?[- ]?generated|(code|file) (is |was )?generated)\b/i;
 
 /** Whether a file must stay as it is: a dependency, generated output, or one that `--ignore` names. */
 export function protectorOf(projects: Project[], ignore: string[]): (file: string, text: string) => boolean {
   const isIgnored = matcherOf(ignore);
   const outputs = projects.flatMap(({ config, options }) =>
-    [options.outDir, options.declarationDir].filter((each): each is string => typeof each === "string" && !isInside(each, config)),
+    [options.outDir, options.declarationDir].filter(
+      (each): each is string => typeof each === "string" && !isInside(each, config),
+    ),
   );
   return (file, text) =>
     realPathOf(file).split(path.sep).includes("node_modules") ||

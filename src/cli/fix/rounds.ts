@@ -11,7 +11,12 @@ const PROTECTED = "the edit would fall in generated output, a dependency or an i
 const REFUSED = "the compiler finds an error after the edit";
 
 /** Works out the edits, and writes nothing. It goes on until a round finds none, so a second run has nothing to do. */
-export async function fixesFor(projects: Project[], request: Request, compilers: Compilers, progress: (text: string) => void): Promise<Fixes> {
+export async function fixesFor(
+  projects: Project[],
+  request: Request,
+  compilers: Compilers,
+  progress: (text: string) => void,
+): Promise<Fixes> {
   const isProtected = protectorOf(projects, request.ignore);
   const [originals, overlay] = [new Map<string, string>(), new Map<string, string>()];
   const verifier = new Verifier();
@@ -29,7 +34,9 @@ export async function fixesFor(projects: Project[], request: Request, compilers:
           const { node, kind } = finding;
           const key = [node.getSourceFile().fileName, node.pos, node.end, kind].join();
           const cure = cureFor(finding, analysis, texts);
-          const isBarred = typeof cure !== "string" && [...cure.edits.values()].some(({ file }) => isProtected(file, texts.get(file)!));
+          const isBarred =
+            typeof cure !== "string" &&
+            [...cure.edits.values()].some(({ file }) => isProtected(file, texts.get(file)!));
           if (!found.has(key) || typeof cure === "string") found.set(key, isBarred ? PROTECTED : cure);
         }
       },

@@ -26,7 +26,8 @@ export class Verifier {
       const before = this.before.get(reader) ?? this.before.set(reader, new Map()).get(reader)!;
       const unknown = [...new Set(errors.map(({ file }) => file ?? ""))].filter((file) => !before.has(file));
       for (const file of unknown) before.set(file, []);
-      for (const error of unknown.length > 0 ? this.errorsOf(reader, new Map(), unknown) : []) before.get(error.file ?? "")?.push(keyOf(error));
+      for (const error of unknown.length > 0 ? this.errorsOf(reader, new Map(), unknown) : [])
+        before.get(error.file ?? "")?.push(keyOf(error));
       const old = [...before.values()].flat();
       return errors.filter((error) => !old.includes(keyOf(error)) || !old.splice(old.indexOf(keyOf(error)), 1));
     });
@@ -52,7 +53,9 @@ export class Verifier {
     while (left.length > 0) {
       const errors = errorsWith(left, files);
       if (errors.length === 0 && !files) break;
-      const unblamed = left.filter(({ touched }) => !errors.some(({ file, line }) => touched.get(file ?? "")?.has(line)));
+      const unblamed = left.filter(
+        ({ touched }) => !errors.some(({ file, line }) => touched.get(file ?? "")?.has(line)),
+      );
       files = errors.length > 0 ? filesOf(errors) : undefined;
       if (errors.length === 0 || unblamed.length < left.length) left = unblamed;
       else [left, files] = [sift([], left, files!, false), undefined];

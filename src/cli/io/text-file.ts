@@ -26,8 +26,7 @@ export const isFile = (file: string): boolean => fs.existsSync(file) && fs.statS
 
 export function readTextFile(file: string, largest = LARGEST_CONFIG_BYTES): TextFile {
   if (!isFile(file)) throw new Failure(`${shown(file)} does not exist or is not a file`);
-  if (fs.statSync(file).size > largest)
-    throw new Failure(`${shown(file)} is larger than the limit of 1 MiB`);
+  if (fs.statSync(file).size > largest) throw new Failure(`${shown(file)} is larger than the limit of 1 MiB`);
   const bytes = fs.readFileSync(file);
   const [marked, byteOrderMark] = MARKS.find(([, mark]) => bytes.subarray(0, mark.length).equals(mark)) ?? [
     "utf8",

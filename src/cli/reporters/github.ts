@@ -5,7 +5,10 @@ import { notChecked } from "../toolchain/unchecked.js";
 import { escaped } from "./text.js";
 
 const asData = (text: string): string =>
-  text.split(/([\r\n])/).map((part) => (/^[\r\n]$/.test(part) ? encodeURIComponent(part) : escaped(part).replaceAll("%", "%25"))).join("");
+  text
+    .split(/([\r\n])/)
+    .map((part) => (/^[\r\n]$/.test(part) ? encodeURIComponent(part) : escaped(part).replaceAll("%", "%25")))
+    .join("");
 
 const asProperty = (text: string): string => asData(text).replace(/[:,]/g, encodeURIComponent);
 
@@ -21,6 +24,8 @@ export function annotationsOf(reports: Entry[], unchecked: Unchecked[]): string[
     const place = `file=${asProperty(portable(file, rootForCi()))},line=${line},col=${column},endLine=${endLine},endColumn=${endColumn}`;
     return `::error ${place},title=strict-array-lib::${asData(cure ? `${message}\n${cure}` : message)}`;
   });
-  const warnings = unchecked.map(({ reason, names }) => `::warning title=strict-array-lib::${asData(notChecked(`since ${reason}`, names))}`);
+  const warnings = unchecked.map(
+    ({ reason, names }) => `::warning title=strict-array-lib::${asData(notChecked(`since ${reason}`, names))}`,
+  );
   return [...errors, ...warnings];
 }

@@ -14,7 +14,9 @@ function wantsColour(): boolean {
 /** The first line of a place, between its neighbours. A long line is cut to the part round the place. */
 function frameOf({ line, column, endLine, endColumn }: Place, lines: string[], message: string): string {
   const cut = column > WIDEST - 40 ? column - 40 : 0;
-  const shown = lines.slice(0, line + 1).map((text, at) => (at < line - 2 ? "" : masked(text.slice(cut, cut + WIDEST))));
+  const shown = lines
+    .slice(0, line + 1)
+    .map((text, at) => (at < line - 2 ? "" : masked(text.slice(cut, cut + WIDEST))));
   const end = Math.min(endLine === line ? endColumn - cut : Infinity, (shown[line - 1]?.length ?? 0) + 1);
   const location = { start: { line, column: column - cut }, end: { line, column: end } };
   return codeFrameColumns(shown.join("\n"), location, { linesAbove: 1, linesBelow: 1, message });
@@ -25,14 +27,19 @@ export function prettyReports(reports: Entry[]): string[] {
   const { bold, cyan, green, red, yellow } = picocolors.createColors(Boolean(wantsColour()));
   const texts = new Map<string, string[]>();
   const linesOf = (file: string): string[] => {
-    if (!texts.has(file)) texts.set(file, isFile(file) ? readTextFile(file, Infinity).text.split(/\r\n|[\n\r\u2028\u2029]/) : []);
+    if (!texts.has(file))
+      texts.set(file, isFile(file) ? readTextFile(file, Infinity).text.split(/\r\n|[\n\r\u2028\u2029]/) : []);
     return texts.get(file)!;
   };
   const nameOf = ({ file, line, column }: Place): string => cyan(`${escaped(portable(file))}:${line}:${column}`);
   return reports.map((report) => {
     const labels = labelsOf(report);
     const tint = report.verdict === "corrupts" ? red : yellow;
-    const steps = [[report.declared, labels.declared], [report, labels.widened], [report.written, labels.written]] as const;
+    const steps = [
+      [report.declared, labels.declared],
+      [report, labels.widened],
+      [report.written, labels.written],
+    ] as const;
     const frames = steps.flatMap(([place, label]) =>
       place ? `  ${nameOf(place)}\n${frameOf(place, linesOf(place.file), tint(label)).replace(/^/gm, "  ")}` : [],
     );

@@ -15,24 +15,47 @@ export const isForPrograms = (format: Format): boolean => format === "json" || f
 
 type Printed = Results & { inBaseline: number };
 
-const placeOf = ({ file, line, column, endLine, endColumn }: Place): Place => ({ file: portable(file), line, column, endLine, endColumn });
+const placeOf = ({ file, line, column, endLine, endColumn }: Place): Place => ({
+  file: portable(file),
+  line,
+  column,
+  endLine,
+  endColumn,
+});
 
 function dataOf(entry: Entry): object {
   const { file, line, column } = placeOf(entry);
   const { message, kind, verdict, reason, cure, declared, written } = entry;
-  const places = { declared: declared && placeOf(declared), widened: placeOf(entry), written: written && placeOf(written) };
-  return { file, line, column, message, ...(kind === "unused-ignore" ? { kind } : { kind, verdict, reason, places }), cure };
+  const places = {
+    declared: declared && placeOf(declared),
+    widened: placeOf(entry),
+    written: written && placeOf(written),
+  };
+  return {
+    file,
+    line,
+    column,
+    message,
+    ...(kind === "unused-ignore" ? { kind } : { kind, verdict, reason, places }),
+    cure,
+  };
 }
 
 function summaryOf({ reports, files, compilers, undecided, safe, inBaseline }: Printed): string[] {
   const verdicts = `${undecided.length} undecided, ${safe} safe${inBaseline > 0 ? `; ${inBaseline} in the baseline` : ""}.`;
-  return [`${counted(reports.length, "report")} in ${counted(files.length, "file")}, on ${compilers.join(" and ")}.`, verdicts];
+  return [
+    `${counted(reports.length, "report")} in ${counted(files.length, "file")}, on ${compilers.join(" and ")}.`,
+    verdicts,
+  ];
 }
 
 const LINES: Record<Format, (printed: Printed) => string[]> = {
-  line: ({ reports }) => reports.map(({ file, line, column, message }) => escaped(`${portable(file)}:${line}:${column} ${message}`)),
+  line: ({ reports }) =>
+    reports.map(({ file, line, column, message }) => escaped(`${portable(file)}:${line}:${column} ${message}`)),
   pretty: ({ reports }) => prettyReports(reports),
-  json: ({ reports, undecided, unchecked }) => [asJson({ reports: reports.map(dataOf), undecided: undecided.map(dataOf), unchecked })],
+  json: ({ reports, undecided, unchecked }) => [
+    asJson({ reports: reports.map(dataOf), undecided: undecided.map(dataOf), unchecked }),
+  ],
   github: ({ reports, unchecked }) => annotationsOf(reports, unchecked),
   sarif: ({ reports, unchecked }) => [asJson(sarifOf(reports, unchecked))],
 };

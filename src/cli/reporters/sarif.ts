@@ -14,7 +14,9 @@ const RULES: Record<string, string> = {
 };
 
 /** In SARIF, brackets make a link and braces a placeholder. */
-const messageOf = (text: string): object => ({ text: text.replace(/\](?=\()/g, "\\]").replace(/\{(\d+)\}/g, "{{$1}}") });
+const messageOf = (text: string): object => ({
+  text: text.replace(/\](?=\()/g, "\\]").replace(/\{(\d+)\}/g, "{{$1}}"),
+});
 
 const locationOf = ({ file, line, column, endLine, endColumn }: Place): object => ({
   physicalLocation: {

@@ -18,7 +18,13 @@ export const masked = (text: string): string =>
 export const asJson = (value: unknown): string => JSON.stringify(value, null, 2).split("\n").map(escaped).join("\n");
 
 /** What each place of a report is to its story. */
-export function labelsOf({ kind, verdict }: { kind: string; verdict: string }): Record<"declared" | "widened" | "written", string> {
+export function labelsOf({
+  kind,
+  verdict,
+}: {
+  kind: string;
+  verdict: string;
+}): Record<"declared" | "widened" | "written", string> {
   const isMethod = kind === "method" || kind === "parameter";
   return {
     declared: "declared narrow here",

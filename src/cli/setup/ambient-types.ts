@@ -22,7 +22,15 @@ export function ambientTypes(config: Tsconfig, compiler: Compiler): string[] {
  * Parts the `types` that are still wanted from those that came with a dependency and left with it.
  * One that the project lists in a package.json is only waiting for an install, and stays.
  */
-export function withoutVanished({ config, types, stockListing }: { config: Tsconfig; types: string[]; stockListing: Run }): { kept: string[]; vanished: string[] } {
+export function withoutVanished({
+  config,
+  types,
+  stockListing,
+}: {
+  config: Tsconfig;
+  types: string[];
+  stockListing: Run;
+}): { kept: string[]; vanished: string[] } {
   const listed = packageRootsOf(config.directory).flatMap(dependenciesIn);
   const isOurs = config.options.types?.some((name) => parseEntry(name)) ?? false;
   const isMissing = (name: string): boolean =>

@@ -93,6 +93,8 @@ export class Entries {
   /** What stands for the libs of a newer compiler here: a later edition has all that the last known one has. */
   nearestKnown(libs: string[]): string[] {
     const newest = this.levels().findLast((level) => level !== "esnext")!;
-    return libs.flatMap((lib) => (this.has(lib) ? lib : /^es\d{4}(\.full)?$/.test(lib) ? lib.replace(/^\w+/, newest) : []));
+    return libs.flatMap((lib) =>
+      this.has(lib) ? lib : /^es\d{4}(\.full)?$/.test(lib) ? lib.replace(/^\w+/, newest) : [],
+    );
   }
 }

@@ -27,7 +27,9 @@ export const modeInUse = ({ types }: CompilerOptions): Mode | undefined =>
 
 /** The mode asked for, else the one in use, else the one that suits the project. */
 export function chooseMode(request: Request, config: Tsconfig, compiler: Compiler, entries: Entries): Choice {
-  const hazards = isGeneratedByNuxt(config) ? [{ reason: 'Nuxt always sets "lib"' }] : hazardsOfNoLib(config, compiler, entries);
+  const hazards = isGeneratedByNuxt(config)
+    ? [{ reason: 'Nuxt always sets "lib"' }]
+    : hazardsOfNoLib(config, compiler, entries);
   const settled = request.mode ?? modeInUse(config.options);
   const mode = settled ?? (hazards.length > 0 ? "overlay" : "default");
   const inUse = (config.options.types ?? []).flatMap((name) => parseExtra(name) ?? []);

@@ -17,7 +17,9 @@ export function targetMismatchIn({ config, entryLibs }: Project): string | undef
   const levelIn = (libs: string[]): string | undefined => libs.find(isFullSet)?.replace(".full", "");
   const entries = (config.options.types ?? []).flatMap((name) => parseEntry(name) ?? []);
   const isOverlay = entries[0]?.mode === "overlay" && !config.options.lib;
-  const [had, has] = isOverlay ? [entries[0]!.lib, levelIn(entryLibs) ?? entryLibs[0]] : [levelIn(entries.map(({ lib }) => lib)), levelIn(entryLibs)];
+  const [had, has] = isOverlay
+    ? [entries[0]!.lib, levelIn(entryLibs) ?? entryLibs[0]]
+    : [levelIn(entries.map(({ lib }) => lib)), levelIn(entryLibs)];
   return had && has && had !== has ? `its entries are for ${had}, and its "target" now gives ${has}` : undefined;
 }
 
@@ -42,7 +44,8 @@ export function notesFor(plan: Plan): string[] {
     !types.some((name) => name.includes("ts-reset"));
   return [
     ...cautionsFor(plan.project),
-    mismatch && `In ${shown(config.file.path)}, ${mismatch}. To stay apart from "target", name the libs in "lib" and run init again.`,
+    mismatch &&
+      `In ${shown(config.file.path)}, ${mismatch}. To stay apart from "target", name the libs in "lib" and run init again.`,
     clearsInheritedRoots(plan) && `Warning: ${UNSHOWABLE}.`,
     plan.vanished.length > 0 && `No longer installed, and so not wanted in "types": ${plan.vanished.join(", ")}.`,
     config.options.typeRoots &&

@@ -50,7 +50,10 @@ export async function planAll(configs: Tsconfig[], request: Request): Promise<Pl
 }
 
 function wantedOptions({ config, mode, extraLibs, entryLibs, lib }: Project, types: string[]): CompilerOptions {
-  const ours = [...entryLibs.map((name) => entryName(mode, name)), ...extraLibs.map((each) => extraName(each.extra, each.lib))];
+  const ours = [
+    ...entryLibs.map((name) => entryName(mode, name)),
+    ...extraLibs.map((each) => extraName(each.extra, each.lib)),
+  ];
   return { noLib: mode !== "overlay", lib, types: [...ours, ...withoutTypeRoots(types, config)], typeRoots: null };
 }
 

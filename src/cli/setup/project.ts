@@ -40,7 +40,9 @@ export async function inspectProject(config: Tsconfig, request: Request): Promis
   const libs = await requestedLibs(config, compiler, entries);
   const missing = isOverlay ? undefined : libs.find((name) => !entries.has(name));
   if (missing)
-    throw new Failure(`this release of ${PACKAGE} has no "${missing}", which ${compiler.title} asks for: update it, or run init --overlay`);
+    throw new Failure(
+      `this release of ${PACKAGE} has no "${missing}", which ${compiler.title} asks for: update it, or run init --overlay`,
+    );
   const known = entries.nearestKnown(libs);
   const types = ambientTypes(config, compiler);
   const stock = stockOptions(libs, types, compiler);
@@ -60,7 +62,9 @@ export async function inspectProject(config: Tsconfig, request: Request): Promis
     ...choice,
     level,
     entryLibs: isOverlay ? [level, ...entries.partsBeyond(level, all)] : all,
-    extraLibs: choice.extras.flatMap((extra) => [level, ...entries.partsBeyond(level, all, extra)].map((name) => ({ extra, lib: name }))),
+    extraLibs: choice.extras.flatMap((extra) =>
+      [level, ...entries.partsBeyond(level, all, extra)].map((name) => ({ extra, lib: name })),
+    ),
     lib,
     types,
     stock,

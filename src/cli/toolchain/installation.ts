@@ -1,6 +1,13 @@
 import path from "node:path";
 import { Failure } from "../io/failure.js";
-import { dependenciesIn, filesBelow, type Manifest, manifestIn, packageDirectory, packageRootsOf } from "../io/packages.js";
+import {
+  dependenciesIn,
+  filesBelow,
+  type Manifest,
+  manifestIn,
+  packageDirectory,
+  packageRootsOf,
+} from "../io/packages.js";
 import { shown } from "../io/text-file.js";
 import type { Tsconfig } from "../config/tsconfig.js";
 
@@ -55,7 +62,8 @@ export function compilerOf(configFile: string): Installation {
     .flatMap(dependenciesIn)
     .find((name) => manifestIn(packageDirectory(name, configFile)).name === "typescript");
   const found =
-    (aliased && installed(aliased, configFile)) || (plain ?? preview ?? installed("@typescript/typescript6", configFile));
+    (aliased && installed(aliased, configFile)) ||
+    (plain ?? preview ?? installed("@typescript/typescript6", configFile));
   if (!found)
     throw new Failure(`TypeScript is not installed for ${shown(configFile)}: npm install --save-dev typescript`);
   return found;
@@ -66,7 +74,12 @@ export function checkerOf(config: Tsconfig): Installation {
   const vue = packageDirectory("vue-tsc", config.file.path);
   const inside = vue && installed("typescript", config.file.path);
   // vue-tsc patches the classic compiler.
-  if (!vue || !inside || isAtLeast(inside.version, "7.0") || filesBelow(sourceRootOf(config.directory), /\.vue$/).length === 0)
+  if (
+    !vue ||
+    !inside ||
+    isAtLeast(inside.version, "7.0") ||
+    filesBelow(sourceRootOf(config.directory), /\.vue$/).length === 0
+  )
     return compilerOf(config.file.path);
   return {
     ...inside,

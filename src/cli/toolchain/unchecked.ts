@@ -9,7 +9,9 @@ const NAMED_AT_MOST = 20;
 /** The components below the directories of configs, which hold TypeScript that the compiler alone cannot read, but for `read`. */
 export function unreadComponents(directories: string[], read: string[] = []): string[] {
   const known = new Set(read.map((file) => path.resolve(file)));
-  const found = [...new Set(directories.map(sourceRootOf))].flatMap((root) => filesBelow(root, /\.(vue|svelte|astro)$/));
+  const found = [...new Set(directories.map(sourceRootOf))].flatMap((root) =>
+    filesBelow(root, /\.(vue|svelte|astro)$/),
+  );
   return [...new Set(found)].filter((file) => !known.has(file)).map(shown);
 }
 
@@ -20,7 +22,9 @@ export function angularTemplatesIn(sources: string[]): string[] {
     .flatMap((file) => {
       const text = fs.readFileSync(file, "utf8");
       if (!text.includes("@angular/core") || !/\bComponent\b/.test(text)) return [];
-      const linked = [...text.matchAll(/\btemplateUrl["']?\s*:\s*(["'`])(.+?)\1/g)].map((match) => path.resolve(file, "..", match[2]!));
+      const linked = [...text.matchAll(/\btemplateUrl["']?\s*:\s*(["'`])(.+?)\1/g)].map((match) =>
+        path.resolve(file, "..", match[2]!),
+      );
       return [...linked, ...(/\btemplate["']?\s*[:,]/.test(text) ? [file] : [])];
     })
     .map(shown);
