@@ -45,7 +45,6 @@ export default defineConfig([
     format: "cjs",
     target: "node20",
     noExternal: BUNDLED,
-    minify: true,
     shims: true,
     // jsonc-parser's `main` loads its parts in a way that a bundler cannot follow.
     esbuildOptions: (options) => void (options.mainFields = ["module", "main"]),

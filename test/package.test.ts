@@ -10,15 +10,18 @@ const config = (...types) => ({ compilerOptions: { strict: true, module: "nodene
 const inPackage = (file) => fs.readFileSync(path.join(packed.unpacked, file), "utf8");
 
 test("the tarball is small, carries its licences, and needs nothing", () => {
-  expect(packed.unpackedSize).toBeLessThanOrEqual(12_000_000);
+  expect(packed.unpackedSize).toBeLessThanOrEqual(13_000_000);
   const { dependencies, scripts } = JSON.parse(inPackage("package.json"));
   expect([dependencies, scripts.preinstall, scripts.install, scripts.postinstall]).toEqual(Array(4).fill(undefined));
   expect(inPackage("LICENSE")).toContain("Apache License");
   expect(inPackage("NOTICE")).toContain("Microsoft");
 
+  const bundles = inPackage("dist/cli.cjs") + inPackage("dist/checker.cjs");
   const bundled = new Set(
-    [...inPackage("dist/cli.cjs").matchAll(/^\/\/ node_modules\/([^/]+)/gm)].map((match) => match[1]),
+    [...bundles.matchAll(/^\/\/ (?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/]+)/gm)].map((match) => match[1]),
   );
+  // Two lines that tsup writes into every bundle.
+  bundled.delete("tsup");
   const licensed = inPackage("dist/THIRD-PARTY-LICENSES.txt")
     .split("----------")
     .map((text) => text.trim().split("\n")[0]);

@@ -75,6 +75,8 @@ const call = (method: string, text: string): CallForm => ({ method, text });
 
 const TYPED_UNION = "(INDEX > 0 ? Uint8Array.of(1) : Float32Array.of(2))";
 
+const COMPARATOR = "(left, right) => (seen(left), seen(right), 0)";
+
 const EXTRA_FORMS: Record<Extra, CallForm[]> = {
   "no-any": [
     ...STRICT_FORMS.filter(({ method, mutates }) => method === "fill" && !mutates),
@@ -84,6 +86,9 @@ const EXTRA_FORMS: Record<Extra, CallForm[]> = {
       call(method, `Object.${method}({ item, other })`),
     ]),
     call("fromEntries", 'Object.fromEntries([["a", item], ["b", other]])'),
+    ...["reduce", "reduceRight"].map((method) =>
+      call(method, `[...list.${method}((all, each) => all.set(each, other), new Map())]`),
+    ),
   ],
   tuples: [
     ...STRICT_FORMS.filter(({ method }) => ["map", "toReversed", "toSorted"].includes(method)),
@@ -116,6 +121,15 @@ const EXTRA_FORMS: Record<Extra, CallForm[]> = {
     call("find", "list.values().find(Boolean)"),
     call("filter", "list.values().filter(Boolean).toArray()"),
     mutating("fill"),
+    mutating("sort", COMPARATOR),
+    ...forms("toSorted", COMPARATOR),
+    ...["forEach", "map", "filter", "some", "every", "find", "findIndex", "findLast", "findLastIndex"].flatMap(
+      (method) =>
+        forms(
+          method,
+          "function (each) { const { held } = this; return seen(held), seen(each), each; }, { held: other }",
+        ),
+    ),
   ],
 };
 
