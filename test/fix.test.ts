@@ -21,6 +21,8 @@ const SAMPLES = [
   "function each(visit: (pets: «readonly »Animal[]) => void) { visit(dogs); } each((pets: «readonly »Animal[]) => pets.length);",
 ];
 
+const WITHOUT_SOURCE = "declare function show(pets: «readonly »Animal[]): void; show(dogs);";
+
 const LEFT_ALONE = [
   "function order(pets: Animal[]) { pets.sort(); } order(dogs);",
   "function order(pets: Animal[]) { (pets as Dog[]).reverse(); } order(dogs);",
@@ -37,7 +39,7 @@ const COUNT = SAMPLES[0];
 
 describe.each(["5.9", "6.0", "7.1"])("on %s", (release) => {
   test("it adds readonly in the user's spelling, says why it left the rest, and has nothing to do a second time", async () => {
-    const samples = [...SAMPLES, ...LEFT_ALONE];
+    const samples = [WITHOUT_SOURCE, ...SAMPLES, ...LEFT_ALONE];
     const script =
       "/** @param {«readonly »Animal[]} pets\n * @returns {«Readonly»Array<Animal>} */\nfunction same(pets) { return pets; }\nsame(dogs);\nexport {};";
     const project = projectOf(
@@ -50,6 +52,7 @@ describe.each(["5.9", "6.0", "7.1"])("on %s", (release) => {
     expect(Object.fromEntries(Object.keys(expected).map((name) => [name, project.read(name)]))).toEqual(expected);
     for (const reason of ["is changed through", "is cast", "the compiler finds an error", "generated output"])
       expect(stdout).toMatch(new RegExp(`1 not fixed: .*${reason}`));
+    expect(stdout.match(/Review [^ ]+/g)).toEqual(["Review sample-0.ts:1:"]);
     expect(stdout).toContain(`${LEFT_ALONE.length} reports in`);
     await project.tsc();
     expect((await project.tryCli("check", "--all", "--fix")).stdout).toMatch(/^Made 0 annotations/);

@@ -38,6 +38,7 @@ const SAMPLES = {
     "function add(pets: Animal[]) { pets.push('cat' as unknown as Animal); } add(dogs);",
     "function add(given: Animal[]) { var pets: Animal[] = []; var pets = given; pets.push(cat); } add(dogs);",
     "export const names = ['a']; function count(cells: (string | number)[]) { cells.push(cells.length); } count(names);",
+    "export const ids = [1]; function add(cells: (number | Promise<number>)[]) { cells.push(Promise.resolve(2)); } add(ids);",
     "const pets: Animal[] = dogs; Reflect.set(pets, 0, cat);",
     "class Pens<T> extends Map<string, T> {} export const own = new Pens<Dog>(); const all: Pens<Animal> = own; all.set('a', cat);",
     "export const ids = [1]; function blank(cells: number[] | string[]) { cells[0] = 'a'; } blank(ids);",
@@ -47,6 +48,9 @@ const SAMPLES = {
     `function f0${WRITER} ${times(20, (at) => `function f${at + 1}(pets: Animal[]) { f${at}(pets); }`)} f20(dogs);`,
   ],
   undecided: [
+    "export const ids = [1]; function add(cells: unknown[], cell: unknown) { cells.push(cell); } add(ids, Promise.resolve(2));",
+    "declare const jobs: (Promise<any> & { stop(): void })[], job: Promise<any>; function add(all: Promise<any>[]) { all.push(job); } add(jobs);",
+    "declare function column(): number[] | string[]; const cells = column(); cells[0] = 'a';",
     "unseen(dogs);",
     "export const names = ['a']; function count(cells: (string | number)[]) { cells.push(...cells.keys()); } count(names);",
     "const pets: Animal[] = dogs; const all = { *[Symbol.iterator]() { yield pets; } }; for (const each of all) each.push(cat);",

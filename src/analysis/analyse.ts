@@ -8,10 +8,11 @@ import { type Suggestion, suggestionsFor } from "./cures/suggestions.js";
 import { falseAccumulatorsIn } from "./findings/accumulators.js";
 import { Comparison } from "./findings/comparison.js";
 import type { Finding } from "./findings/finding.js";
+import { indexWritesIn } from "./findings/index-writes.js";
 import { narrowerMethodAt } from "./findings/methods.js";
 import { type Outcome, outcomeOf, type Selection } from "./findings/reports.js";
 import { implementationsIn, sitesIn } from "./findings/sites.js";
-import { tupleWritesIn, wideningAt } from "./findings/widenings.js";
+import { wideningAt } from "./findings/widenings.js";
 import { Model } from "./semantic/model.js";
 import type { IndexCache } from "./semantic/symbols.js";
 import { memoized } from "./syntax/memo.js";
@@ -56,7 +57,7 @@ export function analyse(
     const judged = sites.flatMap((site) => [wideningAt(site, model), narrowerMethodAt(site, model, methods)]);
     return [
       ...judged.filter((each) => each !== undefined),
-      ...tupleWritesIn(file, model),
+      ...indexWritesIn(file, model),
       ...falseAccumulatorsIn(file, model),
     ].sort((left, right) => left.node.pos - right.node.pos);
   });

@@ -28,7 +28,7 @@ import {
   unwrapped,
   wrapped,
 } from "../syntax/expressions.js";
-import { ancestorOf, is, nameNodeOf, nameOf, type Node } from "../syntax/nodes.js";
+import { ancestorOf, hasModifier, is, nameNodeOf, nameOf, type Node } from "../syntax/nodes.js";
 import { bodyAround, isFunction, isParameterProperty, parametersOf } from "../syntax/routines.js";
 import { isAssigned, isOverwritten, isPattern, isVariable } from "../syntax/targets.js";
 import { collectionsIn, declarerOf, referencesToAlias } from "./annotations.js";
@@ -39,6 +39,8 @@ export interface Plan {
   annotations: Node[];
   /** The code whose types change with them. */
   touched: Node[];
+  /** The annotations that promise something of a function without source, which no compiler can confirm. */
+  unconfirmed: Node[];
   /** Why it cannot be done. */
   obstacle?: string | undefined;
 }
@@ -52,10 +54,14 @@ const OBSTACLES = {
   size: "too much code depends on the type",
 };
 
-export const HOPELESS: Plan = { annotations: [], touched: [], obstacle: OBSTACLES.written };
+export const HOPELESS: Plan = { annotations: [], touched: [], unconfirmed: [], obstacle: OBSTACLES.written };
 
 const MOST_STEPS = 20_000;
 const LONGEST_PATH = 8;
+
+const isAmbientParameter = (annotation: Node): boolean =>
+  ancestorOf(annotation, (each) => is(each, "Parameter")) !== undefined &&
+  ancestorOf(annotation, (each) => hasModifier(each, "DeclareKeyword")) !== undefined;
 
 export function readonlyPlanFor(widening: Widening, pairs: TypePair[], model: Model): Plan {
   const plan = new Planner(model, pairs, false).run(widening);
@@ -88,7 +94,13 @@ class Planner {
       else this.pending[at]!();
     }
     const obstacle = this.obstacle ?? (this.annotations.size === 0 ? OBSTACLES.unwritten : undefined);
-    return { annotations: [...this.annotations], touched: [...this.seen.keys()], obstacle };
+    const annotations = [...this.annotations];
+    return {
+      annotations,
+      touched: [...this.seen.keys()],
+      unconfirmed: annotations.filter(isAmbientParameter),
+      obstacle,
+    };
   }
 
   private inMember = (member: Node, path: Path): Path => (is(member, "GetAccessor") ? [RESULT, ...path] : path);

@@ -20,6 +20,8 @@ export interface FitOptions {
   isOwn?(place: Place): boolean;
   /** The widening. Nobody outside the project is held to more than the parameter types of its function. */
   site: Node;
+  /** Set where it is the value of a promise that must fit. */
+  isPromised?: boolean;
 }
 
 const FITS: Fit = { verdict: "fits" };
@@ -41,7 +43,7 @@ export function fitOf(value: Place, allowed: Type, search: Search, options: FitO
   // The search takes a promise for its value, so it cannot tell whether the value came in one.
   const [promised, ...others] = types.membersOf(allowed).flatMap((type) => types.promisedBy(type) ?? []);
   const isPromise = value.path.length === 0 && types.membersOf(types.of(value.node)).every(types.promisedBy);
-  if (isPromise && others.length === 0) return fitOf(value, promised!, search, options, level);
+  if (isPromise && others.length === 0) return fitOf(value, promised!, search, { ...options, isPromised: true }, level);
   return value.path.length === 0 && types.isAssignable(types.of(value.node), allowed) ? FITS : unknown(WIDE_VALUE);
 }
 
@@ -54,6 +56,11 @@ function fitOfOrigins(value: Place, allowed: Type, search: Search, options: FitO
       : undefined;
   };
   const suspects = wrongAt(value);
+  /** The promises that a place may hold and the narrow type forbids. The search itself sees only their values. */
+  const wrongPromisesAt = ({ node, path }: Place): Type[] =>
+    path.length > 0 || options.isPromised
+      ? []
+      : types.membersOf(types.of(node)).filter((type) => types.promisedBy(type) && !isAllowed(type, allowed, types));
   let mayBeMissing = false;
   const passed: Place[] = [];
   const stopsAt = (place: Place): boolean => {
@@ -136,6 +143,17 @@ function fitOfOrigins(value: Place, allowed: Type, search: Search, options: FitO
   )
     return { verdict: "misfits", origin: value, isMixed: false };
   if (gap) return unknown(gap.reason);
+  const given = value.path.length === 0 ? types.membersOf(types.of(value.node)) : [];
+  const promises = wrongPromisesAt(value);
+  if (
+    promises.length > 0 &&
+    promises.length === given.length &&
+    types.membersOf(allowed).every((type) => !types.isObject(type) && !types.isGeneric(type))
+  )
+    return { verdict: "misfits", origin: value, isMixed: false };
+  const mayBePromise = promises.length > 0 || given.some((type) => types.has(type, "Unknown", "NonPrimitive"));
+  if (worst === FITS && mayBePromise && passed.some((place) => wrongPromisesAt(place).length > 0))
+    return unknown("a promise may be written");
   if (worst === FITS && mayBeMissing && suspects?.some((type) => types.has(type, "Undefined", "Void")))
     return unknown("a value that may be `undefined` is written");
   // Some values have no origin to find: the keys of a list, or the result of a function that returns nothing.

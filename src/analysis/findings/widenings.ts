@@ -4,21 +4,20 @@ import type { Type } from "../compiler/program.js";
 import type { Forward } from "../flow/forward.js";
 import type { Subject } from "../flow/places.js";
 import type { Search } from "../flow/search.js";
-import { mutationBy, select } from "../semantic/assignments.js";
+import { select } from "../semantic/assignments.js";
 import type { Model } from "../semantic/model.js";
 import { HIDDEN, isNamed, propertyStep } from "../semantic/paths.js";
 import type { Collection, Types } from "../semantic/types.js";
 import { memoized } from "../syntax/memo.js";
 import { nameNodeOf, type Node } from "../syntax/nodes.js";
-import { isFunction, routineAround } from "../syntax/routines.js";
-import { isAssigned } from "../syntax/targets.js";
+import { isFunction } from "../syntax/routines.js";
 import type { WiderCollection } from "./comparison.js";
 import type { Finding } from "./finding.js";
 import { freshnessOf, relianceOn } from "./freshness.js";
 import type { Site } from "./sites.js";
 import { startAt } from "./starts.js";
 import { type Judgement, judgeBothWays, judgeForHarm, SAFE, undecided, undecidedAt, worstOf } from "./verdicts.js";
-import { isUniform, judgeWrite } from "./writes.js";
+import { judgeWrite } from "./writes.js";
 
 /** A collection is of interest wherever its type lets through more than the narrow one. */
 function subjectFor(narrow: Collection, types: Types): Subject {
@@ -123,7 +122,7 @@ function judge(site: Site, mismatch: WiderCollection, model: Model, isSettled: b
   return reliance === "unsure" ? undecided("nothing may see its narrow type again", judgement.cause) : judgement;
 }
 
-function findingFor(
+export function findingFor(
   node: Node,
   mismatch: Pick<WiderCollection, "narrow" | "wide" | "path" | "argument">,
   judgement: Judgement,
@@ -162,33 +161,4 @@ export function wideningAt(site: Site, model: Model): Finding | undefined {
     to: print(site.isMember ? undefined : model.types.contextOf(site.node)),
   });
   return { kind: "collection", node, judgement: undecided(site.gap), describe };
-}
-
-/** `entry[at] = value` sees a tuple as a list of all its slots. */
-export function tupleWritesIn(file: ts.SourceFile, model: Model): Finding[] {
-  const { types, symbols } = model;
-  const writes = symbols.indexOf(file).lookups.filter(isAssigned);
-  types.prepare(writes.map(({ expression }) => expression));
-  return writes.flatMap((access) => {
-    const node = access.expression;
-    const narrow = types.collectionsAmong(types.at(node, [])).find((each) => each.isTuple && !isUniform(each, types));
-    if (!narrow || !types.at(access.argumentExpression, []).some((type) => types.has(type, "Number"))) return [];
-    const judgement = judgeBothWays(model, (search) => {
-      // Each caller may settle the index.
-      const routine = routineAround(access);
-      const { frames, isOpen } = isFunction(routine)
-        ? search.callersOf(routine, undefined)
-        : { frames: [], isOpen: true };
-      const calls = [...frames, ...(isOpen || frames.length === 0 ? [{ frame: undefined, doubt: undefined }] : [])];
-      return worstOf(
-        calls.map(({ frame, doubt }) =>
-          judgeWrite(mutationBy(access, model), { node, path: [], context: frame, doubt }, narrow, node, search),
-        ),
-      );
-    });
-    const wide = { ...narrow, isTuple: false, slots: [types.indexedTypeOf(narrow.type)!] };
-    return judgement === SAFE
-      ? []
-      : { ...findingFor(node, { narrow, wide, path: [] }, judgement, model), node, widening: undefined };
-  });
 }

@@ -25,6 +25,8 @@ export interface FileIndex {
   overloads: Node[];
   /** `a[key]` with a computed key. */
   lookups: ts.ElementAccessExpression[];
+  /** `a[0]`, which is among the accesses too. */
+  slots: ts.ElementAccessExpression[];
 }
 
 /** Syntax that holds no value. */
@@ -43,6 +45,7 @@ export function indexFile(file: ts.SourceFile): FileIndex {
     accessorNames: [],
     overloads: [],
     lookups: [],
+    slots: [],
   };
   const flow = (node: Node | undefined): void => void (node && index.flows.push(node));
   const member = (node: Node): void => addTo(index.members, nameOf(node) ?? "", node);
@@ -57,6 +60,7 @@ export function indexFile(file: ts.SourceFile): FileIndex {
       case "PropertyAccessExpression":
       case "ElementAccessExpression": {
         const name = accessedName(node as Access);
+        if (name !== undefined && /^\d+$/.test(name)) index.slots.push(node as ts.ElementAccessExpression);
         if (name !== undefined) return addTo(index.accesses, name, node as Access);
         return void index.lookups.push(node as ts.ElementAccessExpression);
       }

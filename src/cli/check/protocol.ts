@@ -64,6 +64,8 @@ export interface Fixes {
   files: { file: string; before: string; after: string }[];
   annotations: number;
   cured: number;
+  /** The edits to parameters of functions without source. */
+  unconfirmed: { file: string; line: number }[];
   /** How many reports are left, for each reason. */
   left: Record<string, number>;
 }

@@ -2,7 +2,7 @@ import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import type { Fixes } from "../check/protocol.js";
 import { Failure } from "../io/failure.js";
 import { portable, readTextFile, shown, type TextFile, writeTextFiles } from "../io/text-file.js";
-import { counted, masked } from "../reporters/text.js";
+import { counted, escaped, masked } from "../reporters/text.js";
 
 const NOT_ASCII = /[^\0-\x7f]+/g;
 
@@ -18,7 +18,7 @@ function inOwnCharacters(file: TextFile, before: string, after: string): string 
 
 /** Writes all the files or none, or else prints their diff. Says what is left, and why. */
 export function applyFixes(
-  { files, annotations, cured, left }: Fixes,
+  { files, annotations, cured, unconfirmed, left }: Fixes,
   isDryRun: boolean,
   say: (text: string) => void,
 ): void {
@@ -37,6 +37,10 @@ export function applyFixes(
   } else writeTextFiles(edits);
   const made = `${counted(annotations, "annotation")} read-only${files.length > 0 ? ` in ${counted(files.length, "file")}` : ""}`;
   say(`${isDryRun ? "Would make" : "Made"} ${made}, which cures ${counted(Math.max(0, cured), "report")}.`);
+  for (const { file, line } of unconfirmed)
+    say(
+      `  Review ${escaped(portable(file))}:${line}: the function has no source, so nothing shows that it only reads.`,
+    );
   for (const [reason, count] of Object.entries(left).sort(([, one], [, other]) => other - one))
     say(`  ${count} not fixed: ${reason}.`);
 }

@@ -5,6 +5,8 @@ import { positionAt } from "../../analysis/analyse.js";
 export interface Edit {
   file: string;
   insertions: { offset: number; text: string }[];
+  /** Its line, if it is a parameter of a function without source. */
+  unconfirmedAt: number | undefined;
 }
 
 /** The edits that cure one report. They stand or fall together. */
@@ -25,6 +27,9 @@ export function cureFor(finding: Finding, analysis: Analysis, texts: Map<string,
     cure.edits.set(`${file} ${annotation.getStart()} ${annotation.end}`, {
       file,
       insertions: analysis.insertionsFor(annotation),
+      unconfirmedAt: plan.unconfirmed.includes(annotation)
+        ? positionAt(annotation.getSourceFile(), annotation.getStart()).line
+        : undefined,
     });
   }
   for (const node of plan.touched) {

@@ -20,6 +20,7 @@ export async function fixesFor(
   const isProtected = protectorOf(projects, request.ignore);
   const [originals, overlay] = [new Map<string, string>(), new Map<string, string>()];
   const verifier = new Verifier();
+  const unconfirmed: Fixes["unconfirmed"] = [];
   let [readers, annotations, atFirst] = [undefined as Reader[] | undefined, 0, undefined as number | undefined];
 
   for (;;) {
@@ -53,9 +54,10 @@ export async function fixesFor(
         left[reason] = (left[reason] ?? 0) + 1;
       }
       const files = [...overlay].map(([file, after]) => ({ file, before: originals.get(file)!, after }));
-      return { files, annotations, cured: atFirst - found.size, left };
+      return { files, annotations, cured: atFirst - found.size, unconfirmed, left };
     }
     annotations += editsOf(confirmed).length;
+    for (const { file, unconfirmedAt: line } of editsOf(confirmed)) if (line) unconfirmed.push({ file, line });
     for (const [file, text] of edited(texts, editsOf(confirmed))) {
       if (!originals.has(file)) originals.set(file, texts.get(file)!);
       overlay.set(file, text);

@@ -1,0 +1,59 @@
+// Writes at an index that the compiler checks against a wider element than the list has.
+import type ts from "typescript";
+import type { Search } from "../flow/search.js";
+import { mutationBy } from "../semantic/assignments.js";
+import type { Model } from "../semantic/model.js";
+import type { Collection } from "../semantic/types.js";
+import { isFunction, routineAround } from "../syntax/routines.js";
+import { isAssigned } from "../syntax/targets.js";
+import type { Finding } from "./finding.js";
+import { type Judgement, judgeBothWays, SAFE, undecided, worstOf } from "./verdicts.js";
+import { findingFor } from "./widenings.js";
+import { isUniform, judgeWrite } from "./writes.js";
+
+type Write = ts.ElementAccessExpression;
+
+/** Once for each caller, which may settle the index or the value. */
+function judgeAs(narrow: Collection, write: Write, search: Search): Judgement {
+  const [node, routine] = [write.expression, routineAround(write)];
+  const { frames, isOpen } = isFunction(routine) ? search.callersOf(routine, undefined) : { frames: [], isOpen: true };
+  const calls = [...frames, ...(isOpen || frames.length === 0 ? [{ frame: undefined, doubt: undefined }] : [])];
+  return worstOf(
+    calls.map(({ frame, doubt }) =>
+      judgeWrite(mutationBy(write, search.model), { node, path: [], context: frame, doubt }, narrow, node, search),
+    ),
+  );
+}
+
+/** A list that the project itself puts in a union is judged where it does so. This is for one that arrives in it. */
+function judgeAsMember(member: Collection, write: Write, search: Search): Judgement {
+  const { types } = search.model;
+  const { outside } = search.originsOf({ node: write.expression, path: [], context: undefined }, { isAside: true });
+  const arrives = outside.some(({ node, path }) => types.collectionsAmong(types.at(node, path)).length > 1);
+  return arrives && judgeAs(member, write, search) !== SAFE
+    ? undecided("it comes from code without source as one of several lists, and the value may not fit that one", write)
+    : SAFE;
+}
+
+/** `entry[at] = value` sees a tuple as a list of all its slots, and a union of lists as a list of all their elements. */
+export function indexWritesIn(file: ts.SourceFile, model: Model): Finding[] {
+  const { types, symbols } = model;
+  const { lookups, slots } = symbols.indexOf(file);
+  const writes = [...lookups, ...slots].filter(isAssigned);
+  types.prepare(writes.map(({ expression }) => expression));
+  return writes.flatMap((write) => {
+    const node = write.expression;
+    const lists = types.collectionsAmong(types.at(node, [])).filter(({ kind }) => kind === "array");
+    const findingOf = (narrow: Collection, judge: typeof judgeAs): Finding[] => {
+      const judgement = judgeBothWays(model, (search) => judge(narrow, write, search));
+      const wide = { ...narrow, isTuple: false, slots: [types.of(write)] };
+      return judgement === SAFE
+        ? []
+        : [{ ...findingFor(node, { narrow, wide, path: [] }, judgement, model), node, widening: undefined }];
+    };
+    const tuple = lists.find((each) => each.isTuple && !isUniform(each, types));
+    if (!tuple) return lists.length > 1 ? lists.flatMap((member) => findingOf(member, judgeAsMember)).slice(0, 1) : [];
+    const isAtAnyIndex = types.at(write.argumentExpression, []).some((type) => types.has(type, "Number"));
+    return isAtAnyIndex ? findingOf(tuple, judgeAs) : [];
+  });
+}
