@@ -72,6 +72,11 @@ export const KINDS: Kind[] = [
     covers: where({ method: REDUCING, form: "forgets-return", element: "unknown, Shape | undefined" }),
   },
   {
+    name: "untyped-reducer",
+    verdict: "refuses",
+    covers: where({ method: REDUCING, form: "untyped", receiver: TUPLES, element: "Missing" }),
+  },
+  {
     name: "read-only-split",
     verdict: "accepts",
     covers: where({ method: "isArray", receiver: "one-or-readonly", form: "otherwise" }),
