@@ -29,10 +29,15 @@ await runCommand(async () => {
       for (const project of CHECKED_PROJECTS.filter(
         (each) => projects.includes(each.name) && each.isHeldOut === isHeldOut,
       )) {
-        const { counts, faults } = await judgeProject(project, workspace, loadRelease(compiler), trials);
+        const { counts, faults } = await judgeProject(
+          project,
+          workspace,
+          loadRelease(project.compiler ?? compiler),
+          trials,
+        );
         for (const fault of faults) console.error(`${project.name}: ${fault}`);
         if (faults.length > 0) process.exitCode = 1;
-        rows.push([project.name, counts]);
+        rows.push([project.compiler ? `${project.name}, on ${project.compiler}` : project.name, counts]);
       }
       const headings = Object.keys(rows[0]?.[1] ?? {});
       rows.push([

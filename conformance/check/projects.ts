@@ -9,6 +9,8 @@ export interface CheckedProject {
   name: string;
   /** Never read while the analysis was tuned. */
   isHeldOut: boolean;
+  /** The release to use, if the later ones cannot parse it. */
+  compiler?: string | undefined;
   /** Copies its sources into a workspace, and returns its config there. */
   copyTo(workspace: Workspace, release: Release): string;
 }
@@ -19,6 +21,7 @@ interface Application {
   roots?: string[];
   options?: object;
   heldOut?: boolean;
+  compiler?: string;
 }
 
 const OPTIONS = {
@@ -61,6 +64,7 @@ const applications = Object.entries(
 ).map(([name, given]): CheckedProject => ({
   name,
   isHeldOut: given.heldOut ?? false,
+  compiler: given.compiler,
   copyTo: (workspace, release) => copy(workspace, release, name, installPinned("applications"), given),
 }));
 
