@@ -39,10 +39,23 @@ const FILES = Object.fromEntries(
 const DEFAULTED =
   "interface Namer { name(pet?: Dog): void } const tag: Namer = { name(pet: Dog = dog) { pet.bark(); } }; tag.name();\nexport {};";
 
+const GENERIC = ["new () => T", "{ pet: T }", "Partial<T>"]
+  .map(
+    (type, at) => `interface Store${at} { get<T>(key: ${type}): unknown }
+    class Own${at} implements Store${at} { last: unknown; get<U>(key: ${type.replace("T", "U")}) { return (this.last = key); } }
+    export const store${at}: Store${at} = new Own${at}();`,
+  )
+  .join("\n");
+
 test.each(["5.9", "6.0", "7.1"])(
   "on %s, each way for a narrower method to meet a wider one gets its verdict",
   async (release) => {
-    const project = projectOf(release, { "pets.d.ts": PETS, "no-narrower.ts": DEFAULTED, ...FILES });
+    const project = projectOf(release, {
+      "pets.d.ts": PETS,
+      "no-narrower.ts": DEFAULTED,
+      "generic.ts": GENERIC,
+      ...FILES,
+    });
     const [all, off] = await Promise.all([
       jsonOf(project, "--methods", "--all"),
       jsonOf(project, "--all"),

@@ -308,6 +308,18 @@ export class Comparison {
     return isFunction(declaration) && parametersOf(declaration)[index]?.initializer !== undefined;
   }
 
+  /** Told by the syntax, since a type can hide one in a constructor, a property or a mapped type. */
+  private namesOwnTypeParameter({ isGeneric, declaration }: Signature, index: number): boolean {
+    const routine = isGeneric ? (declaration() as ts.SignatureDeclaration | undefined) : undefined;
+    const words =
+      (routine &&
+        parametersOf(routine)
+          [index]?.type?.getText()
+          .split(/[^\w$]+/)) ??
+      [];
+    return routine?.typeParameters?.some(({ name }) => words.includes(name.text)) ?? false;
+  }
+
   private compareSignatures(own: Signature, expected: Signature, path: Path, found: Mismatches): void {
     const { types } = this.model;
     const data = (source: Type, target: Type): WiderCollection[] =>
@@ -315,6 +327,7 @@ export class Comparison {
     // The type parameters of two generic signatures are not the same types.
     const isComparable = (type: Type): boolean =>
       !(own.isGeneric || expected.isGeneric) || !types.mentionsGeneric(type);
+    const { print } = this.model.program;
     const promised = expected.parameters();
     for (const [index, narrow] of own.parameters().entries()) {
       const wide = promised[index];
@@ -323,7 +336,9 @@ export class Comparison {
         wide === narrow ||
         !(this.methods || this.mayDiffer(narrow)) ||
         !isComparable(wide) ||
-        !isComparable(narrow)
+        !isComparable(narrow) ||
+        [own, expected].some((each) => this.namesOwnTypeParameter(each, index)) ||
+        (own.isGeneric && expected.isGeneric && print(wide) === print(narrow))
       )
         continue;
       if (!types.has(wide, "Any") && !types.isAssignable(wide, narrow) && !this.hasDefaultFor(wide, narrow, own, index))
