@@ -117,3 +117,11 @@ test("it does not overwrite a file that changed meanwhile", async () => {
   expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("changed while check ran") });
   expect(project.read("src/main.ts")).toBe(`${before(COUNT)}// saved`);
 });
+
+test("before 7.0, it edits JSDoc's own form of a function type, whose parameters have no names", async () => {
+  const script =
+    "/** @param {function(«Readonly»Array<Animal>): void} visit */\nfunction each(visit) { visit(dogs); }\neach((pets) => pets.length);\nexport {};";
+  const project = projectOf("6.0", { "pets.d.ts": PETS, "script.js": before(script) }, { checkJs: true, noEmit: true });
+  await project.tryCli("check", "--all", "--fix");
+  expect(project.read("script.js")).toBe(after(script));
+});

@@ -244,7 +244,9 @@ class Planner {
       if (other !== member) this.accept(other, this.inMember(other, path));
   }
 
-  private bind(name: Node, path: Path): void {
+  /** A parameter of JSDoc's `function(Pet[]): void` has no name. */
+  private bind(name: Node | undefined, path: Path): void {
+    if (!name) return;
     if (!isPattern(name)) {
       for (const use of this.model.symbols.referencesOf(name.parent)) if (!isOverwritten(use)) this.carry(use, path);
       return;
