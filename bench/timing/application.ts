@@ -60,7 +60,7 @@ export class Room${n} {
     }
     const live = peers.map((peer) => peer.tracks.filter((track) => track.bitrate${n} > 0));
     const sent = await Promise.all(peers.map(send));
-    const rare = [${n % 2 ? "" : "this.queue.at(-1), peers.concat(this.queue), peers.reduce((sum, peer) => sum + peer.tracks.length, 0)"}];
+    const rare = [${n % 2 ? "sent.length" : "this.queue.at(-1), peers.concat(this.queue), peers.reduce((sum, peer) => sum + peer.tracks.length, 0)"}];
     return { live, rates, rare, failed: sent.some((each) => !each) };
   }
 }
