@@ -311,12 +311,8 @@ export class Comparison {
   /** Told by the syntax, since a type can hide one in a constructor, a property or a mapped type. */
   private namesOwnTypeParameter({ isGeneric, declaration }: Signature, index: number): boolean {
     const routine = isGeneric ? (declaration() as ts.SignatureDeclaration | undefined) : undefined;
-    const words =
-      (routine &&
-        parametersOf(routine)
-          [index]?.type?.getText()
-          .split(/[^\w$]+/)) ??
-      [];
+    const annotation = routine && parametersOf(routine)[index]?.type;
+    const words = annotation?.getText().split(/[^\w$]+/) ?? [];
     return routine?.typeParameters?.some(({ name }) => words.includes(name.text)) ?? false;
   }
 
