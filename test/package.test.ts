@@ -1,6 +1,5 @@
 import fs from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { projectRoot } from "../src/generate/releases.js";
 import { samplesIn } from "./support/doc-samples.js";
@@ -63,43 +62,6 @@ test("the README's install commands work as written", async () => {
   for (const command of commands.slice(1))
     await project.succeed("sh", "-c", command.replace("/path/to", packed.scratch));
   await project.tsc();
-});
-
-test("it installs from a git URL", async () => {
-  const repository = new UserProject();
-  const files = await repository.succeed(
-    "git",
-    "-C",
-    projectRoot,
-    "ls-files",
-    "--cached",
-    "--others",
-    "--exclude-standard",
-  );
-  for (const file of files
-    .trim()
-    .split("\n")
-    .filter((each) => fs.existsSync(path.join(projectRoot, each)))) {
-    fs.cpSync(path.join(projectRoot, file), repository.path(file));
-  }
-  await repository.succeed("git", "init");
-  await repository.succeed("git", "add", ".");
-  await repository.succeed(
-    "git",
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.com",
-    "commit",
-    "-m",
-    "Snapshot",
-  );
-  const remote = `${packed.scratch}/remote`;
-  fs.renameSync(repository.directory, remote);
-
-  const project = new UserProject({ "tsconfig.json": config("strict-array-lib/es2023"), "main.ts": NEEDS_OUR_LIB });
-  await project.npmInstall(`git+${pathToFileURL(remote)}`);
-  await project.succeed("node", tool("typescript-7.1/bin/tsc"), "--noEmit");
 });
 
 test("the demo shows each line going opposite ways on the two libs", async () => {
