@@ -44,16 +44,18 @@ export function indexWritesIn(file: ts.SourceFile, model: Model): Finding[] {
   return writes.flatMap((write) => {
     const node = write.expression;
     const lists = types.collectionsAmong(types.at(node, [])).filter(({ kind }) => kind === "array");
-    const findingOf = (narrow: Collection, judge: typeof judgeAs): Finding[] => {
-      const judgement = judgeBothWays(model, (search) => judge(narrow, write, search));
-      const wide = { ...narrow, isTuple: false, slots: [types.of(write)] };
-      return judgement === SAFE
-        ? []
-        : [{ ...findingFor(node, { narrow, wide, path: [] }, judgement, model), node, widening: undefined }];
-    };
     const tuple = lists.find((each) => each.isTuple && !isUniform(each, types));
-    if (!tuple) return lists.length > 1 ? lists.flatMap((member) => findingOf(member, judgeAsMember)).slice(0, 1) : [];
-    const isAtAnyIndex = types.at(write.argumentExpression, []).some((type) => types.has(type, "Number"));
-    return isAtAnyIndex ? findingOf(tuple, judgeAs) : [];
+    const isDue = tuple
+      ? types.at(write.argumentExpression, []).some((type) => types.has(type, "Number"))
+      : lists.length > 1;
+    if (!isDue) return [];
+    const judge = tuple ? judgeAs : judgeAsMember;
+    for (const narrow of tuple ? [tuple] : lists) {
+      const judgement = judgeBothWays(model, (search) => judge(narrow, write, search));
+      if (judgement === SAFE) continue;
+      const wide = { ...narrow, isTuple: false, slots: [types.of(write)] };
+      return { ...findingFor(node, { narrow, wide, path: [] }, judgement, model), node, widening: undefined };
+    }
+    return [];
   });
 }

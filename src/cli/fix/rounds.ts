@@ -56,9 +56,10 @@ export async function fixesFor(
       const files = [...overlay].map(([file, after]) => ({ file, before: originals.get(file)!, after }));
       return { files, annotations, cured: atFirst - found.size, unconfirmed, left };
     }
-    annotations += editsOf(confirmed).length;
-    for (const { file, unconfirmedAt: line } of editsOf(confirmed)) if (line) unconfirmed.push({ file, line });
-    for (const [file, text] of edited(texts, editsOf(confirmed))) {
+    const edits = editsOf(confirmed);
+    annotations += edits.length;
+    for (const { file, unconfirmedAt: line } of edits) if (line) unconfirmed.push({ file, line });
+    for (const [file, text] of edited(texts, edits)) {
       if (!originals.has(file)) originals.set(file, texts.get(file)!);
       overlay.set(file, text);
     }
