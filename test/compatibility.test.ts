@@ -45,20 +45,21 @@ const loose = workspace.write(
    export {};`,
 );
 
+const emittingTo = (outDir) => ({
+  noEmit: false,
+  declaration: true,
+  emitDeclarationOnly: true,
+  outDir,
+  rootDir: workspace.directory,
+  skipLibCheck: true,
+});
+
 describe.each(RELEASES)("TypeScript %s", (release) => {
   test.each([...VARIANTS.map((variant) => [variant, []]), ["default", EXTRAS]])(
     "declarations emitted under %s %j compile on the stock lib",
     async (variant, extras) => {
       const outDir = workspace.path(`out-${release}-${variant}-${extras.length}`);
-      const emit = {
-        extras,
-        noEmit: false,
-        declaration: true,
-        emitDeclarationOnly: true,
-        outDir,
-        rootDir: workspace.directory,
-        skipLibCheck: true,
-      };
+      const emit = { extras, ...emittingTo(outDir) };
       expect(errorsOf(workspace, await compileFiles(workspace, release, variant, [library, globals], emit))).toEqual(
         [],
       );
@@ -75,14 +76,7 @@ describe.each(RELEASES)("TypeScript %s", (release) => {
     const file = workspace.write("subclass.ts", "export const make = () => class extends Array<string> {};");
     const sizeOn = async (variant) => {
       const outDir = workspace.path(`subclass-${release}-${variant}`);
-      const emit = {
-        noEmit: false,
-        declaration: true,
-        emitDeclarationOnly: true,
-        outDir,
-        rootDir: workspace.directory,
-        skipLibCheck: true,
-      };
+      const emit = emittingTo(outDir);
       expect(errorsOf(workspace, await compileFiles(workspace, release, variant, [file], emit))).toEqual([]);
       return readFileSync(`${outDir}/subclass.d.ts`).length;
     };
