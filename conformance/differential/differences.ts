@@ -1,16 +1,20 @@
 import type { Release } from "../../src/generate/releases.js";
 import { assertChecked, compile } from "../support/compile.js";
-import { configFor, type Mode, STRICT_OPTIONS, STOCK } from "../support/variants.js";
-import type { Workspace } from "../support/workspace.js";
+import { offers, releasedBuild } from "../support/released.js";
+import { configFor, type Mode, modeName, STRICT_OPTIONS, STOCK } from "../support/variants.js";
+import { Workspace } from "../support/workspace.js";
 import type { Probe } from "./probe.js";
 import { PRELUDE } from "./subjects.js";
 
-/** A probe that one of stock and `mode` compiles, and the other refuses. */
+/** A probe that one of `mode` and what it is compared with compiles, and the other refuses. */
 export interface Difference {
   probe: Probe;
   mode: Mode;
+  /** "stock", "base" for the same mode without its extras, or a released commit. */
+  against: string;
   /** What `mode` does with it. */
   verdict: "accepts" | "refuses";
+  stockRefuses: boolean;
 }
 
 const PROBES_PER_FILE = 500;
@@ -39,18 +43,38 @@ export async function refusedProbes(
   );
 }
 
-export async function differencesFromStock(
+/** Compares each mode with stock, with itself without its extras, and with itself in each of `commits`. */
+export async function differencesOf(
   workspace: Workspace,
   release: Release,
   modes: Mode[],
   probes: Probe[],
+  commits: readonly string[] = [],
 ): Promise<Difference[]> {
-  const onStock = await refusedProbes(workspace, release, STOCK, probes);
+  const known = new Map<string, Set<Probe>>();
+  const refusedIn = async (mode: Mode): Promise<Set<Probe>> => {
+    if (!known.has(modeName(mode))) known.set(modeName(mode), await refusedProbes(workspace, release, mode, probes));
+    return known.get(modeName(mode))!;
+  };
+  const onStock = await refusedIn(STOCK);
   const differences: Difference[] = [];
   for (const mode of modes) {
-    const refused = await refusedProbes(workspace, release, mode, probes);
-    for (const probe of probes.filter((each) => refused.has(each) !== onStock.has(each))) {
-      differences.push({ probe, mode, verdict: refused.has(probe) ? "refuses" : "accepts" });
+    const refused = await refusedIn(mode);
+    const compareWith = (against: string, other: Set<Probe>): void => {
+      for (const probe of probes.filter((each) => refused.has(each) !== other.has(each))) {
+        const verdict = refused.has(probe) ? "refuses" : "accepts";
+        differences.push({ probe, mode, against, verdict, stockRefuses: onStock.has(probe) });
+      }
+    };
+    compareWith("stock", onStock);
+    if (mode.extras.length > 0) compareWith("base", await refusedIn({ ...mode, extras: [] }));
+    for (const commit of commits.filter((each) => offers(releasedBuild(each), mode))) {
+      const earlier = new Workspace({ build: releasedBuild(commit) });
+      try {
+        compareWith(commit, await refusedProbes(earlier, release, mode, probes));
+      } finally {
+        earlier.remove();
+      }
     }
   }
   return differences;

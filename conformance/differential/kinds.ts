@@ -1,5 +1,6 @@
 import type { Extra } from "../../src/extras.js";
 import type { Difference } from "./differences.js";
+import { where } from "./labels.js";
 import type { Probe } from "./probe.js";
 
 /** A way in which a mode may differ from stock. docs/differences.md describes each. */
@@ -10,16 +11,6 @@ export interface Kind {
   only?: ("strict" | Extra)[];
   covers: (probe: Probe) => boolean;
 }
-
-type Label = "method" | "receiver" | "form" | "relation" | "sort" | "element";
-
-/** Covers the probes that match any pattern. A pattern lists, for some labels, the values that it allows. */
-const where =
-  (...patterns: Partial<Record<Label, string>>[]) =>
-  (probe: Probe): boolean =>
-    patterns.some((pattern) =>
-      Object.entries(pattern).every(([label, allowed]) => allowed.split(", ").includes(probe[label as Label] ?? "")),
-    );
 
 const TUPLES = "tuple, tuple-union, mixed-tuple";
 const COPYING = "concat, with, toSpliced";
@@ -193,7 +184,7 @@ export const KINDS: Kind[] = [
   },
 ];
 
-export function kindOf({ probe, mode, verdict }: Difference): Kind | undefined {
-  const has = (name: string): boolean => mode.variant === name || mode.extras.includes(name);
-  return KINDS.find((kind) => kind.verdict === verdict && (kind.only?.some(has) ?? true) && kind.covers(probe));
+export function kindOf({ probe, mode, verdict }: Difference, scope?: "extras alone"): Kind | undefined {
+  const has = (name: string): boolean => mode.extras.includes(name) || (!scope && mode.variant === name);
+  return KINDS.find((kind) => kind.verdict === verdict && (kind.only?.some(has) ?? !scope) && kind.covers(probe));
 }

@@ -10,6 +10,9 @@ export interface Probe {
   /** The label of the statement. */
   form: string;
   relation?: Relation;
+  /** For an argument that takes its type from its context: how it is written, and what is done with the result. */
+  argument?: string;
+  use?: string;
   /** One line of TypeScript. */
   code: string;
 }

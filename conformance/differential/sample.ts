@@ -1,10 +1,12 @@
 import fc from "fast-check";
 import { EXTRAS } from "../../src/extras.js";
 import type { Mode } from "../support/variants.js";
+import { contextProbes } from "./contexts.js";
 import { EXTRA_FAMILIES } from "./extra-families.js";
 import { PROFILE_FAMILIES } from "./families.js";
 import { type Probe, probesOf } from "./probe.js";
 import { SHAPE_FAMILIES } from "./shape-families.js";
+import { STAND_IN_FAMILIES } from "./stand-in-families.js";
 
 const BASES = ["default", "overlay", "strict"] as const;
 
@@ -19,7 +21,8 @@ export const EXTRA_MODES: Mode[] = [
 
 /** At most `perFamily` probes of each family, so that a small family is never left out. */
 export function sampleProbes(perFamily: number, seed: number): Probe[] {
-  return [...PROFILE_FAMILIES, ...EXTRA_FAMILIES, ...SHAPE_FAMILIES].map(probesOf).flatMap((probes) => {
+  const families = [...PROFILE_FAMILIES, ...EXTRA_FAMILIES, ...SHAPE_FAMILIES, ...STAND_IN_FAMILIES];
+  return [...families.map(probesOf), ...contextProbes()].flatMap((probes) => {
     if (probes.length <= perFamily) return probes;
     return fc.sample(fc.subarray(probes, { minLength: perFamily, maxLength: perFamily }), { seed, numRuns: 1 }).flat();
   });

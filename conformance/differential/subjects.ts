@@ -27,6 +27,14 @@ interface Todo extends Named { id: number; done?: boolean; owner?: { name: strin
 type Shape = { kind: "dot"; filled?: boolean } | { kind: "line"; length: number };
 interface Bag<T> extends Array<T> { label: string }
 declare function isPresent<T>(value: T): value is NonNullable<T>;
+declare function make<Value>(): Value;
+declare function none<Value>(): Value[];
+declare function identity<Value>(value: Value): Value;
+declare function run<Value>(task: () => Value): Value;
+declare function wrap<Args extends unknown[], Result>(task: (...args: Args) => Result): (...args: Args) => Result;
+declare function by<Value>(key: (value: Value) => number): (left: Value, right: Value) => number;
+declare function lazily<From, To>(source: Iterable<From>, step: (item: From) => To): Generator<To>;
+interface Seq<Value> { size: number; map<To>(step: (item: Value) => To): Seq<To>; forEach(visit: (item: Value) => void): void }
 declare const flag: boolean;`;
 
 /** Every probe is a function with these type parameters. */
