@@ -24,6 +24,7 @@ export type { Finding } from "./findings/finding.js";
 export { MESSAGES, messageOf } from "./findings/messages.js";
 export { type Level, type Report, shownPath } from "./findings/reports.js";
 export type { Verdict } from "./findings/verdicts.js";
+export { type Cause, CAUSES } from "./flow/reasons.js";
 export { positionAt } from "./syntax/nodes.js";
 export type { IndexCache, Outcome, Selection };
 

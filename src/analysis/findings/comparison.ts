@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Property, Signature, Type } from "../compiler/program.js";
 import { BUDGETS, overBudget } from "../flow/budgets.js";
+import type { Reason } from "../flow/reasons.js";
 import type { Model } from "../semantic/model.js";
 import { EVERY, fieldStep, HIDDEN, KEY, type Path, propertyStep, RESULT, type Step } from "../semantic/paths.js";
 import type { Collection } from "../semantic/types.js";
@@ -32,7 +33,7 @@ export interface Mismatches {
   /** Whether a type holds itself, so that the paths are only the shortest of many. */
   isRecursive: boolean;
   /** Why there may be more. */
-  gap?: string | undefined;
+  gap?: Reason | undefined;
 }
 
 /** Two object types, of which the first is given where the second is expected. */

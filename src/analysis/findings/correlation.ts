@@ -2,6 +2,7 @@
 import { outcomeOf } from "../flow/constants.js";
 import { type Context, frameOf, stackOf } from "../flow/frames.js";
 import { DOUBTS, type Place, trailOf } from "../flow/places.js";
+import { because, type Reason } from "../flow/reasons.js";
 import type { Search } from "../flow/search.js";
 import type { Model } from "../semantic/model.js";
 import { accessedName, isAccess, isCall, isUndefined, unwrapped } from "../syntax/expressions.js";
@@ -83,7 +84,7 @@ function mayBeReplaced({ node, context }: Place, passed: Set<Node>, model: Model
 }
 
 /** Why an act that the types forbid may never meet the value that was widened at `site`. */
-export function doubtAbout(act: Act, site: Node, fit: Fit | undefined, search: Search): string | undefined {
+export function doubtAbout(act: Act, site: Node, fit: Fit | undefined, search: Search): Reason | undefined {
   const { model } = search;
   const { place } = act;
   const origin = fit?.verdict === "misfits" ? fit.origin : undefined;
@@ -105,16 +106,18 @@ export function doubtAbout(act: Act, site: Node, fit: Fit | undefined, search: S
   const isMixed = fit?.verdict === "misfits" && fit.isMixed;
   if (tagsOf(site, undefined, model).some((guard) => isMixed || picksByValue(guard))) return DOUBTS.test;
   if (isMixed && hasOtherOrigins(place, site, search))
-    return "the collection and the value may be picked together at run time";
+    return because("run-time-choice", "the collection and the value may be picked together at run time");
 
   const outermost = steps.at(-1)!.node;
   const isEarlier = outermost.end <= statementAround(site).pos && bodyAround(outermost) === bodyAround(site);
   if (isEarlier && !ancestorOf(site, (each) => isLoop(each) && contains(each, outermost)))
-    return "the write comes before the widening";
+    return because("may-not-run", "the write comes before the widening");
   const routine = routineAround(outermost);
   if (!isFunction(routine) || contains(routine, site) || frameOf(routine, place.context)) return undefined;
   const { frames, isOpen } = search.callersOf(routine, undefined);
-  return frames.length > 0 || isOpen ? undefined : "the function that writes is never called in the project";
+  return frames.length > 0 || isOpen
+    ? undefined
+    : because("may-not-run", "the function that writes is never called in the project");
 }
 
 /** Whether the same expression also has other values than the widened one. */

@@ -1,5 +1,6 @@
 // Writes at an index that the compiler checks against a wider element than the list has.
 import type ts from "typescript";
+import { because } from "../flow/reasons.js";
 import type { Search } from "../flow/search.js";
 import { mutationBy } from "../semantic/assignments.js";
 import type { Model } from "../semantic/model.js";
@@ -31,7 +32,13 @@ function judgeAsMember(member: Collection, write: Write, search: Search): Judgem
   const { outside } = search.originsOf({ node: write.expression, path: [], context: undefined }, { isAside: true });
   const arrives = outside.some(({ node, path }) => types.collectionsAmong(types.at(node, path)).length > 1);
   return arrives && judgeAs(member, write, search) !== SAFE
-    ? undecided("it comes from code without source as one of several lists, and the value may not fit that one", write)
+    ? undecided(
+        because(
+          "no-source",
+          "it comes from code without source as one of several lists, and the value may not fit that one",
+        ),
+        write,
+      )
     : SAFE;
 }
 

@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { Type } from "../compiler/program.js";
 import type { Place } from "../flow/places.js";
+import { because } from "../flow/reasons.js";
 import type { Search } from "../flow/search.js";
 import { select } from "../semantic/assignments.js";
 import type { Invocation } from "../semantic/effects.js";
@@ -38,18 +39,20 @@ function fitOfArgument(
   const { types, program } = search.model;
   const given = select(invocation.given, propertyStep(String(index)));
   if (given.length === 0) {
-    if (invocation.isOpen) return { verdict: "unknown", reason: "its arguments could not be followed" };
+    if (invocation.isOpen)
+      return { verdict: "unknown", reason: because("unknown-value", "its arguments could not be followed") };
     const mayBeMissing = (declared: Type): boolean =>
       types.membersOf(declared).some((type) => types.has(type, "Undefined", "Void"));
     if (!program.hasStrictNullChecks || mayBeMissing(narrow)) return { verdict: "fits" };
     // The wider type would not allow this call either, so it is meant for some other function.
-    if (!mayBeMissing(wide)) return { verdict: "unknown", reason: "it may be called without its argument" };
+    if (!mayBeMissing(wide))
+      return { verdict: "unknown", reason: because("unknown-value", "it may be called without its argument") };
     return { verdict: "misfits", origin: { node: invocation.site, path: [], context: place.context }, isMixed: false };
   }
   const fits = given.map(({ node, from, to }): Fit => {
     const path = from.map((selector) => search.stepOf(selector, place.context));
     return to.length > 0
-      ? { verdict: "unknown", reason: "its argument could not be followed" }
+      ? { verdict: "unknown", reason: because("unknown-value", "its argument could not be followed") }
       : fitOf({ node, path, context: place.context }, narrow, search, { site });
   });
   return (
@@ -66,10 +69,10 @@ function follow(site: Site, mismatch: NarrowerParameter, search: Search): Judgem
   });
   if (reliances?.every((each) => each === "none")) return SAFE;
   const bodyDoubt = !reliances
-    ? "the narrower method has no source here"
+    ? because("no-source", "the narrower method has no source here")
     : reliances.every((each) => each === "relies")
       ? undefined
-      : "the method tests its parameter, which may or may not be enough";
+      : because("run-time-choice", "the method tests its parameter, which may or may not be enough");
 
   search.renewBudget();
   const { calls, gaps } = search.fateOfFunction((forward) => startAt(site, path, 0, forward, search), false);
@@ -84,9 +87,9 @@ function follow(site: Site, mismatch: NarrowerParameter, search: Search): Judgem
     if (!fit || fit.verdict === "fits" || isSwitchedOff(act, model)) continue;
     const reason =
       fit.verdict === "unknown"
-        ? "it is called with a value of the wider type, which may or may not fit"
+        ? because("unknown-value", "it is called with a value of the wider type, which may or may not fit")
         : search.byName
-          ? "it may be called with what it does not allow"
+          ? because("may-be-another", "it may be called with what it does not allow")
           : (bodyDoubt ?? doubtAbout(act, site.node, fit, search));
     if (!reason) return { verdict: "corrupts", cause: invocation.site, damage: "writes" };
     judgements.push(undecided(reason, invocation.site));

@@ -42,7 +42,7 @@ function reportOf(finding: Finding, listsAll: boolean, cwd: string): Report {
   const cause = judgement.verdict === "safe" ? undefined : judgement.cause;
   if (cause) data.place = `${shownPath(cause, cwd)}:${positionAt(cause.getSourceFile(), cause.getStart()).line}`;
   if (judgement.verdict === "corrupts") data.damage = judgement.damage;
-  if (judgement.verdict === "undecided") data.reason = judgement.reason + (cause ? ` (${data.place})` : "");
+  if (judgement.verdict === "undecided") data.reason = judgement.reason.text + (cause ? ` (${data.place})` : "");
   return { finding, messageId: messageIdOf(finding, listsAll), data };
 }
 

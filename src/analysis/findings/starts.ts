@@ -1,6 +1,7 @@
 // Where a search for the value at a site begins.
 import type { Forward } from "../flow/forward.js";
 import { DOUBTS } from "../flow/places.js";
+import { because } from "../flow/reasons.js";
 import type { Search } from "../flow/search.js";
 import { fieldStep, isField, isNamed, nameOfStep, type Path, RESULT } from "../semantic/paths.js";
 import { isAccess } from "../syntax/expressions.js";
@@ -22,7 +23,10 @@ export function startAt(site: Site, path: Path, shared: number, forward: Forward
   const declared = holders.flatMap((holder) => types.propertyOf(holder, name)?.declarations() ?? []);
   const members = declared.flatMap(({ inSource }) => inSource);
   if (members.length === 0 || declared.some(({ isForeign }) => isForeign))
-    forward.escape({ reason: `it is kept in \`${name}\`, which code without source may write to`, node: site.node });
+    forward.escape({
+      reason: because("no-source", `it is kept in \`${name}\`, which code without source may write to`),
+      node: site.node,
+    });
   for (const member of members)
     byName(member, path.slice(at + 1), shared, forward, symbols.assignmentsTo(name), search);
 }
@@ -63,7 +67,10 @@ function startAtMember(member: Node, path: Path, shared: number, forward: Forwar
     const made = frames.filter(({ frame }) => is(frame.invocation.site, "NewExpression"));
     const heirs = search.heirsOf(each);
     if (isOpen || made.length + heirs.length === 0)
-      forward.escape({ reason: "instances of the class may be made outside the project", node: each });
+      forward.escape({
+        reason: because("outside-caller", "instances of the class may be made outside the project"),
+        node: each,
+      });
     for (const { frame, doubt } of made)
       forward.heap.inside({ node: frame.invocation.site, path: [], context: frame.caller, doubt }, carried);
     const inherits = (heir: Node): boolean =>

@@ -1,6 +1,7 @@
 // Whether a value can be one that a narrow type does not allow.
 import type { Type } from "../compiler/program.js";
 import { type Place, trailOf } from "../flow/places.js";
+import { because, type Reason } from "../flow/reasons.js";
 import type { Search } from "../flow/search.js";
 import { EVERY, KEY, propertyStep, type Step } from "../semantic/paths.js";
 import type { Types } from "../semantic/types.js";
@@ -11,7 +12,7 @@ import { isVariableName } from "../syntax/targets.js";
 
 export type Fit =
   | { verdict: "fits" }
-  | { verdict: "unknown"; reason: string }
+  | { verdict: "unknown"; reason: Reason }
   /** `origin` makes a value that misfits. `isMixed` says that other origins make values that fit. */
   | { verdict: "misfits"; origin: Place; isMixed: boolean };
 
@@ -25,8 +26,8 @@ export interface FitOptions {
 }
 
 const FITS: Fit = { verdict: "fits" };
-const unknown = (reason: string): Fit => ({ verdict: "unknown", reason });
-const WIDE_VALUE = "a value of the wider type is written, and it may or may not fit";
+const unknown = (reason: Reason): Fit => ({ verdict: "unknown", reason });
+const WIDE_VALUE = because("unknown-value", "a value of the wider type is written, and it may or may not fit");
 const MOST_LEVELS = 3;
 
 /** A misfit beyond doubt comes first, then any misfit, then what is unknown. */
@@ -153,9 +154,9 @@ function fitOfOrigins(value: Place, allowed: Type, search: Search, options: FitO
     return { verdict: "misfits", origin: value, isMixed: false };
   const mayBePromise = promises.length > 0 || given.some((type) => types.has(type, "Unknown", "NonPrimitive"));
   if (worst === FITS && mayBePromise && passed.some((place) => wrongPromisesAt(place).length > 0))
-    return unknown("a promise may be written");
+    return unknown(because("unknown-value", "a promise may be written"));
   if (worst === FITS && mayBeMissing && suspects?.some((type) => types.has(type, "Undefined", "Void")))
-    return unknown("a value that may be `undefined` is written");
+    return unknown(because("unknown-value", "a value that may be `undefined` is written"));
   // Some values have no origin to find: the keys of a list, or the result of a function that returns nothing.
   const isWrongByType = (place: Place): boolean => {
     const own = types.at(place.node, place.path);
@@ -214,7 +215,7 @@ function withTestDoubt(origin: Place, wrong: readonly Type[], types: Types): Pla
   };
   const isCompound = isUpdate(origin.node);
   return !origin.doubt && !isCompound && trailOf(origin.previous).some(isBarred)
-    ? { ...origin, doubt: "a test at run time may keep the value from the write" }
+    ? { ...origin, doubt: because("run-time-choice", "a test at run time may keep the value from the write") }
     : origin;
 }
 

@@ -1,4 +1,5 @@
 import type { Gap } from "../flow/places.js";
+import { because, type Reason } from "../flow/reasons.js";
 import { Search } from "../flow/search.js";
 import type { Model } from "../semantic/model.js";
 import type { Node } from "../syntax/nodes.js";
@@ -9,13 +10,13 @@ export type Judgement =
   | { verdict: "safe" }
   /** `cause` is the write or the call that does the harm. */
   | { verdict: "corrupts"; cause: Node; damage: Damage; argument?: Node | undefined }
-  | { verdict: "undecided"; reason: string; cause?: Node | undefined; unresolved?: string | undefined };
+  | { verdict: "undecided"; reason: Reason; cause?: Node | undefined; unresolved?: string | undefined };
 
 export type Verdict = Judgement["verdict"];
 
 export const SAFE: Judgement = { verdict: "safe" };
 
-export const undecided = (reason: string, cause?: Node): Judgement => ({ verdict: "undecided", reason, cause });
+export const undecided = (reason: Reason, cause?: Node): Judgement => ({ verdict: "undecided", reason, cause });
 
 export const undecidedAt = ({ reason, node, unresolved }: Gap): Judgement => ({
   verdict: "undecided",
@@ -41,7 +42,9 @@ export const judgeBothWays = (model: Model, judge: (search: Search) => Judgement
     if (exact.verdict === "corrupts" || (exact.verdict === "safe" && !mustAgree)) return exact;
     const byName = judge(new Search(model, "safety"));
     if (byName.verdict === "safe" || exact.verdict === "undecided") return byName.verdict === "safe" ? byName : exact;
-    return byName.verdict === "corrupts" ? undecided("a write of this name may reach it", byName.cause) : byName;
+    return byName.verdict === "corrupts"
+      ? undecided(because("may-be-another", "a write of this name may reach it"), byName.cause)
+      : byName;
   });
 
 /** Looks only for a corruption, and not far. Any other verdict that it gives means nothing. */
@@ -52,7 +55,8 @@ function withinStack(judge: () => Judgement): Judgement {
   try {
     return judge();
   } catch (error) {
-    if (error instanceof RangeError) return undecided("a budget ran out: the code is nested too deeply");
+    if (error instanceof RangeError)
+      return undecided(because("budget", "a budget ran out: the code is nested too deeply"));
     throw error;
   }
 }

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { Type } from "../compiler/program.js";
 import type { Forward } from "../flow/forward.js";
 import type { Subject } from "../flow/places.js";
+import { because } from "../flow/reasons.js";
 import type { Search } from "../flow/search.js";
 import { select } from "../semantic/assignments.js";
 import type { Model } from "../semantic/model.js";
@@ -53,7 +54,7 @@ function startInCallee(site: Site, { path, argument }: WiderCollection, forward:
         );
   if (origins.gap) forward.escape(origins.gap);
   if (origins.outside.length > 0)
-    forward.escape({ reason: "it is given to a function without source", node: site.node });
+    forward.escape({ reason: because("no-source", "it is given to a function without source"), node: site.node });
   const carried = { path: [propertyStep(String(argument!.index)), ...argument!.path], shared: argument!.path.length };
   const unseen = { site: site.node, callee: site.node, given: [], isOpen: true };
   const callers = [
@@ -107,19 +108,25 @@ function judge(site: Site, mismatch: WiderCollection, model: Model, isSettled: b
   if (seeksHarm && harm?.verdict !== "corrupts") return undefined;
   const freshness = argument || (site.isMember && path[0] !== "()") ? "held" : freshnessOf(site.node, path, model);
   if (freshness === "fresh") return undefined;
-  if (path.includes(HIDDEN)) return undecided("it is held by a class without source");
+  if (path.includes(HIDDEN)) return undecided(because("no-source", "it is held by a class without source"));
 
   let judgement = harm ?? judgeBothWays(model, judgeIn, site.isRecursive);
   if (judgement === SAFE && site.isRecursive && site.collections.every((each) => !each.path.some(isNamed)))
-    judgement = undecided("its type holds itself, and only the first level was followed");
+    judgement = undecided(because("unfollowed-type", "its type holds itself, and only the first level was followed"));
   const reliance =
     judgement === SAFE || argument || site.isMember ? undefined : relianceOn(site.node, path, wide, model);
   if (judgement === SAFE || reliance === "none") return isLatent || freshness === "unknown" ? undefined : SAFE;
   if (judgement.verdict !== "corrupts") return judgement;
   if (freshness === "unknown")
-    return undecided("it comes from a function without source, which may or may not keep it", judgement.cause);
-  if (reliance === "cast") return undecided("its narrow type comes from a cast", judgement.cause);
-  return reliance === "unsure" ? undecided("nothing may see its narrow type again", judgement.cause) : judgement;
+    return undecided(
+      because("no-source", "it comes from a function without source, which may or may not keep it"),
+      judgement.cause,
+    );
+  if (reliance === "cast")
+    return undecided(because("narrow-type-unused", "its narrow type comes from a cast"), judgement.cause);
+  return reliance === "unsure"
+    ? undecided(because("narrow-type-unused", "nothing may see its narrow type again"), judgement.cause)
+    : judgement;
 }
 
 export function findingFor(

@@ -1,6 +1,7 @@
 // Whether one change to a collection, or to an object round it, makes its narrow type false.
 import type { Type } from "../compiler/program.js";
 import type { Place } from "../flow/places.js";
+import { because, type Reason } from "../flow/reasons.js";
 import type { Search } from "../flow/search.js";
 import { backwardAcross } from "../flow/transfer.js";
 import type { Mutation } from "../semantic/effects.js";
@@ -39,13 +40,13 @@ export function judgeWrite(
   const { model } = search;
   const { types, symbols } = model;
   const act = { site: mutation.site, place };
-  const harm = (damage: Damage, fit?: Fit, doubt?: string): Judgement => {
+  const harm = (damage: Damage, fit?: Fit, doubt?: Reason): Judgement => {
     if (fit?.verdict === "fits" || isSwitchedOff(act, model)) return SAFE;
     const reason =
       fit?.verdict === "unknown"
         ? fit.reason
         : search.byName
-          ? "it may be written to"
+          ? because("may-be-another", "it may be written to")
           : (doubt ?? doubtAbout(act, site, fit, search));
     return reason ? undecided(reason, mutation.site) : { verdict: "corrupts", cause: mutation.site, damage };
   };
@@ -59,7 +60,7 @@ export function judgeWrite(
     return value && { ...value, previous: undefined, doubt: undefined };
   };
   const stepOf = ({ to }: Transfer): Step => (to[0] === undefined ? EVERY : search.stepOf(to[0], place.context));
-  const unseen: Fit = { verdict: "unknown", reason: "what is written could not be followed" };
+  const unseen: Fit = { verdict: "unknown", reason: because("unknown-value", "what is written could not be followed") };
 
   if (place.path.length > 0) {
     // Another collection is put in its place. In a list or a map, that is a write to the outer one.
@@ -72,7 +73,7 @@ export function judgeWrite(
           ? harm(
               "writes",
               fitOf(value, narrow.type, search, { site }),
-              meeting === "maybe" ? "a key at run time picks the property" : undefined,
+              meeting === "maybe" ? because("run-time-choice", "a key at run time picks the property") : undefined,
             )
           : [];
       }),
@@ -95,7 +96,7 @@ export function judgeWrite(
     const suits = (slot: Type): boolean => declared.some((type) => types.overlaps(type, slot));
     const hasIndex = typeof transfer.to[0] === "object";
     const doubt = (hasIndex ? slots.some(suits) : declared.length > 0 && slots.every(suits))
-      ? "the index and the value may be picked together at run time"
+      ? because("run-time-choice", "the index and the value may be picked together at run time")
       : undefined;
     return slots.map((slot) =>
       harm(

@@ -10,11 +10,12 @@ import { isOverwritten, isPattern, isVariable, isVariableName } from "../syntax/
 import { overBudget } from "./budgets.js";
 import { contextAt } from "./frames.js";
 import type { Place } from "./places.js";
+import { because } from "./reasons.js";
 import type { Tracker } from "./tracker.js";
 import { type Carried, forwardAcross } from "./transfer.js";
 
 /** Types are not asked about such a property, so nothing would lead out of it again. */
-export const UNDER_SYMBOL = "it is kept under a symbol";
+export const UNDER_SYMBOL = because("unfollowed-syntax", "it is kept under a symbol");
 
 export const isSymbol = (key: Node, { types }: Model): boolean => types.has(types.of(key), "ESSymbolLike");
 
@@ -39,7 +40,10 @@ export class Bindings {
       : model.symbols.declarationsOf(target).inSource.find(isVariable);
     if (variable && !(isAccess(target) && is(variable, "Parameter"))) return this.variable(variable, target, carried);
     if (!isAccess(target))
-      return this.tracker.escape({ reason: "it is kept in a variable without source", node: target });
+      return this.tracker.escape({
+        reason: because("no-source", "it is kept in a variable without source"),
+        node: target,
+      });
     if (is(target, "ElementAccessExpression") && isSymbol(target.argumentExpression, model))
       return this.tracker.escape({ reason: UNDER_SYMBOL, node: target });
     if (entries.setters(target, carried)) return;
@@ -106,7 +110,10 @@ export class Bindings {
 
   private uncalled(node: Node): void {
     this.tracker.escape({
-      reason: `it is returned by \`${nameOf(node) ?? "a function"}\`, whose callers are outside the project`,
+      reason: because(
+        "outside-caller",
+        `it is returned by \`${nameOf(node) ?? "a function"}\`, whose callers are outside the project`,
+      ),
       node,
     });
   }

@@ -1,3 +1,5 @@
+import { because, type Reason } from "./reasons.js";
+
 /** Every limit of the analysis. Each is counted for one widening, so no verdict depends on another. */
 export const BUDGETS = {
   /** Steps in all, for each of the two ways in which a widening is followed. */
@@ -41,5 +43,5 @@ const DESCRIPTIONS: Record<keyof typeof BUDGETS, string> = {
   paths: "collections inside one value",
 };
 
-export const overBudget = (name: keyof typeof BUDGETS): string =>
-  `a budget ran out: more than ${BUDGETS[name]} ${DESCRIPTIONS[name]}`;
+export const overBudget = (name: keyof typeof BUDGETS): Reason =>
+  because("budget", `a budget ran out: more than ${BUDGETS[name]} ${DESCRIPTIONS[name]}`);

@@ -7,6 +7,7 @@ import { isClass, isFunction, thisScopeOf } from "../syntax/routines.js";
 import { BUDGETS, overBudget } from "./budgets.js";
 import { type Context, contextAt } from "./frames.js";
 import { type Callee, DOUBTS, type Gap, type Origins, type Questions } from "./places.js";
+import { because } from "./reasons.js";
 
 export function calleeNameOf(callee: Node): string {
   const node = unwrapped(callee);
@@ -30,7 +31,8 @@ function unresolvedModuleOf(expression: Node, { program }: Model): string | unde
 function withoutSource({ callee, site }: Invocation, model: Model): Gap {
   const unresolved = unresolvedModuleOf(callee, model);
   const why = unresolved ? `is imported from "${unresolved}", which does not resolve` : "may be code without source";
-  return { reason: `it is given to \`${calleeNameOf(callee)}\`, which ${why}`, node: site, unresolved };
+  const text = `it is given to \`${calleeNameOf(callee)}\`, which ${why}`;
+  return { reason: because(unresolved ? "unresolved-import" : "no-source", text), node: site, unresolved };
 }
 
 /** A method that only code without source defines is the same on whichever object. */
@@ -75,10 +77,11 @@ export function calleesOf(
       closure: contextAt(node, closure ?? context),
       doubt: doubt && (doubt === DOUBTS.key ? doubt : DOUBTS.callee),
     })),
-    gap: gap?.reason.startsWith("a budget")
-      ? gap
-      : gap || isUnknown || routines.length === 0
-        ? withoutSource(invocation, model)
-        : undefined,
+    gap:
+      gap?.reason.code === "budget"
+        ? gap
+        : gap || isUnknown || routines.length === 0
+          ? withoutSource(invocation, model)
+          : undefined,
   };
 }

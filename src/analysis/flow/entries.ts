@@ -11,6 +11,7 @@ import { calleeNameOf } from "./callees.js";
 import { constructionFrames } from "./construction.js";
 import { type Context, contextAt, stackOf } from "./frames.js";
 import { type Callee, DOUBTS, type Place } from "./places.js";
+import { because } from "./reasons.js";
 import type { Tracker } from "./tracker.js";
 import type { Carried } from "./transfer.js";
 
@@ -66,14 +67,20 @@ export class Entries {
       const lineage = model.hierarchy.lineageOf(routine);
       const at = lineage.findIndex(constructorOf);
       if (at < 0 && model.hierarchy.baseOf(lineage.at(-1)!) === "unknown")
-        this.tracker.escape({ reason: "it is given to the constructor of a base class without source", node: routine });
+        this.tracker.escape({
+          reason: because("no-source", "it is given to the constructor of a base class without source"),
+          node: routine,
+        });
       const frames = carried.context?.routine === routine ? constructionFrames(carried.context, questions) : [];
       return at < 0 ? undefined : this.bindArguments(lineage[at]!, { ...carried, context: frames[at] });
     }
     const [first, ...rest] = carried.path as [string, ...string[]];
     const mentions = model.symbols.indexOf(routine.getSourceFile()).references.get("arguments") ?? [];
     if (mentions.some((each) => thisScopeOf(each) === (isClass(routine) ? constructorOf(routine) : routine)))
-      this.tracker.escape({ reason: "it is given to a function that reads `arguments`", node: routine });
+      this.tracker.escape({
+        reason: because("unfollowed-syntax", "it is given to a function that reads `arguments`"),
+        node: routine,
+      });
     for (const [at, { name, dotDotDotToken }] of parametersOf(routine).entries()) {
       const index = isIndex(first) ? Number(first.slice(1)) - at : undefined;
       if (dotDotDotToken && (index ?? 0) >= 0)
@@ -147,7 +154,7 @@ export class Entries {
       (!isReceiver && types.at(node, path).some((type) => types.signaturesOf(type).length > 0))
     )
       this.tracker.escape({
-        reason: `it is given to \`${calleeNameOf(call.expression)}\`, which may hand it on`,
+        reason: because("built-in", `it is given to \`${calleeNameOf(call.expression)}\`, which may hand it on`),
         node: call,
       });
   }

@@ -15,6 +15,7 @@ import { Entries } from "./entries.js";
 import { frameOf } from "./frames.js";
 import { Heap } from "./heap.js";
 import { DOUBTS, type Fate, type Gap, type Place, type Questions, type Subject, trailOf } from "./places.js";
+import { because } from "./reasons.js";
 import type { Tracker } from "./tracker.js";
 import { type Carried, forwardAcross } from "./transfer.js";
 import { Worklist } from "./worklist.js";
@@ -116,7 +117,7 @@ export class Forward implements Tracker {
       return this.across(itemsOf(node, this.model.types), place, (item) => this.bindings.bind(target, item));
     }
     if (is(parent, "ExportAssignment")) return this.bindings.referenced(parent, onward);
-    if (is(parent, "ThrowStatement")) return this.escape({ reason: "it is thrown", node });
+    if (is(parent, "ThrowStatement")) return this.escape({ reason: because("thrown", "it is thrown"), node });
     if (isAssignment(parent) && parent.right === node) this.bindings.bind(parent.left, onward);
     if (is(parent, "ShorthandPropertyAssignment") && nameNodeOf(parent) !== node)
       return this.bindings.bind(parent.name, onward);

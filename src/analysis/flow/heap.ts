@@ -10,6 +10,7 @@ import { BUDGETS, overBudget } from "./budgets.js";
 import { constructionsBy } from "./construction.js";
 import { frameOf } from "./frames.js";
 import { DOUBTS, type Place } from "./places.js";
+import { because } from "./reasons.js";
 import type { Tracker } from "./tracker.js";
 import type { Carried } from "./transfer.js";
 
@@ -28,7 +29,10 @@ export class Heap {
     if (!this.storeInKnown(target, carried, member !== undefined) && member) {
       if (declared!.isForeign)
         this.tracker.escape({
-          reason: `it is kept in \`${accessedName(member)}\`, which code without source may write to`,
+          reason: because(
+            "no-source",
+            `it is kept in \`${accessedName(member)}\`, which code without source may write to`,
+          ),
           node: member,
         });
       const isOwn = isThis(unwrapped(target)) && !questions.byName && !this.hasReceiver(target, carried);
@@ -57,7 +61,10 @@ export class Heap {
     if (origins.gap) this.tracker.escape(origins.gap);
     for (const made of origins.made) this.inside(made, carried);
     for (const { node, path, context } of origins.outside) {
-      this.tracker.escape({ reason: "it is put into an object that comes from code without source", node: target });
+      this.tracker.escape({
+        reason: because("no-source", "it is put into an object that comes from code without source"),
+        node: target,
+      });
       const onward = { ...carried, path: [...path, ...carried.path], context };
       if (isVariableName(node)) this.tracker.bindings.bind(node, onward);
       else this.tracker.go(node, onward);
@@ -101,7 +108,10 @@ export class Heap {
     const frame = isStatic(field) ? undefined : frameOf(ownerOf(field), carried.context);
     const [name, receiver] = [nameOf(field), frame?.invocation.receiver];
     if (name === undefined)
-      return this.tracker.escape({ reason: "it is kept in a field with a computed name", node: field });
+      return this.tracker.escape({
+        reason: because("unfollowed-syntax", "it is kept in a field with a computed name"),
+        node: field,
+      });
     const stored = { ...carried, path: [fieldStep(name), ...carried.path], context: frame?.caller };
     if (receiver && this.storeInKnown(receiver, stored, true)) return;
     const isOwn = !questions.byName && !(receiver && this.hasReceiver(receiver, stored));
@@ -126,7 +136,10 @@ export class Heap {
     if (symbols.named("accesses", name).length > BUDGETS.namesakes * 4)
       return (this.tracker.escape({ reason: overBudget("namesakes"), node: member }), 1);
     if (!isAccess(member) && hierarchy.isKnownOutside(member))
-      this.tracker.escape({ reason: `code without source may use \`${name}\`, which it declares`, node: member });
+      this.tracker.escape({
+        reason: because("no-source", `code without source may use \`${name}\`, which it declares`),
+        node: member,
+      });
     const readers = hierarchy.readersOf(member).filter((reader) => !isAccess(reader) || !isOverwritten(reader));
     for (const reader of readers) {
       const onward = {

@@ -4,6 +4,7 @@ import type { Model } from "../semantic/model.js";
 import type { Path, Selector, Step } from "../semantic/paths.js";
 import type { Node } from "../syntax/nodes.js";
 import type { Context, Frame, Frames } from "./frames.js";
+import { because, type Reason } from "./reasons.js";
 
 /** A value inside that of an expression, during some calls. */
 export interface Place {
@@ -11,7 +12,7 @@ export interface Place {
   path: Path;
   context: Context;
   /** Why the way here may never be taken when the program runs. */
-  doubt?: string | undefined;
+  doubt?: Reason | undefined;
   /** How many of the last steps of the path lie inside an object that is still seen under its narrow type. */
   shared?: number | undefined;
   /** Where the search came from. */
@@ -20,7 +21,7 @@ export interface Place {
 
 /** A point past which a value could not be followed. */
 export interface Gap {
-  reason: string;
+  reason: Reason;
   node: Node;
   /** The module that does not resolve, if that is the cause. */
   unresolved?: string | undefined;
@@ -58,7 +59,7 @@ export interface Origins {
 export interface Callee {
   routine: Node;
   closure: Context;
-  doubt?: string | undefined;
+  doubt?: Reason | undefined;
 }
 
 export interface OriginOptions {
@@ -87,18 +88,18 @@ export interface Questions {
   callersOf(
     routine: Node,
     closure: Context,
-  ): { frames: { frame: Frame; doubt?: string | undefined }[]; isOpen: boolean };
+  ): { frames: { frame: Frame; doubt?: Reason | undefined }[]; isOpen: boolean };
   /** What becomes of a new object. */
   fateOfObject(made: Place): Fate;
 }
 
 export const DOUBTS = {
-  key: "a key at run time picks the collection",
-  object: "the write may be to another object with a property of this name",
-  callee: "the call may run another function than the one that writes",
-  caller: "the value may come from another call than the one that has the collection",
-  test: "a test at run time may keep the collection from the write",
-  replaced: "the collection may be replaced before the write",
+  key: because("run-time-choice", "a key at run time picks the collection"),
+  object: because("may-be-another", "the write may be to another object with a property of this name"),
+  callee: because("may-be-another", "the call may run another function than the one that writes"),
+  caller: because("may-be-another", "the value may come from another call than the one that has the collection"),
+  test: because("run-time-choice", "a test at run time may keep the collection from the write"),
+  replaced: because("run-time-choice", "the collection may be replaced before the write"),
 } as const;
 
 /** The places that led to one, itself first. */

@@ -1,5 +1,5 @@
 // What passes between `check` and the process that does its analysis. All paths are absolute.
-import type { Level, Verdict } from "../../analysis/analyse.js";
+import type { Cause, Level, Verdict } from "../../analysis/analyse.js";
 
 export interface Request {
   /** Each before those that it references. */
@@ -30,8 +30,9 @@ export interface Entry extends Place {
   message: string;
   /** The message with long types cut short. */
   brief?: string | undefined;
-  /** Why it is undecided. */
+  /** Why it is undecided, as a sentence and as a code. */
   reason?: string | undefined;
+  cause?: Cause | undefined;
   /** Where the narrow type is declared. */
   declared?: Place | undefined;
   /** The write or the call that does the harm, or the point at which the analysis could go no further. */

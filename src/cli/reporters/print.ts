@@ -25,7 +25,7 @@ const placeOf = ({ file, line, column, endLine, endColumn }: Place): Place => ({
 
 function dataOf(entry: Entry): object {
   const { file, line, column } = placeOf(entry);
-  const { message, kind, verdict, reason, cure, declared, written } = entry;
+  const { message, kind, verdict, reason, cause, cure, declared, written } = entry;
   const places = {
     declared: declared && placeOf(declared),
     widened: placeOf(entry),
@@ -36,7 +36,7 @@ function dataOf(entry: Entry): object {
     line,
     column,
     message,
-    ...(kind === "unused-ignore" ? { kind } : { kind, verdict, reason, places }),
+    ...(kind === "unused-ignore" ? { kind } : { kind, verdict, reason, cause, places }),
     cure,
   };
 }
