@@ -22,7 +22,7 @@ export default defineConfig(
   },
   {
     // These files exist to be type-checked, and hold odd code on purpose.
-    files: ["test/cases/**", "test/probes/**", "test-d/**", "conformance/corpus/entries/**"],
+    files: ["test/cases/**", "test/probes/**", "test/analysis/fixtures/**", "test-d/**", "conformance/corpus/entries/**"],
     rules: {
       "@typescript-eslint/ban-ts-comment": "off",
       "@typescript-eslint/no-array-constructor": "off",
@@ -32,6 +32,9 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": "off",
       "@typescript-eslint/no-this-alias": "off",
       "no-useless-assignment": "off",
+      "@typescript-eslint/no-namespace": "off",
+      "@typescript-eslint/no-require-imports": "off",
+      "no-var": "off",
       "prefer-const": "off",
       "prefer-spread": "off",
     },

@@ -1,12 +1,42 @@
-import { defineConfig } from "vitest/config";
+import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import { supportedReleaseNames } from "./src/generate/releases.js";
 
-// The tests start real compilers and package managers. Those that install whole frameworks have a mode of their own.
-export default defineConfig(({ mode }) => ({
+declare module "vitest" {
+  interface ProvidedContext {
+    releases: string[];
+  }
+}
+
+const ALL = supportedReleaseNames();
+const [NEWEST, OLDER] = [ALL.slice(-1), ALL.slice(0, -1)];
+const BUILT = ["test/support/build.ts"];
+const PACKED = [...BUILT, "test/support/pack.ts"];
+
+/** `name` starts with the script that runs the project: `quick` for `npm test`, `full` or `tools`. */
+function project(
+  name: string,
+  files: string,
+  releases: string[],
+  globalSetup: string[] = [],
+): TestProjectInlineConfiguration {
+  const include = [`test/${files}.test.ts`];
+  // Many tests start real compilers and package managers.
+  return { test: { name, include, globalSetup, provide: { releases }, testTimeout: 300_000, hookTimeout: 300_000 } };
+}
+
+export default defineConfig({
   test: {
-    globalSetup: "test/support/pack.ts",
-    include: [mode === "tools" ? "test/tools/*.test.ts" : "test/*.test.ts"],
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
     maxWorkers: 2,
+    projects: [
+      project("quick:analysis", "analysis/*", NEWEST),
+      project("quick:unit", "unit/*", ALL, BUILT),
+      project("quick:declarations", "declarations/*", NEWEST, BUILT),
+      project("quick:tarball", "tarball", ALL, PACKED),
+      project("full:analysis", "analysis/*", OLDER),
+      project("full:declarations", "declarations/*", OLDER, BUILT),
+      project("full:conformance", "conformance/*", ALL, BUILT),
+      project("full:packed", "packed/*", ALL, PACKED),
+      project("tools", "tools/*", ALL, PACKED),
+    ],
   },
-}));
+});

@@ -7,7 +7,7 @@ import { changesBetween } from "./release-changes.js";
 import { loadRelease, projectRoot, supportedReleaseNames } from "./releases.js";
 import { readStockLib } from "./stock.js";
 
-const TESTS = ["cases", "compatibility", "expectations"].map((name) => `test/${name}.test.ts`);
+const TESTS = ["test/declarations", "test/conformance/compatibility.test.ts"];
 
 function npm(...args: string[]): void {
   const { status } = spawnSync("npm", args, {

@@ -1,10 +1,14 @@
-import { afterAll } from "vitest";
+import { afterAll, inject } from "vitest";
 import { compile, describeDiagnostic } from "../../conformance/support/compile.js";
 import { configFor, STRICT_OPTIONS } from "../../conformance/support/variants.js";
 import { Workspace } from "../../conformance/support/workspace.js";
-import { loadRelease, supportedReleaseNames } from "../../src/generate/releases.js";
+import { loadRelease } from "../../src/generate/releases.js";
 
-export const RELEASES = supportedReleaseNames();
+/** The compilers that this Vitest project runs on. */
+export const RELEASES = inject("releases");
+
+/** For a test that runs once, in the project that has this compiler. */
+export const runsOn = (release) => RELEASES.includes(release);
 
 /** A workspace that is removed when the test file ends. */
 export function useWorkspace() {
