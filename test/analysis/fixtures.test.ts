@@ -1,6 +1,7 @@
 // A fixture's folder is its verdict, or `none`. An undecided one starts with `// code: words of the reason`.
 import { beforeAll, describe, expect, inject, test } from "vitest";
-import { analyseFiles, filesIn } from "../support/in-process.js";
+import { analyseFiles } from "../../conformance/support/in-process.js";
+import { filesIn } from "../support/fixtures.js";
 
 const BASE = `${import.meta.dirname}/fixtures`;
 const SHARED = filesIn(BASE, "shared");

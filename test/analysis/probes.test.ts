@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import ts from "typescript";
 import { describe, expect, inject, test } from "vitest";
-import { analyseFiles } from "../support/in-process.js";
+import { analyseFiles } from "../../conformance/support/in-process.js";
 import { PROBES } from "../support/probes.js";
 
 describe.each(Object.entries(PROBES))("%s", (name, { text, reported, undecided, idAt }) => {

@@ -1,0 +1,155 @@
+// The parts of a generated program. In their texts, `$` stands for a number that makes a name unique.
+
+export interface Collection {
+  type: (element: string) => string;
+  made: string;
+  /** Ways to put `VALUE` into `list`. */
+  writes: Record<string, string>;
+  read: string;
+  elements: string;
+}
+
+const LIST_WRITES = {
+  push: "list.push(VALUE)",
+  unshift: "list.unshift(VALUE)",
+  index: "list[0] = VALUE",
+  splice: "list.splice(0, 1, VALUE)",
+  fill: "list.fill(VALUE)",
+  assign: "Object.assign(list, [VALUE])",
+  pattern: "[list[0]] = [VALUE]",
+  borrowed: "Array.prototype.push.call(list, VALUE)",
+};
+
+export const COLLECTIONS: Record<string, Collection> = {
+  array: { type: (of) => `${of}[]`, made: "[new Dog()]", writes: LIST_WRITES, read: "list.length", elements: "own" },
+  tuple: {
+    type: (of) => `[${of}, ${of}]`,
+    made: "[new Dog(), new Dog()]",
+    writes: { index: LIST_WRITES.index, fill: LIST_WRITES.fill },
+    read: "list[1]",
+    elements: "own",
+  },
+  set: {
+    type: (of) => `Set<${of}>`,
+    made: "new Set([new Dog()])",
+    writes: { add: "list.add(VALUE)" },
+    read: "list.size",
+    elements: "own",
+  },
+  map: {
+    type: (of) => `Map<string, ${of}>`,
+    made: 'new Map([["a", new Dog()]])',
+    writes: { set: 'list.set("b", VALUE)' },
+    read: 'list.has("a")',
+    elements: "own.values()",
+  },
+};
+
+/** A way to build a type round `T`, to make such a value from `V`, and to get `T` out of `H` again. */
+export type Holder = [type: string, make: string, open: string, declaration?: string];
+
+export const HOLDERS: Record<string, Holder> = {
+  property: ["{ p$: T }", "({ p$: V })", "H.p$"],
+  "readonly-property": ["{ readonly p$: T }", "({ p$: V })", "H.p$"],
+  optional: ["{ p$?: T }", "({ p$: V })", "H.p$!"],
+  interface: ["Shelf$<T>", "({ p$: V })", "H.p$", "interface Shelf$<X> { p$: X }"],
+  class: ["Box$<T>", "new Box$(V)", "H.p$", "class Box$<X> { constructor(readonly p$: X) {} }"],
+  "private-field": [
+    "Safe$<T>",
+    "new Safe$(V)",
+    "H.get$()",
+    "class Safe$<X> { #held: X; constructor(held: X) { this.#held = held; } get$() { return this.#held; } }",
+  ],
+  getter: ["{ readonly p$: T }", "({ get p$() { return V; } })", "H.p$"],
+  method: ["{ get$(): T }", "({ get$() { return V; } })", "H.get$()"],
+  function: ["(() => T)", "(() => V)", "H()"],
+  overloads: ["{ (): T; (at: number): T }", "(() => V)", "H(1)"],
+  constructor: ["(new () => { p$: T })", "(class { p$ = V; })", "new (H)().p$"],
+  callback: ["((use: (given: T) => void) => void)", "((use) => use(V))", "taken(H)"],
+  list: ["readonly (T)[]", "[V]", "H[0]"],
+  tuple: ["readonly [string, T]", '["a", V]', "H[1]"],
+  "rest-tuple": ["readonly [string, ...(T)[]]", '["a", V]', "H[1]"],
+  record: ["Record<string, T>", "({ k$: V })", "H.k$"],
+  mapped: ['{ [K in "p$"]: T }', "({ p$: V })", "H.p$"],
+  intersection: ["({ p$: T } & { q$: 1 })", "({ p$: V, q$: 1 })", "H.p$"],
+  nullable: ["(T | null)", "V", "H!"],
+  "tagged-union": ['({ k$: "a"; p$: T } | { k$: "b"; p$?: undefined })', '({ k$: "a", p$: V })', "H.p$!"],
+  conditional: ["Same$<T>", "({ p$: V })", "H.p$", "type Same$<X> = [X] extends [never] ? never : { p$: X };"],
+  recursive: ["Link$<T>", "({ p$: V })", "H.p$", "interface Link$<X> { p$: X; next$?: Link$<X> }"],
+  map: ["ReadonlyMap<string, T>", 'new Map([["a", V]])', 'H.get("a")!'],
+  set: ["ReadonlySet<T>", "new Set([V])", "[...H][0]"],
+  iterable: ["Iterable<T>", "[V]", "[...H][0]"],
+  generator: ["(() => Generator<T>)", "(function* () { yield V; })", "[...H()][0]"],
+  promise: ["Promise<{ p$: T }>", "Promise.resolve({ p$: V })", "(await H).p$"],
+  "weak-ref": ["WeakRef<{ p$: T }>", "new WeakRef(kept({ p$: V }))", "H.deref()!.p$"],
+  symbol: ["{ [key$]: T }", "({ [key$]: V })", "H[key$]", "const key$ = Symbol();"],
+};
+
+/**
+ * Each place at which the compiler checks assignability. `narrow` has the type `N`, and `wide` gets the type `W`
+ * before `BODY` runs. `other` is a second value of the type `W`.
+ */
+export const PLACES: Record<string, string> = {
+  variable: "const wide: W = narrow; BODY",
+  assignment: "let wide: W; wide = narrow; BODY",
+  argument: "async function use(wide: W) { BODY } await use(narrow);",
+  "rest-argument": "async function use(...all: (W)[]) { const wide = all[0]; BODY } await use(narrow);",
+  "spread-tuple":
+    "async function use(at: number, wide: W) { BODY } const args: [number, N] = [0, narrow]; await use(...args);",
+  "generic-rest":
+    "function call<A extends unknown[]>(task: (...args: A) => Promise<void>, ...args: A) { return task(...args); } await call(async (wide: W) => { BODY }, narrow);",
+  "default-value": "async function use(wide: W = narrow) { BODY } await use();",
+  result: "function give(): W { return narrow; } const wide = give(); BODY",
+  yield: "function* give(): Generator<W> { yield narrow; } for (const wide of give()) { BODY }",
+  property: "const outer: { in$: W } = { in$: narrow }; const wide = outer.in$; BODY",
+  "object-spread":
+    "const inner = { in$: narrow }; const outer: { in$: W } = { ...inner }; const wide = outer.in$; BODY",
+  field: "class Owner { in$: W = narrow; } const wide = new Owner().in$; BODY",
+  "constructor-argument": "class Owner { constructor(readonly in$: W) {} } const wide = new Owner(narrow).in$; BODY",
+  setter: "let wide!: W; class Owner { set in$(given: W) { wide = given; } } new Owner().in$ = narrow; BODY",
+  override:
+    "abstract class Base { abstract in$: W; } class Heir extends Base { in$: N = narrow; } const base: Base = new Heir(); const wide = base.in$; BODY",
+  "array-pattern": "const all = [narrow]; let wide: W; [wide] = all; BODY",
+  "object-pattern": "const inner = { in$: narrow }; let wide: W; ({ in$: wide } = inner); BODY",
+  "for-of": "const all = [narrow]; let wide: W; for (wide of all) { BODY }",
+  "this-parameter":
+    "async function use(this: { in$: W }) { const wide = this.in$; BODY } const owner = { in$: narrow, use }; await owner.use();",
+  "this-through-call":
+    "async function use(this: { in$: W }) { const wide = this.in$; BODY } const owner = { in$: narrow }; await use.call(owner);",
+  constraint:
+    "async function use<X extends { in$: W }>(given: X) { const wide: W = given.in$; BODY } await use({ in$: narrow });",
+  "type-argument":
+    "class Base<X extends { in$: W }> { constructor(readonly x$: X) {} async use$() { const wide: W = this.x$.in$; BODY } } class Heir extends Base<{ in$: N }> {} await new Heir({ in$: narrow }).use$();",
+  "callback-parameter": "const all = [narrow]; async function use(wide: W) { BODY } await Promise.all(all.map(use));",
+  "function-type":
+    "async function use(wide: W) { BODY } const seen: (given: N) => Promise<void> = use; await seen(narrow);",
+  "overload-implementation":
+    "function use(wide: N): Promise<void>; function use(wide: W, at: number): Promise<void>; async function use(wide: W) { BODY } await use(narrow);",
+  "tagged-template": "async function use(_: TemplateStringsArray, wide: W) { BODY } await use`${narrow}`;",
+  "merged-literals":
+    "const outer = Date.now() > 0 ? { in$: narrow } : { in$: other() }; const wide: W = outer.in$; BODY",
+  "merged-elements": "const all = [{ in$: narrow }, { in$: other() }]; const wide: W = all[0].in$; BODY",
+};
+
+/** Ways from `FROM`, a collection of the type `C`, to the variable `list` in `WRITE`. */
+export const ROUTES: Record<string, string> = {
+  direct: "const list = FROM; WRITE;",
+  helper: "const change = (list: C) => { WRITE; }; change(FROM);",
+  closure: "const list = FROM; const later = () => { WRITE; }; later();",
+  identity: "const same = <X,>(value: X) => value; const list = same(FROM); WRITE;",
+  stored: "const slot: { at$?: C } = {}; slot.at$ = FROM; const list = slot.at$; WRITE;",
+  listed: "[FROM].forEach((list) => { WRITE; });",
+  mapped: 'const table = new Map<string, C>(); table.set("a", FROM); const list = table.get("a")!; WRITE;',
+  instance:
+    "class Keeper { constructor(private at$: C) {} run$() { const list = this.at$; WRITE; } } new Keeper(FROM).run$();",
+  awaited: "const list = await Promise.resolve(FROM); WRITE;",
+  bound: "function change(this: { at$: C }) { const list = this.at$; WRITE; } change.bind({ at$: FROM })();",
+  "spread-copy":
+    "const base = { at$: null! as C, run$() { const list = this.at$; WRITE; } }; const copy = { ...base, at$: FROM }; copy.run$();",
+  proxy: "const list = new Proxy({ at$: FROM }, {}).at$; WRITE;",
+  resolvers:
+    "const { promise, resolve } = Promise.withResolvers<C>(); resolve(FROM); const list = await promise; WRITE;",
+  constructed: "class Keeper { constructor(list: C) { WRITE; } } Reflect.construct(Keeper, [FROM]);",
+  thrown:
+    "class Failed { constructor(readonly at$: C) {} } try { throw new Failed(FROM); } catch (error) { if (error instanceof Failed) { const list = error.at$; WRITE; } }",
+};
