@@ -6,15 +6,12 @@
 // `Asked` is in no parameter, so only the expected type of the call can give it one. `_`
 // keeps calls with explicit type arguments, and so subclasses, on the stock overloads.
 
-import type { UnlessInferred } from "./from-lists.js";
-
-/** `Asked`, but for the `unknown` that a bare `new Set()` would infer through this method. */
-type Known<Asked> = unknown extends Asked ? (0 extends 1 & Asked ? any : never) : Asked;
+import type { ListOf, UnlessInferred } from "./from-lists.js";
 
 /** @into es2015.iterable: SetConstructor @adds @only strict invariant-collections */
 export interface FreshSet {
   /** A list, as in lib/from-lists.ts. */
-  new <T, _, Asked = never>(values: readonly T[], ...none: UnlessInferred<T>): Set<T | Asked>;
+  new <T, _, Asked = never>(values: ListOf<T>, ...none: UnlessInferred<T>): Set<T | Asked>;
   /** A set with contents. An empty one takes its type from the context on stock too. */
   new <T, _, Asked = never>(iterable: Iterable<T> | null | undefined): Set<T | Asked>;
 }
@@ -23,7 +20,7 @@ export interface FreshSet {
 export interface FreshMap {
   /** A list, as in lib/from-lists.ts. */
   new <K, V, _, AskedKey = never, Asked = never>(
-    entries: readonly (readonly [K, V])[],
+    entries: ListOf<readonly [K, V]>,
     ...none: UnlessInferred<K>
   ): Map<K | AskedKey, V | Asked>;
   /** A map with contents. */
@@ -67,6 +64,8 @@ export interface FreshDifferenceOfView<T> {
 
 /** @into es2025.collection|esnext.collection: ReadonlySet @only strict */
 export interface CovariantDifference<T> {
-  /** Replaces stock's, which would contradict the `out` of ReadonlySet. */
-  difference<U, Asked = never>(other: ReadonlySetLike<U>): Set<T | Known<Asked>>;
+  /** Replaces stock's, which would contradict the `out` of ReadonlySet. A bare `new Set()` infers through it, outside a call. */
+  difference<U, Asked = never, InCall extends number = 0>(
+    other: ReadonlySetLike<U>,
+  ): Set<T | (InCall extends 0 ? Asked : never)>;
 }
