@@ -95,9 +95,32 @@ type Narrow<in out T, in out Seed, in out Callback> = {
 
 type Held<in out T, in out Seed> = { call: Accumulator<T, Seed> };
 
-/** Open when the callback returns a value and has a `this`: an inline one took it from the narrow-seed overload. */
+/**
+ * `T` for an inline callback that declares its own `this` and returns elements. The checker first infers from a blank
+ * function in place of an inline one, and the `bind` of that returns `any`.
+ */
+type Loosened<in out T, in out Seed, in out Callback, in out Bind> = {
+  call: Callback extends (this: infer This, ...args: any) => infer Result
+    ? This | 0 extends 0 | undefined
+      ? never
+      : IfLoosens<T, Seed, Result, Bind>
+    : never;
+};
+
+type IfLoosens<T, Seed, Result, Bind> = Bind extends (...args: any) => infer Bound
+  ? unknown extends Bound
+    ? Result[] extends Accumulator<T, Seed>[]
+      ? never
+      : ReturnsNothing<Result> extends true
+        ? never
+        : T
+    : never
+  : never;
+
+/** Open when the callback returns a value, and took its `this` from the narrow-seed overload, as only an inline one does. */
 type IfInlineWithResult<in out T, in out Seed, in out This, in out Result> = {
-  call: (This | 0 extends 0 ? never : ReturnsNothing<Result> extends true ? never : unknown) & IfSeedNarrows<T, Seed>;
+  call: (This extends undefined ? (ReturnsNothing<Result> extends true ? never : unknown) : never) &
+    IfSeedNarrows<T, Seed>;
 };
 
 /** A rest parameter. Closed by its length, an overload stays out of the error message. */
@@ -116,14 +139,28 @@ type OnlyIfGeneric<in out T> = {
 export interface Reduce<T> {
   /** No seed: the first accumulator is an element. */
   reduce(callbackfn: Reducer<T, T, T>): T;
-  /** Takes no call. It is tried first, and so gives `new Map()` as a seed the type that the result must have. @only no-any */
-  reduce<U, _>(this: never, callbackfn: Reducer<T, T, T>, initialValue: U): U;
-  /** A typed seed over a list of `any`. First of the seeded ones, since `any` would swallow it. @only strict */
+  /**
+   * Takes no call. It is tried first, and so gives `new Map()` as a seed the type that the result must have.
+   * On an intersection of lists the checker pairs it with another overload, from which it must infer nothing.
+   * @only no-any strict
+   */
+  reduce<U, _>(
+    callbackfn: Reducer<T, NoInfer<T>, NoInfer<T>>,
+    initialValue: U | 0 extends 0 ? T : U,
+    ...none: never
+  ): U;
+  /**
+   * Takes no call. A generic call among the arguments is resolved in the first overload that looks at it, and here
+   * finds stock's context.
+   */
+  reduce(callbackfn: Reducer<T, T, T>, initialValue: T, ...none: never): T;
+  /** A typed seed over a list of `any`. Before the other seeded ones, since `any` would swallow it. @only strict */
   reduce<Seed, _>(callbackfn: Reducer<T, Seed, Seed>, initialValue: SeedOverAny<T, Seed>): Seed;
   /** A seed that fits `T` but is narrower. It comes before the next, which would widen it to `T`. */
   reduce<
     Seed extends {} | null | undefined,
     Callback,
+    Bind,
     Use extends "call" = "call",
     Open = Narrow<T, Seed, Callback>[Use],
   >(
@@ -136,11 +173,11 @@ export interface Reduce<T> {
         currentValue: T,
         currentIndex: number,
         array: Receiver<T>,
-      ) => Held<T, Seed>[Use],
-      Callback
+      ) => Held<T, Seed>[Use] | Loosened<T, Seed, Callback, Bind>[Use],
+      Use extends unknown ? Reducer<T, any, any> : Callback & { bind: Bind }
     >,
     initialValue: Erasable<Use, T & NoInfer<Open>, Seed>,
-  ): Erasable<Use, Held<T, Seed>[Use], unknown>;
+  ): Erasable<Use, Held<T, Seed>[Use] | Loosened<T, Seed, Callback, Bind>[Use], unknown>;
   /** A seed of the element type. */
   reduce(callbackfn: Reducer<T, T, T>, initialValue: T): T;
   /** A seed of another type. It comes before the next only because it is the more common call. */
@@ -166,14 +203,14 @@ export interface Reduce<T> {
         currentIndex: number,
         array: Receiver<T>,
       ) => Result,
-      any
+      Reducer<T, any, any>
     >,
     initialValue: Erasable<Use, T & NoInfer<Open>, Seed>,
   ): Erasable<Use, T, unknown>;
   /** A generic list that `filter(Boolean)` narrowed: the callback may return an element of the first type. */
   reduce<Wider, Use extends "call">(
     this: Erasable<Use, readonly TruthyOf<Wider>["call"][], unknown>,
-    callbackfn: Erasable<Use, Reducer<T, T, NoInfer<Wider>>, any>,
+    callbackfn: Erasable<Use, Reducer<T, T, NoInfer<Wider>>, Reducer<T, any, any>>,
     ...none: OnlyIfGeneric<T>[Use]
   ): Erasable<Use, Wider, unknown>;
   /** The stock signature again, since `call`, `Parameters` and the error message read the last. */
