@@ -2,7 +2,7 @@
 //
 //   entry.at(-1)   on [Date, string]    stock: Date | string | undefined    ours: string
 
-import type { Erasable, IfResolved, IsTuple, OnlyTuple, ReceiverOf } from "./shared/gates.js";
+import type { Erasable, IsTuple, OnlyTuple, ReceiverOf } from "./shared/gates.js";
 import type { ElementAt } from "./shared/tuples.js";
 
 /**
@@ -22,15 +22,12 @@ type SlotKey<Found> = Found extends { slot: unknown } ? "slot" : string;
 /** Read by a lookup, since an override that returns `T | undefined` is assignable to one, and not to a conditional. */
 type OffSlot<in out T> = { slot: never; [anywhere: string]: T | undefined };
 
-/** Closed for a tuple with a generic spread too, whose slots cannot be counted. */
-type IfIndexesTuple<List, Index> = number extends Index
-  ? never
-  : OnlyTuple<List> & IfResolved<List | 0 extends unknown ? unknown : never>;
+type IfIndexesTuple<List, Index> = number extends Index ? never : OnlyTuple<List>;
 
 /** @into es2022.array: Array ReadonlyArray */
 export interface At<T> {
   /**
-   * One signature, so that a polyfill takes its parameter type from it.
+   * One signature, so that a polyfill takes its parameter type from it. `| number` is the context of a generic call.
    * @only replacement
    */
   at<
@@ -40,7 +37,7 @@ export interface At<T> {
     Found extends object | string = T[] extends Self ? "anywhere" : SlotOrNot<Self, Index>[InCall],
   >(
     this: ReceiverOf<Self, InCall>,
-    index: Index,
+    index: Index | number,
   ): SlotIn<Found> | OffSlot<T>[SlotKey<Found>];
   /**
    * A literal index into a tuple. Beside the stock signature, which an overlay cannot remove, only
@@ -49,7 +46,7 @@ export interface At<T> {
    */
   at<const Self, Index extends number, Use extends "call" = "call">(
     this: IfIndexesTuple<Self, Index>,
-    index: Index,
+    index: Index | number,
   ): Erasable<Use, ElementAt<Self, Index>, unknown>;
   /** Any other index may miss. @only overlay */
   at(index: number): T | undefined;

@@ -45,9 +45,7 @@ type AnyArgument<T> = ObjectsOf<T> | readonly ObjectsOf<T>[] | {} | null | undef
 
 /** @into es5: Array ReadonlyArray */
 export interface Concat<T> {
-  /** Lists of `T`. First, so that tuple literals inside them keep their context. @only default */
-  concat(...items: ConcatArray<T>[]): T[];
-  /** The same for real arrays alone, which costs more when two subtypes of Array are compared. @only strict */
+  /** Lists of `T`. First, so that tuple literals inside them keep their context. An override may take real lists alone. */
   concat(...items: (readonly T[])[]): T[];
   /** One item that is no list. It takes no call of its own, and only spares the next its cost. */
   concat<Item extends {} | null | undefined, Use extends "call">(

@@ -33,12 +33,15 @@ type SlotsAlike<List> = List extends { readonly [index: number]: unknown }
  * widen. On other lists no value fits, but a call inside the argument still has `T` for its context.
  */
 type Filler<T, Value, TakesBlank> = 0 extends 1 & Value
-  ? never
+  ? NoInfer<T>
   : unknown extends T
     ? Value
     : IsBlank<T> | TakesBlank extends true
       ? Value
       : T & { "a typed list": never };
+
+/** Closed for an untyped value in a typed list, which keeps its type. */
+type UnlessUntyped<T, Value> = unknown extends T ? unknown : 0 extends 1 & Value ? never : unknown;
 
 /** Whether `T` is `undefined` alone, as from `Array.from({ length })`. */
 type IsBlank<T> = T[] extends undefined[] ? (undefined extends T ? true : false) : false;
@@ -77,13 +80,13 @@ export interface InPlace<T> {
 export interface Overwriting<T> {
   /** An untyped or blank list, filled throughout, takes the type of the value. @only strict */
   fill<Value, Self, Use extends "call" = "call">(
-    this: Self & CanReorder<Self>,
-    value: Erasable<Use, Filler<T, Value, true>, NoInfer<T>>,
+    this: Self & CanReorder<Self> & Erasable<Use, UnlessUntyped<T, Value>, unknown>,
+    value: Filler<T, Value, true>,
   ): Erasable<Use, SameLength<Self, Value>, unknown>;
   /** The same without blank lists, which only strict's `Array.from` makes. @only no-any */
   fill<Value, Self, Use extends "call" = "call">(
-    this: Self & CanReorder<Self>,
-    value: Erasable<Use, Filler<T, Value, false>, NoInfer<T>>,
+    this: Self & CanReorder<Self> & Erasable<Use, UnlessUntyped<T, Value>, unknown>,
+    value: Filler<T, Value, false>,
   ): Erasable<Use, SameLength<Self, Value>, unknown>;
   /** Any other fill, but not on a tuple of mixed slots. @only strict */
   fill(this: CanReorder<this>, value: T, start?: number, end?: number): this;

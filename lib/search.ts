@@ -6,15 +6,8 @@
 // Each method has four overloads: with three or fewer, TypeScript 5 and 6 print the error of
 // every one, and with more only that of the last.
 
-import type { IfListOf, LastResort, UnknownIfErased } from "./shared/gates.js";
+import type { IfListOf, LastResort } from "./shared/gates.js";
 import type { KeyNeedle, LastResortForKeys, MatchingNeedle, Needle, UnlessObject } from "./shared/needles.js";
-
-/**
- * `N` where the keys may be symbols, as in Lit's `Map<PropertyKey, unknown>`. Erased, `N` takes any
- * needle, so every other collection keeps its own keys.
- * @inline
- */
-type OpenKey<N, K> = (K extends symbol ? 1 : never) extends never ? K : N;
 
 /**
  * @into es5: Array ReadonlyArray
@@ -67,9 +60,9 @@ export interface SetHas<T> {
   has<Self, const N, Use extends "call" = "call">(
     this: Self & LastResortForKeys,
     value: KeyNeedle<N, Self, Use>,
-  ): boolean | UnknownIfErased<Use>;
+  ): boolean;
   /** Takes no new call. It makes a union callable with a subtype whose own `has` is generic. */
-  has<N extends T>(this: LastResortForKeys & UnlessObject<N, never>, value: OpenKey<N, T>): boolean;
+  has<N extends T>(this: LastResortForKeys & UnlessObject<N, never>, value: N): boolean;
   /** The stock signature again, since `bind`, `Parameters` and the error message read the last. */
   has(value: T): boolean;
 }
@@ -82,9 +75,9 @@ export interface MapHas<K> {
   has<Self, const N, Use extends "call" = "call">(
     this: Self & LastResortForKeys,
     key: KeyNeedle<N, Self, Use>,
-  ): boolean | UnknownIfErased<Use>;
+  ): boolean;
   /** Takes no new call. It makes a union callable with a subtype whose own `has` is generic, as Lit's is. */
-  has<N extends K>(this: LastResortForKeys & UnlessObject<N, never>, key: OpenKey<N, K>): boolean;
+  has<N extends K>(this: LastResortForKeys & UnlessObject<N, never>, key: N): boolean;
   /** The stock signature again, since `bind`, `Parameters` and the error message read the last. */
   has(key: K): boolean;
 }

@@ -2,25 +2,26 @@ import type { Gate, IsConcrete } from "./gates.js";
 
 /**
  * A value of type `N`, if it could be found among `T`s. Callers write `const N`, so that a typo
- * stays a literal. `N` is inferred from the branch that no call takes.
+ * stays a literal. `N` is inferred from the branch that no call takes. Erased, as when the method is passed as
+ * a value, it takes any needle: a function that takes `unknown` cannot refuse a narrower parameter.
  */
 export type Needle<N, T, Use extends "call"> = "erased" extends Use
   ? Use extends unknown
-    ? NoInfer<T>
+    ? any
     : N
   : NoInfer<IfFindable<N, T>[Use]>;
 
 /** The same, for an overload whose `this` shows that the two can match. */
 export type MatchingNeedle<N, T, Use extends "call"> = "erased" extends Use
   ? Use extends unknown
-    ? NoInfer<T>
+    ? any
     : N
   : NoInfer<IfSearchable<N, T>[Use]>;
 
-/** The same for a set or a map, whose signature cannot name its keys. Erased, it takes nothing. */
+/** The same for a set or a map, whose signature cannot name its keys. */
 export type KeyNeedle<N, Collection, Use extends "call"> = "erased" extends Use
   ? Use extends unknown
-    ? never
+    ? any
     : N
   : NoInfer<IfFindableIn<N, Collection>[Use]>;
 
@@ -57,7 +58,7 @@ type OpenEndedMatch<N, T, Whole> =
 type Fits<Source, Target> = Source[] extends Target[] ? "yes" : string;
 
 /** Allows "yes". A test that generic code leaves undecided is read as `string`, and so as no. */
-type IfSure<Test> = Test extends unknown ? (string extends Test ? "refused" : string) : never;
+export type IfSure<Test> = Test extends unknown ? (string extends Test ? "refused" : string) : never;
 
 /** Closed for `string | string[]` among strings: the list never matches, and was meant to be searched. */
 type UnlessListOfElements<N, T> = Gate<
