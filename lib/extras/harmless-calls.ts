@@ -5,8 +5,20 @@
 //   Array(4).fill()                     stock: error             ours: compiles
 
 import type { Truthy } from "../predicates.js";
-import type { IfResolved, UnknownIfErased } from "../shared/gates.js";
+import type { Erasable, IfResolved, UnknownIfErased } from "../shared/gates.js";
 import type { KeyNeedle, LastResortForKeys } from "../shared/needles.js";
+
+/** @into es2015.collection: Set WeakSet @only fewer-casts */
+export interface DeleteElement<T> {
+  /** An element. First, so that a call inside the argument has it for its context. */
+  delete(value: T): boolean;
+}
+
+/** @into es2015.collection: Map WeakMap @only fewer-casts */
+export interface DeleteKey<K> {
+  /** The same for a key. */
+  delete(key: K): boolean;
+}
 
 /** @into es2015.collection: Set WeakSet Map WeakMap @only fewer-casts */
 export interface Delete<T> {
@@ -40,8 +52,16 @@ type HoldsUndefined<List> = List extends unknown
     : false
   : never;
 
+type FillContext<T, Value> = T & (Value | 0 extends 0 ? unknown : Value);
+
 /** @into es2015.core: Array @only fewer-casts */
 export interface FillWithNothing<T> {
-  /** With no value, `fill` writes `undefined`. */
-  fill<Self, Use extends "call">(this: Self & IfHoldsUndefined<Self>): Self | UnknownIfErased<Use>;
+  /**
+   * With no value, `fill` writes `undefined`. Erased it has stock's parameters, which an override needs. A value is
+   * never taken, but has its context from here: the type that the result must hold, or else `T`.
+   */
+  fill<Self, Value, Use extends "call">(
+    this: Self & IfHoldsUndefined<Self>,
+    ...none: Erasable<Use, FillContext<T, Value>[] & { length: 0 }, [value: T, start?: number, end?: number]>
+  ): Erasable<Use, Use extends unknown ? Self : Value[], unknown>;
 }

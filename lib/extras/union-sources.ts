@@ -63,8 +63,8 @@ export interface MapFromUnion {
 
 /** @into es2015.iterable: WeakSetConstructor @only fewer-casts */
 export interface WeakSetFromMaybe {
-  /** Stock lets only a list be missing. */
-  new <T extends WeakKey, _>(iterable: Iterable<T> | null | undefined): WeakSet<T>;
+  /** Stock lets only a list be missing. Optional, or `Set` would not stand in for `WeakSet`. */
+  new <T extends WeakKey, _>(iterable?: Iterable<T> | null | undefined): WeakSet<T>;
 }
 
 /** @into es2019.array: Array ReadonlyArray @only fewer-casts */

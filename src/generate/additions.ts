@@ -67,9 +67,11 @@ export class Additions {
       const home = homes.findLast(
         (each) => each.lib === patch.lib || membersNamed(each.declarations, name).length > 0,
       )!;
-      const echoes = echoesAfter(overloads, stock, patch.edition);
-      const tied = (texts: string[]): string[] => texts.map((text) => tiedToOwner(text, patch.owner));
-      const ours = renderOverloads(tied(overloads), stock, stock);
+      const asWritten = patch.asWritten.has(name);
+      const echoes = asWritten ? [] : echoesAfter(overloads, stock, patch.edition);
+      const tied = (texts: string[]): string[] =>
+        asWritten ? texts : texts.map((text) => tiedToOwner(text, patch.owner));
+      const ours = renderOverloads(tied(overloads), stock, asWritten ? [] : stock);
       return { lib: home.lib, text: `${head} {\n    ${[ours, ...tied(echoes)].join("\n    ")}\n}` };
     });
     return patch.variance ? [{ lib: patch.lib, text: `${head} {}` }, ...blocks] : blocks;

@@ -20,6 +20,8 @@ export interface Patch {
   variance: string[] | undefined;
   /** The overloads of each member. */
   members: Map<string, string[]>;
+  /** The added members that get no further type parameter and no last overload from the generator. */
+  asWritten: Set<string>;
 }
 
 export interface Declarations {
@@ -46,7 +48,9 @@ export function readDeclarations(files: string[], patching: string[] = files): D
   const patches = new Map<string, Patch>();
   const patchFor = (lib: string, owner: string, edition: Edition, adds: boolean): Patch => {
     const key = [lib, owner, edition, adds].join();
-    if (!patches.has(key)) patches.set(key, { lib, owner, edition, adds, variance: undefined, members: new Map() });
+    if (!patches.has(key)) {
+      patches.set(key, { lib, owner, edition, adds, variance: undefined, members: new Map(), asWritten: new Set() });
+    }
     return patches.get(key)!;
   };
 
@@ -70,7 +74,8 @@ export function readDeclarations(files: string[], patching: string[] = files): D
             helpersModule: helpersModuleOf(edition),
           });
           for (const copy of copiesOf(block, lib, memberName(member))) {
-            const { members } = patchFor(copy.lib, owner, edition, adds);
+            const { members, asWritten } = patchFor(copy.lib, owner, edition, adds);
+            if (/@asWritten\b/.test(docComment(block))) asWritten.add(copy.name);
             const renamed = copy.name === memberName(member) ? text : text.replace(memberName(member), copy.name);
             members.set(copy.name, [...(members.get(copy.name) ?? []), renamed]);
           }

@@ -75,8 +75,8 @@ function echoTypeParameters(stock: ts.SignatureDeclaration, mark: string): strin
 /** The parameters stay as they are, since they are the context of the arguments. */
 function closedByRest(parameters: readonly ts.ParameterDeclaration[]): string {
   const texts = parameters.map((each) => each.getText());
-  const rest = parameters.at(-1)?.dotDotDotToken ? texts.pop()! : "...none: []";
-  return [...texts, `${rest} & NoInfer<Open>`].join(", ");
+  if (!parameters.at(-1)?.dotDotDotToken) return [...texts, "...none: [] & NoInfer<Open>"].join(", ");
+  return `${texts.join(", ")} & (unknown extends Open ? unknown : { closed: never })`;
 }
 
 /**

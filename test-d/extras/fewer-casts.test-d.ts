@@ -32,6 +32,7 @@ expectType<WeakSet<Date>>(new WeakSet(dates)); // (fix)
 // prettier-ignore
 expectType<Map<string, string | number>>(new Map([["name", "tea"], ["price", 2]])); // (fix)
 const wanted = { id: "a" };
-users.forEach(function () {
+users.some(function () {
   expectType<{ id: string }>(this); // (fix)
+  return true;
 }, wanted);
