@@ -132,7 +132,7 @@ const SIGNATURES: Signature[] = [
   ],
   ["new WeakMap", NONE, "source", "new WeakMap(«iterable [new Date(), L]»)", "WeakMap<Date, E>"],
   ["new WeakSet", NONE, "source", "new WeakSet(«iterable new Date()»)", "WeakSet<Date>"],
-  ["fromEntries", NONE, "source", 'Object.fromEntries(«iterable [String(1), L]»)', "Record<string, E>"],
+  ["fromEntries", NONE, "source", "Object.fromEntries(«iterable [String(1), L]»)", "Record<string, E>"],
   ["values", NONE, "record", "Object.values(«value ({ one: L })»)", "E[]"],
   ["entries", NONE, "record", "Object.entries(«value ({ one: L })»)", "[string, E][]"],
   ["split", NONE, "separator", '"a,b".split(«value ","»)', "string[]"],

@@ -17,6 +17,9 @@ export interface Difference {
   stockRefuses: boolean;
 }
 
+export const describeDifference = ({ mode, verdict, against, probe }: Difference): string =>
+  `${modeName(mode)} ${verdict}, unlike ${against}: ${probe.code}`;
+
 const PROBES_PER_FILE = 500;
 const FIRST_LINE = PRELUDE.split("\n").length + 1;
 

@@ -15,6 +15,9 @@ export interface Kind {
 const TUPLES = "tuple, tuple-union, mixed-tuple";
 const COPYING = "concat, with, toSpliced";
 const REDUCING = "reduce, reduceRight";
+const SEEDED_COLLECTIONS = "context-into-list, context-into-set, context-into-map";
+const INFERRED = "inferred, reassigned, mistaken";
+const GENERIC_CALLS = "made, made-item, empty, passed-through, returned, conditional, wrapped, generator";
 const READ_ONLY = "readonly, union, one-or-readonly";
 
 export const KINDS: Kind[] = [
@@ -26,18 +29,36 @@ export const KINDS: Kind[] = [
   {
     name: "widening-copy",
     verdict: "accepts",
-    covers: where({
-      method: COPYING,
-      form: "bare, second, in-list",
-      relation: "overlaps, unrelated, partial, list, one-or-many, untyped",
-    }),
+    covers: where(
+      {
+        method: COPYING,
+        form: "bare, second, in-list",
+        relation: "overlaps, unrelated, partial, list, one-or-many, untyped",
+      },
+      { method: "concat", form: "context-item", use: "reassigned" },
+    ),
   },
   {
     name: "spread-item",
     verdict: "refuses",
-    covers: where({ method: "concat", sort: "list", form: "kept, in-list-kept" }),
+    covers: where({ method: "concat", sort: "list", form: "kept, in-list-kept, context-item" }),
   },
   { name: "tuple-slot", verdict: "accepts", covers: where({ method: "at", receiver: TUPLES, form: "literal-index" }) },
+  {
+    name: "narrower-result",
+    verdict: "refuses",
+    covers: where(
+      { method: "at", receiver: "tuple", use: "reassigned" },
+      { form: "context-seeded-held", element: "number | null, number | undefined, unknown", use: "reassigned" },
+    ),
+  },
+  { name: "generic-has", verdict: "refuses", covers: where({ form: "generic-override", element: "Todo" }) },
+  { name: "real-list-override", verdict: "accepts", covers: where({ form: "override-real-lists" }) },
+  {
+    name: "search-as-value",
+    verdict: "accepts",
+    covers: where({ method: "includes, indexOf, lastIndexOf, has", form: "shape-wrong-needle, value-wrong-needle" }),
+  },
   {
     name: "truthy-element",
     verdict: "accepts",
@@ -51,11 +72,15 @@ export const KINDS: Kind[] = [
       { form: "truthy-reduced-wrongly", element: "unknown" },
     ),
   },
-  { name: "narrow-seed", verdict: "accepts", covers: where({ method: REDUCING, form: "counts" }) },
+  {
+    name: "narrow-seed",
+    verdict: "accepts",
+    covers: where({ method: REDUCING, form: "counts" }, { form: SEEDED_COLLECTIONS, element: "unknown" }),
+  },
   {
     name: "false-accumulator",
     verdict: "accepts",
-    covers: where({ form: "false-inline, false-half-annotated, false-with-this" }),
+    covers: where({ form: "false-inline, false-half-annotated" }),
   },
   {
     name: "reducer-returns-nothing",
@@ -83,19 +108,19 @@ export const KINDS: Kind[] = [
   {
     name: "loose-shape",
     verdict: "accepts",
-    covers: where(
-      { method: "filter, find, findLast", form: "shape-wrong-element" },
-      { method: REDUCING, element: "unknown", form: "shape-wrong-element, value-wrong-element" },
-    ),
+    covers: where({ method: "filter, find, findLast", form: "shape-wrong-element" }),
   },
   {
     name: "erased-method",
     verdict: "accepts",
     only: ["tuples", "fewer-casts"],
-    covers: where(
-      { method: "map", form: "shape-wrong-result, value-wrong-result" },
-      { method: "fill", form: "shape-wrong-item, value-wrong-item" },
-    ),
+    covers: where({ method: "map", form: "shape-wrong-result, value-wrong-result" }),
+  },
+  {
+    name: "untyped-this",
+    verdict: "accepts",
+    only: ["fewer-casts"],
+    covers: where({ method: "map, forEach", form: "misspelt-this" }),
   },
   {
     name: "unknown-for-any",
@@ -106,6 +131,9 @@ export const KINDS: Kind[] = [
       { method: "new Array, Array", form: "filled" },
       { method: "new Map", form: "untyped-read" },
       { method: REDUCING, form: "untyped", element: "any" },
+      { form: "context-blank, context-length, context-into-map", use: INFERRED },
+      { method: "fill", form: "context-item, context-typed-blank", sort: "untyped" },
+      { method: REDUCING, element: "any", use: "mistaken" },
     ),
   },
   {
@@ -153,13 +181,93 @@ export const KINDS: Kind[] = [
     name: "generic-item",
     verdict: "refuses",
     only: ["strict"],
-    covers: where({ method: "concat", sort: "generic", form: "kept", relation: "fits, one-or-many" }),
+    covers: where(
+      { method: "concat", sort: "generic", form: "kept", relation: "fits, one-or-many" },
+      { method: "concat", sort: "generic", form: "context-item" },
+    ),
   },
   {
     name: "invariant-collection",
     verdict: "refuses",
     only: ["strict", "invariant-collections"],
-    covers: where({ form: "widened" }),
+    covers: where(
+      { form: "widened" },
+      { element: "Set<string>", use: "reassigned" },
+      { method: "new WeakMap", argument: "set", element: "Shape" },
+      { method: "new Set, new Map, new WeakMap", form: "context-source", use: INFERRED },
+      { form: "context-set, context-to-unknown, context-into-set, context-this-in-map", use: INFERRED },
+    ),
+  },
+  {
+    name: "split-result",
+    verdict: "refuses",
+    only: ["non-empty"],
+    covers: where({ method: "split", use: "reassigned" }),
+  },
+  {
+    name: "tuple-result",
+    verdict: "refuses",
+    only: ["strict", "tuples"],
+    covers: where(
+      { method: "map, with, slice, toSpliced", receiver: "tuple", use: "reassigned" },
+      { method: "from", form: "context-source", use: "reassigned" },
+    ),
+  },
+  {
+    name: "result-context",
+    verdict: "accepts",
+    only: ["strict", "no-any"],
+    covers: where(
+      { form: `${SEEDED_COLLECTIONS}, context-blank`, use: "annotated, reassigned" },
+      { form: "context-seeded, context-seeded-held", element: "Shape", use: "reassigned" },
+      { method: "flatMap, new Array, fromEntries", argument: GENERIC_CALLS },
+    ),
+  },
+  {
+    name: "lost-context",
+    verdict: "refuses",
+    only: ["strict", "no-any", "tuples", "non-empty", "fewer-casts"],
+    covers: where(
+      { method: "slice, with, toSpliced, flat, split", argument: "made, conditional, returned, passed-through" },
+      { method: "from, fromEntries, new Array, new Set, new Map, flatMap", argument: GENERIC_CALLS },
+      { method: "from", form: "context-source", element: "(count: number) => string, Promise<void>" },
+      { form: "context-seeded, context-seeded-held", argument: "passed-through, returned", use: "inferred" },
+      { form: "context-predicate", argument: "made" },
+      { form: "context-blank", element: "Item", argument: "made, conditional" },
+      { method: "fill", form: "context-item, context-typed-blank", argument: "made, passed-through, returned" },
+      { form: "context-seeded", receiver: "tuple", element: "number | undefined", argument: "wrapped" },
+      { form: "context-this-in-map", argument: "made, conditional" },
+    ),
+  },
+  {
+    name: "other-context",
+    verdict: "accepts",
+    only: ["fewer-casts", "tuples"],
+    covers: where(
+      { form: "context-this-in-map", argument: "made, conditional" },
+      { method: "fromEntries", argument: "empty, generator" },
+    ),
+  },
+  {
+    name: "unlike-overloads",
+    verdict: "refuses",
+    only: ["strict", "tuples", "fewer-casts"],
+    covers: where(
+      { form: "stand-in", method: "map, toSorted, some, findIndex, findLastIndex" },
+      { form: "foreign-union", method: "map, filter, find" },
+    ),
+  },
+  {
+    name: "generic-array-test",
+    verdict: "accepts",
+    only: ["no-any"],
+    covers: where({ method: "isArray", receiver: "one-or-readonly", form: "otherwise" }),
+  },
+  {
+    name: "generic-stays-read-only",
+    verdict: "refuses",
+    only: ["no-any"],
+    covers: where({ method: "isArray", receiver: "one-or-readonly", form: "writes" }),
   },
   {
     name: "first-element",

@@ -11,5 +11,3 @@ export function explanationOf(difference: Difference): string | undefined {
   if (against === "base") return kindOf(difference, "extras alone")?.name;
   return changeOf(difference)?.name;
 }
-
-export const isKnown = (difference: Difference): boolean => explanationOf(difference) !== undefined;

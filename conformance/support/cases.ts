@@ -1,8 +1,8 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { projectRoot, type Release } from "../../src/generate/releases.js";
 import { assertChecked, compile, type Diagnostic } from "./compile.js";
-import { type Setup, STRICT_OPTIONS } from "./variants.js";
+import { type Mode, type Setup, STRICT_OPTIONS } from "./variants.js";
 
 export const CASES_DIRECTORY = path.join(projectRoot, "test", "cases");
 
@@ -27,6 +27,16 @@ export function caseNames(groups: readonly string[] = CASE_GROUPS): string[] {
 }
 
 const fileOf = (name: string): string => path.join(CASES_DIRECTORY, `${name}.ts`);
+
+/** The modes on a case's second line, such as `// Modes: strict, default+no-any`. */
+export function modesOf(name: string): Mode[] {
+  const names = /^\/\/ Modes: (.+)$/m.exec(readFileSync(fileOf(name), "utf8"))?.[1];
+  if (!names) throw new Error(`${name} does not name its modes`);
+  return names.split(", ").map((each) => {
+    const [variant, ...extras] = each.split("+");
+    return { variant: variant as Mode["variant"], extras };
+  });
+}
 
 /** Every case is a module, so one program can hold them all. */
 export function casesSetup(names: string[], extras: string[] = []): Setup {

@@ -22,7 +22,7 @@ export function releasedBuild(commit: string): string {
   mkdirSync(home, { recursive: true });
   const draft = mkdtempSync(path.join(home, "draft-"));
   try {
-    const parts = ["package.json", "lib", "src", "types"];
+    const parts = ["package.json", "lib", "src", "types", "test/cases", "test-d"];
     const input = execFileSync("git", ["archive", commit, ...parts], { cwd: projectRoot, maxBuffer: 1 << 26 });
     execFileSync("tar", ["-x"], { cwd: draft, input });
     symlinkSync(path.join(projectRoot, "node_modules"), path.join(draft, "node_modules"), "junction");

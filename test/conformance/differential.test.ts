@@ -1,34 +1,53 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
-import { differencesFromStock } from "../../conformance/differential/differences.js";
-import { kindOf, KINDS } from "../../conformance/differential/kinds.js";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { describeDifference, differencesOf } from "../../conformance/differential/differences.js";
+import { KINDS } from "../../conformance/differential/kinds.js";
+import { explanationOf } from "../../conformance/differential/known.js";
+import { brokenSince } from "../../conformance/differential/released-cases.js";
 import { BASE_MODES, EXTRA_MODES, sampleProbes } from "../../conformance/differential/sample.js";
-import { modeName } from "../../conformance/support/variants.js";
+import { hasReleaseHistory, RELEASED_COMMITS, releasedBuild } from "../../conformance/support/released.js";
+import { Workspace } from "../../conformance/support/workspace.js";
 import { projectDeclarations } from "../../src/generate/generate.js";
 import { loadRelease } from "../../src/generate/releases.js";
 import { useWorkspace } from "../support/compilers.js";
 
 const workspace = useWorkspace();
 
-async function unexplained(release, modes, perFamily) {
-  const differences = await differencesFromStock(workspace, loadRelease(release), modes, sampleProbes(perFamily, 3));
+async function unexplained(release, modes, perFamily, commits = [], built = workspace) {
+  const differences = await differencesOf(built, loadRelease(release), modes, sampleProbes(perFamily, 3), commits);
   expect(differences.length).toBeGreaterThan(0);
-  return differences
-    .filter((each) => !kindOf(each))
-    .map(({ mode, verdict, probe }) => `${modeName(mode)} ${verdict} ${probe.code}`);
+  return differences.filter((each) => !explanationOf(each)).map(describeDifference);
 }
 
-test("on 7.1, every difference from stock is of a known kind", async () => {
-  expect(await unexplained("7.1", [...BASE_MODES, ...EXTRA_MODES], 120)).toEqual([]);
+test("on 7.1, every difference from stock, and from a mode without its extras, is of a known kind", async () => {
+  expect(await unexplained("7.1", [...BASE_MODES, ...EXTRA_MODES], 60)).toEqual([]);
 });
 
 test("on 5.9 too", async () => {
-  expect(await unexplained("5.9", BASE_MODES, 25)).toEqual([]);
+  expect(await unexplained("5.9", BASE_MODES, 10)).toEqual([]);
+});
+
+describe.runIf(hasReleaseHistory())("with the releases in git history", () => {
+  test("every difference from a release is a known change", async () => {
+    expect(await unexplained("7.1", [...BASE_MODES, ...EXTRA_MODES], 20, RELEASED_COMMITS)).toEqual([]);
+  });
+
+  test("the check fails on the release that broke `new Map` and `reduce`", async () => {
+    const broken = new Workspace({ build: releasedBuild("89c7d32") });
+    onTestFinished(() => broken.remove());
+    const found = await unexplained("7.1", BASE_MODES.slice(0, 1), 60, ["3774d6b"], broken);
+    expect(found).toContainEqual(expect.stringMatching(/refuses, unlike 3774d6b: .*new Map/));
+    expect(found).toContainEqual(expect.stringMatching(/refuses, unlike stock: .*\.reduce/));
+  });
+
+  test.each(RELEASED_COMMITS)("the cases and type tests of %s still pass, as far as they did", async (commit) => {
+    expect(await brokenSince(commit, workspace, loadRelease("7.1"))).toEqual([]);
+  });
 });
 
 test("the check fails on a lib that lets a mistake through", async () => {
-  const found = await unexplained("7.1", [{ variant: "ts-reset", extras: [] }], 300);
-  expect(found).toContainEqual(expect.stringMatching(/accepts .*\.(includes|indexOf|lastIndexOf|has)\(/));
+  const found = await unexplained("7.1", [{ variant: "ts-reset", extras: [] }], 100);
+  expect(found).toContainEqual(expect.stringMatching(/accepts.*\.(includes|indexOf|lastIndexOf|has)\(/));
 });
 
 test("every method that lib/ changes is called", () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { caseNames, casesSetup, failingCases } from "../../conformance/support/cases.js";
-import { configFor } from "../../conformance/support/variants.js";
+import { caseNames, casesSetup, failingCases, modesOf } from "../../conformance/support/cases.js";
+import { configFor, modeName } from "../../conformance/support/variants.js";
 import { EXTRAS } from "../../src/extras.js";
 import { loadRelease } from "../../src/generate/releases.js";
 import { RELEASES, runsOn, useWorkspace } from "../support/compilers.js";
@@ -28,7 +28,14 @@ const HARD_LIMITS = [
   "hard/reduce-reassigns-accumulator",
 ];
 
+/** It cannot be refused while a search that is passed as a value takes a wider needle. */
+const LET_THROUGH = "looser/search-as-value-wrong-needle";
+
+const WITH_MODES = caseNames(["regressed"]);
+const MODES = new Map(WITH_MODES.flatMap(modesOf).map((mode) => [modeName(mode), mode]));
+
 const EXTRA_LIMITS = [
+  LET_THROUGH,
   "beside-extras/slice-in-loop",
   "beside-extras/split-result-reassigned",
   "wanted/map-get-wider-key",
@@ -81,7 +88,12 @@ describe.each(RELEASES)("TypeScript %s", (release) => {
     ["default", HARD_LIMITS],
     ["overlay", ["hard/implement-at-polyfill", ...HARD_LIMITS]],
   ])("%s fails only the hard cases that docs/limits.md lists", async (variant, limits) => {
-    expect(await failing(release, variant, ["keep", "hard", ...EVERY_MODE])).toEqual(limits);
+    expect(await failing(release, variant, ["keep", "hard", ...EVERY_MODE])).toEqual([...limits, LET_THROUGH]);
+  });
+
+  test.each([...MODES])("%s passes each case that names it", async (name, { variant, extras }) => {
+    const names = WITH_MODES.filter((each) => modesOf(each).map(modeName).includes(name));
+    expect(await failingAmong(release, variant, names, extras)).toEqual([]);
   });
 
   test("strict fails only the cases that docs/profiles.md and docs/limits.md list", async () => {
@@ -91,6 +103,7 @@ describe.each(RELEASES)("TypeScript %s", (release) => {
       "keep/isarray-untyped-input",
       "keep/map-result-reassigned",
       "keep/subclass-overrides",
+      LET_THROUGH,
       "stretch/includes-narrows-literal-tuple",
       "stretch/subclass-slice-keeps-class",
       "stretch/subclass-static-of",
@@ -118,8 +131,15 @@ test.runIf(runsOn("7.1"))("without its extra, the default profile fails each cas
   expect(await failing("7.1", "default", EXTRA_GROUPS)).toEqual(caseNames(EXTRA_GROUPS));
 });
 
-test.runIf(runsOn("5.9"))("on TypeScript 5.4 the overlay fails only what stock's keep failures and inferred guards explain", async () => {
-  const onStock = await failing("5.4", "stock", ["keep"]);
-  // Inferred type guards came in 5.5.
-  expect(await failing("5.4", "overlay", ["keep", ...EVERY_MODE])).toEqual([...onStock, "default/every-narrows-tuple"]);
-});
+test.runIf(runsOn("5.9"))(
+  "on TypeScript 5.4 the overlay fails only what stock's keep failures and inferred guards explain",
+  async () => {
+    const onStock = await failing("5.4", "stock", ["keep"]);
+    // Inferred type guards came in 5.5.
+    expect(await failing("5.4", "overlay", ["keep", ...EVERY_MODE])).toEqual([
+      ...onStock,
+      "default/every-narrows-tuple",
+      LET_THROUGH,
+    ]);
+  },
+);
