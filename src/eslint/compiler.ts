@@ -23,8 +23,13 @@ export function compilerBehind(file: own.SourceFile): typeof own {
   );
   const found = loaded.find((api) => typeof api.createSourceFile === "function" && made(api, file));
   if (found) return found;
-  // typescript-eslint's own view of TypeScript 7 numbers its syntax as the installed TypeScript does.
-  if (file.kind === own.SyntaxKind.SourceFile) return own;
+  // typescript-eslint's view of TypeScript 7 looks like this one's, but its symbols lead to no declarations.
+  if (file.kind === own.SyntaxKind.SourceFile) {
+    throw new Error(
+      "strict-array-lib/eslint cannot read the types of typescript-eslint's tsgo back end. " +
+        'Lint without that back end, or run "npx strict-array-lib check", which gives the same reports.',
+    );
+  }
   throw new Error(
     `strict-array-lib/eslint has loaded TypeScript ${own.version}, and the parser another one that it cannot find. ` +
       'Install one TypeScript for both, or run "npx strict-array-lib check".',
