@@ -1,5 +1,5 @@
 /** The layers of the analysis, lowest first. Each may import only those before it. */
-const LAYERS = ["compiler", "syntax", "semantic", "flow", "findings", "cures"];
+const LAYERS = ["compiler", "syntax", "semantic", "flow", "comparison", "findings", "cures"];
 
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 
@@ -10,7 +10,7 @@ export default {
       forbid(
         `${layer}-imports-downwards`,
         { path: `^src/analysis/${layer}/` },
-        { path: "^src/", pathNot: `^src/analysis/(${LAYERS.slice(0, at + 1).join("|")})/` },
+        { path: "^src/", pathNot: `^src/analysis/((${LAYERS.slice(0, at + 1).join("|")})/|(budgets|reasons)\\.ts$)` },
       ),
     ),
     forbid("analysis-stands-alone", { path: "^src/analysis/" }, { path: "^src/", pathNot: "^src/analysis/" }),

@@ -1,3 +1,4 @@
+import type {} from "vitest";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 import { supportedReleaseNames } from "./src/generate/releases.js";
 

@@ -1,17 +1,17 @@
 // The analysis as the command and the lint rule see it. They import nothing else from this folder.
 import type ts from "typescript";
+import { Comparison } from "./comparison/comparison.js";
 import type { Node, TypedProgram } from "./compiler/program.js";
 import { type Insertion, insertionsFor } from "./cures/annotations.js";
 import { HOPELESS, type Plan, readonlyPlanFor } from "./cures/readonly-plan.js";
 import { type Story, storyOf } from "./cures/story.js";
 import { type Suggestion, suggestionsFor } from "./cures/suggestions.js";
 import { falseAccumulatorsIn } from "./findings/accumulators.js";
-import { Comparison } from "./findings/comparison.js";
 import type { Finding } from "./findings/finding.js";
 import { indexWritesIn } from "./findings/index-writes.js";
 import { narrowerMethodAt } from "./findings/methods.js";
 import { type Outcome, outcomeOf, type Selection } from "./findings/reports.js";
-import { implementationsIn, sitesIn } from "./findings/sites.js";
+import { Sites } from "./findings/sites/all.js";
 import { wideningAt } from "./findings/widenings.js";
 import { Model } from "./semantic/model.js";
 import type { IndexCache } from "./semantic/symbols.js";
@@ -24,7 +24,7 @@ export type { Finding } from "./findings/finding.js";
 export { MESSAGES, messageOf } from "./findings/messages.js";
 export { type Level, type Report, shownPath } from "./findings/reports.js";
 export type { Verdict } from "./findings/verdicts.js";
-export { type Cause, CAUSES } from "./flow/reasons.js";
+export { type Cause, CAUSES } from "./reasons.js";
 export { positionAt } from "./syntax/nodes.js";
 export type { IndexCache, Outcome, Selection };
 
@@ -36,6 +36,8 @@ export interface AnalysisOptions {
 }
 
 export interface Analysis {
+  /** Says that these files are about to be judged, which lets TypeScript 7 be asked in batches. */
+  prepare(files: ts.SourceFile[]): void;
   /** Every verdict in a file, in order. A file is judged when it is first asked about. */
   findingsIn(file: ts.SourceFile): Finding[];
   outcomeIn(file: ts.SourceFile, selection: Selection): Outcome;
@@ -53,9 +55,9 @@ export function analyse(
 ): Analysis {
   const model = new Model(program, indexes);
   const comparison = new Comparison(model, methods);
+  const sites = new Sites(model, comparison, methods);
   const findingsIn = memoized((file: ts.SourceFile): Finding[] => {
-    const sites = [...sitesIn(file, model, comparison), ...(methods ? implementationsIn(file, model) : [])];
-    const judged = sites.flatMap((site) => [wideningAt(site, model), narrowerMethodAt(site, model, methods)]);
+    const judged = sites.in(file).flatMap((site) => [wideningAt(site, model), narrowerMethodAt(site, model, methods)]);
     return [
       ...judged.filter((each) => each !== undefined),
       ...indexWritesIn(file, model),
@@ -65,6 +67,7 @@ export function analyse(
   const planFor = ({ widening, judgement }: Finding): Plan | undefined =>
     widening && (judgement.verdict === "corrupts" ? HOPELESS : readonlyPlanFor(widening, comparison.compared, model));
   return {
+    prepare: (files) => sites.prepare(files),
     findingsIn,
     readonlyPlanFor: planFor,
     insertionsFor: (annotation) => insertionsFor(annotation, model),

@@ -1,6 +1,6 @@
 import { because, type Reason } from "./reasons.js";
 
-/** Every limit of the analysis. Each is counted for one widening, so no verdict depends on another. */
+/** Every limit of the analysis. Each that bears on a verdict is counted for one widening, so no verdict depends on another. */
 export const BUDGETS = {
   /** Steps in all, for each of the two ways in which a widening is followed. */
   steps: 3000,
@@ -21,14 +21,33 @@ export const BUDGETS = {
   /** Objects, lists and results round a collection. */
   pathLength: 12,
   /** Pairs of types that are compared to find the collections inside one value. */
-  typePairs: 400,
+  typePairs: 1000,
   /** Pairs of members of two unions. */
   unionPairs: 10000,
   /** Collections that are followed inside one value. */
   paths: 16,
+  /** Types that are looked at to rule a collection or a type parameter out. Past it, there may be one. */
+  reachedTypes: 3000,
+  /** Steps from a value to a narrower method that `--methods` judges. Deeper ones are seldom called through it. */
+  methodDepth: 2,
+  /** Statements before a write in which an early exit is looked for. Without a limit, a long function is quadratic. */
+  statementsBack: 200,
+  /** Assignments of one variable that are tried for one that replaces the collection. Past it, one may. */
+  versions: 200,
+  /** Variables and calls through which a constant is followed. Past it, the value counts as unknown. */
+  constantHops: 20,
+  /** Trips to TypeScript 7 for one set of tasks. Each runs the tasks again, which soon costs more than it saves. */
+  batchRounds: 8,
+  /** Questions in one trip. They are the arguments of one call, and must fit on the stack. */
+  batchSize: 2000,
+  /** Levels of a written literal that are checked part by part. Past it, its declared type decides. */
+  literalLevels: 3,
+  /** Members of a union that a written literal is tried against. */
+  literalCandidates: 8,
 } as const;
 
-const DESCRIPTIONS: Record<keyof typeof BUDGETS, string> = {
+/** Those that a reason can name. */
+const DESCRIPTIONS = {
   steps: "steps",
   sideSteps: "steps to find a function or a value",
   nesting: "questions inside one another",
@@ -43,5 +62,5 @@ const DESCRIPTIONS: Record<keyof typeof BUDGETS, string> = {
   paths: "collections inside one value",
 };
 
-export const overBudget = (name: keyof typeof BUDGETS): Reason =>
+export const overBudget = (name: keyof typeof DESCRIPTIONS): Reason =>
   because("budget", `a budget ran out: more than ${BUDGETS[name]} ${DESCRIPTIONS[name]}`);

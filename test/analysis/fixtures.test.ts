@@ -21,6 +21,9 @@ const GENERATED = Object.fromEntries(
       declare const key: number; const table = [${times(50, () => `function ${WRITER},`)}]; table[key](dogs);`,
     "undecided/fifteen-levels-deep": `// budget: levels of nesting
       export const deep = ${nested("dogs")}; const wide: ${nested("Animal[]")} = deep; wide${".a".repeat(15)}.push(cat);`,
+    "none/large-type-without-collections": `${["Narrow", "Wide"]
+      .map((kind) => times(600, (at) => `interface ${kind}${at} { next?: ${kind}${(at + 1) % 600}; size: number }`))
+      .join("\n")} declare const large: Narrow0; export const seen: Wide0 = large;`,
     "undecided/too-many-callers": `// unknown-value: may or may not fit
       function add(pets: Animal[], pet: Animal) { pets.push(pet); } function relay(pet: Animal) { add(dogs, pet); }
       ${times(150, () => "relay(dog);")} relay(cat);`,

@@ -40,7 +40,9 @@ test("an undecided widening is counted, listed with its reason, and fails under 
     "src/main.ts": "unseen(dogs);\nexport const pets: Animal[] = dogs;",
   });
   expect(await project.cli("check")).toMatch(/^0 reports in 1 file, .*\n1 undecided, 1 safe\.\n$/);
-  expect((await jsonOf(project)).undecided).toMatchObject([{ line: 1, cause: "no-source", reason: expect.stringContaining("`unseen`") }]);
+  expect((await jsonOf(project)).undecided).toMatchObject([
+    { line: 1, cause: "no-source", reason: expect.stringContaining("`unseen`") },
+  ]);
   expect(await placesOf(project, "--undecided")).toEqual(["src/main.ts:1"]);
 });
 

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 /** The probes that are neither reported nor shown to be safe. */
 const UNDECIDED = {
   "idioms.ts": ["c07", "c17", "s01", "s03", "s11", "s14"],
+  "unseen.ts": ["c21", "c54", "c90", "c108", "c110"],
   "methods.ts": ["sm03", "sm06"],
 };
 

@@ -64,7 +64,7 @@ export const HOLDERS: Record<string, Holder> = {
   method: ["{ get$(): T }", "({ get$() { return V; } })", "H.get$()"],
   function: ["(() => T)", "(() => V)", "H()"],
   overloads: ["{ (): T; (at: number): T }", "(() => V)", "H(1)"],
-  constructor: ["(new () => { p$: T })", "(class { p$ = V; })", "new (H)().p$"],
+  "class-value": ["(new () => { p$: T })", "(class { p$ = V; })", "new (H)().p$"],
   callback: ["((use: (given: T) => void) => void)", "((use) => use(V))", "taken(H)"],
   list: ["readonly (T)[]", "[V]", "H[0]"],
   tuple: ["readonly [string, T]", '["a", V]', "H[1]"],

@@ -1,30 +1,32 @@
-import type ts from "typescript";
-import type { Property, Signature, Type } from "../compiler/program.js";
-import { BUDGETS, overBudget } from "../flow/budgets.js";
-import type { Reason } from "../flow/reasons.js";
+// One traversal of pairs of types finds every collection that a value holds under a wider type. Where it stops, it says so.
+import { BUDGETS, overBudget } from "../budgets.js";
+import type { Declarations, Type } from "../compiler/program.js";
+import type { Reason } from "../reasons.js";
 import type { Model } from "../semantic/model.js";
-import { EVERY, fieldStep, HIDDEN, KEY, type Path, propertyStep, RESULT, type Step } from "../semantic/paths.js";
-import type { Collection } from "../semantic/types.js";
+import { argumentIndexOf, HIDDEN, isCallStep, type Path, type Step } from "../semantic/paths.js";
 import { addTo, memoized } from "../syntax/memo.js";
-import { isClass, isFunction, parametersOf } from "../syntax/routines.js";
+import { Exposure, isOpenEnded } from "./exposure.js";
+import { argumentPartsOf, elementPartsOf, propertyPartsOf } from "./members.js";
+import { type Pair, Pairs, type View, type Widened } from "./pairs.js";
+import { type Narrower, type Part, signaturePartsOf } from "./signatures.js";
+
+/** An argument of a function, and the path inside it. That may lead to a callback, and so to an argument of that. */
+export interface Argument {
+  index: number;
+  path: Path;
+  argument?: Argument | undefined;
+}
 
 /** A collection inside a value that the expected type sees as a wider one. */
-export interface WiderCollection {
+export interface WiderCollection extends Widened {
   path: Path;
-  narrow: Collection;
-  wide: Collection;
-  /** Whether the types agree but for a few writes: an index of a union of lists, or the length of a tuple. */
-  isLatent: boolean;
-  /** Set if `path` leads to a function, which is given the collection: the argument, and the path inside it. */
-  argument?: { index: number; path: Path };
+  /** Set if `path` leads to a function, which is given the collection. */
+  argument?: Argument | undefined;
 }
 
 /** A function inside a value that takes less than the expected type promises. */
-export interface NarrowerParameter {
+export interface NarrowerParameter extends Narrower {
   path: Path;
-  index: number;
-  narrow: Type;
-  wide: Type;
 }
 
 export interface Mismatches {
@@ -36,316 +38,240 @@ export interface Mismatches {
   gap?: Reason | undefined;
 }
 
-/** Two object types, of which the first is given where the second is expected. */
-interface Pair {
-  source: Type;
-  target: Type;
-  /** Whether it stands for the members of two unions that are too large to compare. */
-  isCut?: boolean;
-  /** What differs in the two themselves. */
-  collection?: Omit<WiderCollection, "path"> | undefined;
-}
-
 interface Edge {
   step: Step;
   pair: Pair;
+  /** Set where it can lead to new generic types without end: to such a method, or into a generic signature. */
+  opens?: "method" | "signature" | undefined;
 }
 
-const NONE: Mismatches = { collections: [], parameters: [], isRecursive: false };
+/** Where a pair stands to the one generic step that a path may take. */
+type Stage = "before" | "method" | "after";
 
-/** Compares the type of a value with the type that it is given to, member by member. */
+const stageAfter = (stage: Stage, { opens }: Edge): Stage =>
+  stage === "before" ? (opens ? (opens === "method" ? "method" : "after") : "before") : "after";
+
+export const NO_MISMATCHES: Mismatches = { collections: [], parameters: [], isRecursive: false };
+
+/** Cuts a path at each parameter. */
+function splitAtArguments(path: Path): Pick<WiderCollection, "path" | "argument"> {
+  const at = path.findIndex((step) => argumentIndexOf(step) !== undefined);
+  if (at < 0) return { path };
+  return {
+    path: path.slice(0, at),
+    argument: { index: argumentIndexOf(path[at]!)!, ...splitAtArguments(path.slice(at + 1)) },
+  };
+}
+
 export class Comparison {
-  /** Without `methods`, a narrower parameter is of interest only if it may be a collection. */
+  private readonly pairs: Pairs;
+  private readonly exposure: Exposure;
+
+  /** Without `methods`, a narrower parameter is of interest only if it is a collection. */
   constructor(
     private readonly model: Model,
     private readonly methods: boolean,
-  ) {}
-
-  /** Whether a type may have a mutable collection or a function in it. It is cheap, and errs towards yes. */
-  readonly mayDiffer = memoized((type: Type): boolean => {
-    const { types } = this.model;
-    return types
-      .settled(type)
-      .flatMap(types.constrained)
-      .some((each) => types.isObject(each) && (!types.standardName(each) || types.contentsOf(each) !== undefined));
-  });
-
-  mismatchesOf(source: Type, target: Type): Mismatches {
-    return source === target ? NONE : this.known(source)(target);
+  ) {
+    this.pairs = new Pairs(model.types);
+    this.exposure = new Exposure(model.symbols);
   }
 
-  private readonly known = memoized((source: Type) => memoized((target: Type) => this.compare(source, target, true)));
-  private readonly knownData = memoized((source: Type) =>
-    memoized((target: Type) => this.compare(source, target, false)),
-  );
-  private readonly pairs = memoized((source: Type) =>
-    memoized((target: Type): Pair => {
-      this.compared.push({ source, target });
-      return { source, target };
-    }),
+  get compared(): Pairs["compared"] {
+    return this.pairs.compared;
+  }
+
+  mayDiffer = (type: Type): boolean => this.pairs.mayDiffer(type);
+
+  mismatchesOf(source: Type, target: Type, view: View = "exact"): Mismatches {
+    return source === target ? NO_MISMATCHES : this.known(view)(source)(target);
+  }
+
+  private readonly known = memoized((view: View) =>
+    memoized((source: Type) => memoized((target: Type) => this.compare(source, target, view))),
   );
 
-  /** Each pair of object types that has been compared so far. */
-  readonly compared: { source: Type; target: Type }[] = [];
-
-  private pairsOf(source: Type, target: Type): Pair[] {
-    const { types } = this.model;
-    if (source === target || !this.mayDiffer(target) || !this.mayDiffer(source)) return [];
-    const [declared, expected] = [types.settled(source), types.settled(target)];
-    const objects = expected.filter((each) => types.isObject(each) && !types.isGeneric(each));
-    if (
-      objects.length > 1 &&
-      declared.filter((each) => !expected.includes(each)).length * objects.length > BUDGETS.unionPairs
-    )
-      return [{ source, target: source, isCut: true }];
-    // Two unions of syntax nodes would otherwise cost a question for each pair of members.
-    const isPlainlyOther = (member: Type, each: Type): boolean =>
-      objects.length > 3 &&
-      !types.contentsOf(each) &&
-      (types.differInTag(member, each) || !types.hasNamesOf(member, each));
-    const lists = objects.filter((each) => types.collectionOf(each)?.kind === "array");
-    return declared
-      .flatMap((each) => (expected.includes(each) ? [each] : types.constrained(each)))
-      .filter((each) => types.isObject(each) && !types.isGeneric(each))
-      .flatMap((member): Pair[] => {
-        const narrow = types.collectionOf(member);
-        // `[]` is a `never[]`, which promises nothing.
-        if (narrow?.slots.every((slot) => types.has(slot, "Never", "Any")) && !narrow.key) return [];
-        const accepting = expected.includes(member)
-          ? []
-          : objects.length === 1 && !narrow
-            ? objects
-            : objects.filter((each) => !isPlainlyOther(member, each) && types.isAssignable(member, each));
-        // A union that has the wide type among its members promised no more than that.
-        const pairs = accepting.filter((each) => !declared.includes(each)).map((each) => this.pairs(member)(each));
-        const collection = narrow && this.widened(narrow, accepting, lists, declared);
-        if (!collection) return pairs;
-        return [{ source: member, target: member, collection }, ...pairs];
-      });
-  }
-
-  private widened(narrow: Collection, accepting: Type[], lists: Type[], declared: readonly Type[]): Pair["collection"] {
-    const { types } = this.model;
-    const wides = types.collectionsAmong(accepting).filter(({ type }) => !declared.includes(type));
-    // Through a union, a method takes only what every member allows.
-    if (wides[0] && wides.length === accepting.length && wides.every((wide) => types.isWider(narrow, wide)))
-      return { narrow, wide: wides[0], isLatent: false };
-    const others = narrow.kind === "array" && lists.length > 1 ? types.collectionsAmong(lists) : [];
-    const wide =
-      wides.find((each) => narrow.isTuple && !each.isTuple && !types.has(each.slots[0]!, "Any")) ??
-      [...wides, ...others.filter((each) => !each.isTuple && !declared.includes(each.type))].find((each) =>
-        types.isWider(narrow, each),
-      );
-    return wide && { narrow, wide, isLatent: true };
-  }
-
-  /** Whether a class stands for one that it extends or implements. Its members are compared where it is declared. */
-  private inheritance({ source, target }: Pair): "class" | "interface" | undefined {
-    const { hierarchy, types } = this.model;
-    const owner = types.symbolOf(source)?.isClass ? hierarchy.declarationsOfType(source).find(isClass) : undefined;
-    if (!owner) return undefined;
-    const [declarations, wanted] = [hierarchy.declarationsOfType(target), types.argumentsOf(target)];
-    // A parent as a class names it has one more type argument, for `this`.
-    const isTarget = (parent: Type): boolean =>
-      parent === target ||
-      (hierarchy.declarationsOfType(parent).some((each) => declarations.includes(each)) &&
-        types.argumentsOf(parent).every((each, at) => at >= wanted.length || each === wanted[at]));
-    const ancestors = hierarchy.ancestorsOf(owner);
-    const isNamedParent =
-      (declarations.some((each) => ancestors.has(each)) && this.takesAnything(target)) ||
-      [...ancestors].some((each) => hierarchy.parentsOf(each).some(isTarget));
-    return isNamedParent ? (types.symbolOf(target)?.isClass ? "class" : "interface") : undefined;
-  }
-
-  /** Whether a class or an interface has no type argument of its own to differ in, or is given `any` for one. */
-  private takesAnything(type: Type): boolean {
-    const { types, hierarchy } = this.model;
-    const count =
-      (hierarchy.declarationsOfType(type)[0] as ts.ClassDeclaration | undefined)?.typeParameters?.length ?? 0;
-    return (
-      count === 0 ||
-      types
-        .argumentsOf(type)
-        .slice(0, count)
-        .some((each) => types.has(each, "Any"))
-    );
-  }
-
-  private sharedMembers(
-    pair: Pair,
-    isWanted: (property: Property) => boolean,
-  ): { step: Step; own: Type; expected: Type }[] {
-    const { types } = this.model;
-    const { source, target } = pair;
-    const isFunction = types.signaturesOf(target).length > 0;
-    if (types.contentsOf(target) || types.standardName(target) || isFunction || this.inheritance(pair) === "class")
-      return [];
-    const stepTo = types.symbolOf(source)?.isClass ? fieldStep : propertyStep;
-    const both = [...types.propertiesOf(target).values()].filter(isWanted).flatMap((expected) => {
-      const own = types.propertiesOf(source).get(expected.name);
-      return own && own.identity !== expected.identity ? { own, expected } : [];
-    });
-    this.model.program.prepareProperties(both.flatMap(({ own, expected }) => [own, expected]));
-    return both
-      .filter(({ own, expected }) => own.type() !== expected.type() && this.mayDiffer(expected.type()))
-      .map(({ own, expected }) => ({ step: stepTo(own.name), own: own.type(), expected: expected.type() }));
-  }
-
-  private readonly dataEdges = memoized((pair: Pair): Edge[] => {
-    const { types } = this.model;
-    const { source, target } = pair;
-    const edges = (step: Step, own: Type | undefined, expected: Type | undefined): Edge[] =>
-      own && expected ? this.pairsOf(own, expected).map((inner) => ({ step, pair: inner })) : [];
-    if (source === target) return [];
-    const [own, expected] = [types.contentsOf(source), types.contentsOf(target)];
-    if (own && expected && types.isTuple(source)) {
-      const slots = types.isTuple(target) ? types.argumentsOf(target) : [];
-      return types
-        .argumentsOf(source)
-        .flatMap((slot, at) => edges(propertyStep(String(at)), slot, slots[at] ?? expected.value));
-    }
-    if (own && expected)
-      return Boolean(own.key) === Boolean(expected.key)
-        ? [...edges(EVERY, own.value, expected.value), ...edges(KEY, own.key, expected.key)]
-        : [];
-    const members = this.sharedMembers(pair, ({ isMethod }) => !isMethod).flatMap((each) =>
-      edges(each.step, each.own, each.expected),
-    );
-    const indexed = expected || types.standardName(target) ? undefined : types.indexedTypeOf(target);
-    if (!indexed || !this.mayDiffer(indexed)) return members.length > 0 ? members : this.hiddenEdges(pair);
-    const entries = types.indexedTypeOf(source)
-      ? edges(EVERY, types.indexedTypeOf(source), indexed)
-      : [...types.propertiesOf(source).values()].flatMap((each) =>
-          edges(propertyStep(each.name), each.type(), indexed),
-        );
-    return [...members, ...entries];
-  });
-
-  /** A generic class of a dependency, whose type arguments differ. */
-  private hiddenEdges({ source, target }: Pair): Edge[] {
-    const { types } = this.model;
-    const [own, expected] = [types.symbolOf(source), types.symbolOf(target)];
-    if (!own?.isClass || own.name !== expected?.name || own.declarations().inSource.length > 0) return [];
-    return types
-      .argumentsOf(source)
-      .flatMap((each, at) => this.pairsOf(each, types.argumentsOf(target)[at] ?? each))
-      .flatMap((pair) => (pair.collection?.isLatent === false ? { step: HIDDEN, pair } : []));
-  }
-
-  private compare(source: Type, target: Type, withFunctions: boolean): Mismatches {
-    const roots = this.pairsOf(source, target);
-    if (roots.length === 0) return NONE;
-    const found: Mismatches = { collections: [], parameters: [], isRecursive: false };
-    const leading = this.leadingToCollections(roots, found);
-    const stack = new Set<Pair>();
-    const list = (pair: Pair, path: Path): void => {
-      if (!leading.has(pair) || found.collections.length > BUDGETS.paths) return;
-      if (stack.has(pair)) return void (found.isRecursive = true);
-      if (path.length > BUDGETS.pathLength) return void (found.gap ??= overBudget("pathLength"));
-      if (pair.collection) found.collections.push({ ...pair.collection, path });
-      stack.add(pair);
-      for (const { step, pair: inner } of this.dataEdges(pair)) list(inner, [...path, step]);
-      stack.delete(pair);
+  private readonly expanded = memoized((pair: Pair): { edges: Edge[]; narrower: Narrower[] } => {
+    const { model } = this;
+    if (this.cannotDiffer(pair)) return { edges: [], narrower: [] };
+    const edgesOf = (parts: Part[]): Edge[] => this.edgesAt(parts, pair);
+    const lookups = [signaturePartsOf, elementPartsOf, (): unknown => this.propertyParts(pair, "plain")];
+    model.program.warm(lookups, (partsOf) => partsOf(pair, model));
+    const { parts, narrower } = signaturePartsOf(pair, model);
+    const properties = edgesOf(this.propertyParts(pair, "plain"));
+    const isShown =
+      (model.types.symbolOf(pair.target)?.declarations().inSource.length ?? 0) > 0 && !this.hasChains(pair);
+    // A property that shows the difference stands for the type arguments.
+    const hidden = properties.length > 0 || isShown ? [] : edgesOf(argumentPartsOf(pair, model));
+    return {
+      edges: [...edgesOf(elementPartsOf(pair, model)), ...properties, ...edgesOf(parts), ...hidden],
+      narrower: narrower.filter((each) => this.methods || this.isCollection(each)),
     };
-    for (const root of roots) list(root, []);
-    if (found.collections.length > BUDGETS.paths) found.gap ??= overBudget("paths");
-    if (withFunctions) for (const root of roots) this.compareFunctions(root, [], found);
-    return found;
+  });
+
+  private hasChains({ target }: Pair): boolean {
+    const properties = [...this.model.types.propertiesOf(target).values()];
+    return properties.some((each) => each.declarations().inSource.some(isOpenEnded));
   }
 
-  /** The pairs, among those that the roots lead to, from which a wider collection can be reached. */
-  private leadingToCollections(roots: Pair[], found: Mismatches): Set<Pair> {
-    const [all, parents] = [new Set(roots), new Map<Pair, Pair[]>()];
-    for (const pair of all) {
-      if (all.size > BUDGETS.typePairs + roots.length) {
+  private isCollection({ narrow }: Narrower): boolean {
+    const { types } = this.model;
+    return types.collectionsAmong(types.settled(narrow)).length > 0;
+  }
+
+  private cannotDiffer(pair: Pair): boolean {
+    const { types } = this.model;
+    if (pair.source === pair.target || this.differOnlyByAny(pair)) return true;
+    const isAlike = types.areInstancesOfOne(pair.source, pair.target);
+    return isAlike && this.isSealed(pair, types.genericDeclarationsOf(pair.target));
+  }
+
+  /** Whether declarations that both types share are sure to be the same in all their collections. */
+  private isSealed({ source, target }: Pair, { inSource, isForeign }: Declarations): boolean {
+    const { types } = this.model;
+    // A narrower method needs no collection.
+    if (isForeign || inSource.length === 0 || this.methods || inSource.some(this.exposure.exposes)) return false;
+    const [own, expected] = [types.instantiationOf(source), types.instantiationOf(target)];
+    const differing = expected.length > 0 ? expected.filter((each, at) => each !== own[at]) : own;
+    return own.length + expected.length > 0 && !differing.some(types.mayHoldCollection);
+  }
+
+  private readonly propertyParts = (pair: Pair, which: "plain" | "chaining"): Part[] =>
+    propertyPartsOf(pair, this.model, (own, expected) => {
+      const [declared, wanted] = [own.declarations(), expected.declarations().inSource];
+      const isChaining = [...declared.inSource, ...wanted].some(isOpenEnded);
+      if (isChaining !== (which === "chaining")) return false;
+      if (!declared.inSource.some((each) => wanted.includes(each))) return true;
+      return isChaining ? declared.inSource.some(this.exposure.exposes) : !this.isSealed(pair, declared);
+    });
+
+  /** `X<T>` as `X<any>`, or the other way round. `any` promises nothing. */
+  private differOnlyByAny({ source, target }: Pair): boolean {
+    const { types } = this.model;
+    if (!types.areInstancesOfOne(source, target)) return false;
+    const [own, expected] = [types.instantiationOf(source), types.instantiationOf(target)];
+    return own.every(
+      (each, at) => each === expected[at] || types.has(each, "Any") || types.has(expected[at] ?? each, "Any"),
+    );
+  }
+
+  /**
+   * The generic declarations that a pair instantiates, and which of their arguments differ. The methods of a
+   * generic type can return new instances of it without end, and one such pair then stands for the rest.
+   */
+  private readonly familyOf = memoized(({ source, target, view }: Pair): string | undefined => {
+    if (source === target) return undefined;
+    const { types } = this.model;
+    const [own, expected] = [types.instantiationOf(source), types.instantiationOf(target)];
+    if (own.length + expected.length === 0 || types.contentsOf(target)) return undefined;
+    const differing = own.map((each, at) => {
+      const other = expected[at] ?? each;
+      return each === other ? "=" : this.pairs.of(each, other, view).some(({ collection }) => collection) ? "+" : "-";
+    });
+    return [types.declarationIdOf(source), types.declarationIdOf(target), view, ...differing].join();
+  });
+
+  /** The edges of each pair that the roots lead to. An edge to a pair that another stands for leads to that one. */
+  private explore(roots: Pair[], found: Mismatches): Map<Pair, Edge[]> {
+    const graph = new Map<Pair, Edge[]>();
+    const stages = new Map(roots.map((pair): [Pair, Stage] => [pair, "before"]));
+    const families = new Map<string, Pair>();
+    for (let level = [...stages.keys()]; level.length > 0; level = [...stages.keys()].slice(graph.size)) {
+      if (stages.size > BUDGETS.typePairs + roots.length) {
         found.gap = overBudget("typePairs");
         break;
       }
-      if (pair.isCut) found.gap = overBudget("unionPairs");
-      for (const edge of this.dataEdges(pair)) {
-        addTo(parents, edge.pair, pair);
-        all.add(edge.pair);
+      const edgesOf = (pair: Pair): Edge[] => this.edgesOf(pair, stages.get(pair)!);
+      this.model.program.warm(level, (pair) =>
+        this.model.program.warm(edgesOf(pair), (edge) => this.familyOf(edge.pair)),
+      );
+      for (const pair of level) {
+        if (pair.isCut) found.gap = overBudget("unionPairs");
+        const family = this.familyOf(pair);
+        if (family && !families.has(family)) families.set(family, pair);
+        const edges = edgesOf(pair).map((edge): Edge => {
+          const { step, pair: next } = edge;
+          const stage = stageAfter(stages.get(pair)!, edge);
+          const kind = stage === "after" || isCallStep(step) ? this.familyOf(next) : undefined;
+          if (kind && !families.has(kind)) families.set(kind, next);
+          const inner = kind ? families.get(kind)! : next;
+          if (!stages.has(inner)) stages.set(inner, stage);
+          return { step, pair: inner };
+        });
+        graph.set(pair, edges);
       }
     }
-    const leading = new Set([...all].filter(({ collection }) => collection));
+    return graph;
+  }
+
+  /** A path goes through one generic method or signature. Behind that, it takes only the collections of the next. */
+  private edgesOf(pair: Pair, stage: Stage): Edge[] {
+    const { edges } = this.expanded(pair);
+    if (stage === "after") return edges.filter((edge) => !edge.opens || edge.pair.collection);
+    return stage === "method" ? edges : [...edges, ...this.chainedEdges(pair)];
+  }
+
+  private readonly chainedEdges = memoized((pair: Pair): Edge[] =>
+    this.cannotDiffer(pair)
+      ? []
+      : this.edgesAt(this.propertyParts(pair, "chaining"), pair).map((edge) => ({ ...edge, opens: "method" })),
+  );
+
+  private edgesAt(parts: Part[], { view: outer }: Pair): Edge[] {
+    const edgesOf = ({ step, given, expected, view = outer, isGeneric }: Part): Edge[] =>
+      this.pairs.of(given, expected, view).map((pair) => ({ step, pair, opens: isGeneric ? "signature" : undefined }));
+    this.model.program.warm(parts, edgesOf);
+    return parts.flatMap(edgesOf);
+  }
+
+  /** The pairs from which one that is wanted can be reached. */
+  private leadingTo(isWanted: (pair: Pair) => boolean, graph: Map<Pair, Edge[]>): Set<Pair> {
+    const parents = new Map<Pair, Pair[]>();
+    for (const [pair, edges] of graph) for (const edge of edges) addTo(parents, edge.pair, pair);
+    const leading = new Set([...graph.keys(), ...parents.keys()].filter(isWanted));
     for (const pair of leading) for (const parent of parents.get(pair) ?? []) leading.add(parent);
     return leading;
   }
 
-  /** A function, the methods of an object, and those of the objects in a list. */
-  private compareFunctions(pair: Pair, path: Path, found: Mismatches): void {
+  private compare(source: Type, target: Type, view: View): Mismatches {
+    const roots = this.pairs.of(source, target, view);
+    if (roots.length === 0) return NO_MISMATCHES;
+    const found: Mismatches = { collections: [], parameters: [], isRecursive: false };
+    const graph = this.explore(roots, found);
+    this.listCollections(roots, graph, found);
+    if (view === "exact") this.listParameters(roots, graph, found);
     const { types } = this.model;
-    const { source, target } = pair;
-    if (source === target) return;
-    const [own, expected] = [types.signaturesOf(source), types.signaturesOf(target)];
-    if (own.length === 1 && expected.length === 1) return this.compareSignatures(own[0]!, expected[0]!, path, found);
-    if (path.length > 1) return;
-    const isOwn = (property: Property): boolean =>
-      !property.name.startsWith("#") && (!property.isMethod || property.declarations().inSource.length > 0);
-    const members = this.inheritance(pair) ? [] : this.sharedMembers(pair, isOwn);
-    const edges = types.contentsOf(target)
-      ? this.dataEdges(pair)
-      : members.flatMap(({ step, own: one, expected: other }) =>
-          this.pairsOf(one, other).map((inner) => ({ step, pair: inner })),
-        );
-    for (const edge of edges) this.compareFunctions(edge.pair, [...path, edge.step], found);
+    const isMoot = found.gap && found.collections.length === 0 && !types.mayHoldCollection(source);
+    return isMoot ? { ...found, gap: undefined } : found;
   }
 
-  /** A generic class or interface. In the signature of a method it is not looked into, since each leads to a new one. */
-  private isFluent(type: Type): boolean {
-    const { types } = this.model;
-    const objects = types.settled(type).filter(types.isObject);
-    return objects.every(
-      (each) => types.has(each, "Intersection") || (!types.contentsOf(each) && types.argumentsOf(each).length > 0),
-    );
-  }
-
-  /** The type of a parameter with a default lacks the `undefined` that it takes. */
-  private hasDefaultFor(wide: Type, narrow: Type, own: Signature, index: number): boolean {
-    const { types } = this.model;
-    if (!types.membersOf(wide).every((type) => types.has(type, "Undefined") || types.isAssignable(type, narrow)))
-      return false;
-    const declaration = own.declaration();
-    return isFunction(declaration) && parametersOf(declaration)[index]?.initializer !== undefined;
-  }
-
-  /** Told by the syntax, since a type can hide one in a constructor, a property or a mapped type. */
-  private namesOwnTypeParameter({ isGeneric, declaration }: Signature, index: number): boolean {
-    const routine = isGeneric ? (declaration() as ts.SignatureDeclaration | undefined) : undefined;
-    const annotation = routine && parametersOf(routine)[index]?.type;
-    const words = annotation?.getText().split(/[^\w$]+/) ?? [];
-    return routine?.typeParameters?.some(({ name }) => words.includes(name.text)) ?? false;
-  }
-
-  private compareSignatures(own: Signature, expected: Signature, path: Path, found: Mismatches): void {
-    const { types } = this.model;
-    const data = (source: Type, target: Type): WiderCollection[] =>
-      source === target || (path.length > 0 && this.isFluent(target)) ? [] : this.knownData(source)(target).collections;
-    // The type parameters of two generic signatures are not the same types.
-    const isComparable = (type: Type): boolean =>
-      !(own.isGeneric || expected.isGeneric) || !types.mentionsGeneric(type);
-    const { print } = this.model.program;
-    const promised = expected.parameters();
-    for (const [index, narrow] of own.parameters().entries()) {
-      const wide = promised[index];
-      if (
-        !wide ||
-        wide === narrow ||
-        !(this.methods || this.mayDiffer(narrow)) ||
-        !isComparable(wide) ||
-        !isComparable(narrow) ||
-        [own, expected].some((each) => this.namesOwnTypeParameter(each, index)) ||
-        (own.isGeneric && expected.isGeneric && print(wide) === print(narrow))
-      )
-        continue;
-      if (!types.has(wide, "Any") && !types.isAssignable(wide, narrow) && !this.hasDefaultFor(wide, narrow, own, index))
-        found.parameters.push({ path, index, narrow, wide });
-      else
-        for (const each of data(wide, narrow))
-          found.collections.push({ ...each, path, argument: { index, path: each.path } });
+  /** Shorter paths come first, so that a budget cuts off the least likely ones. */
+  private listCollections(roots: Pair[], graph: Map<Pair, Edge[]>, found: Mismatches): void {
+    const leading = this.leadingTo(({ collection }) => collection !== undefined, graph);
+    const trails = roots.filter((pair) => leading.has(pair)).map((pair) => ({ pairs: [pair], path: [] as Path }));
+    for (const { pairs, path } of trails) {
+      const pair = pairs.at(-1)!;
+      // What a type argument hides is undecided, which is too much to say of a mere index write.
+      if (pair.collection && !(pair.collection.isLatent && path.includes(HIDDEN)))
+        found.collections.push({ ...pair.collection, ...splitAtArguments(path) });
+      if (found.collections.length > BUDGETS.paths || trails.length > BUDGETS.typePairs * 4)
+        return void (found.gap ??= overBudget("paths"));
+      for (const { step, pair: inner } of (graph.get(pair) ?? []).filter((edge) => leading.has(edge.pair))) {
+        if (pairs.includes(inner)) found.isRecursive = true;
+        else if (path.length >= BUDGETS.pathLength) found.gap ??= overBudget("pathLength");
+        else trails.push({ pairs: [...pairs, inner], path: [...path, step] });
+      }
     }
-    if (!this.mayDiffer(expected.result()) || !isComparable(expected.result())) return;
-    for (const each of data(own.result(), expected.result()))
-      found.collections.push({ ...each, path: [...path, RESULT, ...each.path] });
+  }
+
+  /** Each narrower function is listed once, by its shortest path through properties and elements. */
+  private listParameters(roots: Pair[], graph: Map<Pair, Edge[]>, found: Mismatches): void {
+    const paths = new Map(roots.map((pair) => [pair, [] as Path]));
+    for (const [pair, path] of paths) {
+      if (!graph.has(pair)) continue;
+      for (const each of this.expanded(pair).narrower)
+        if (path.length <= BUDGETS.methodDepth || this.isCollection(each)) found.parameters.push({ ...each, path });
+      for (const { step, pair: inner } of graph.get(pair)!)
+        if (!paths.has(inner) && !isCallStep(step) && step !== HIDDEN) paths.set(inner, [...path, step]);
+    }
   }
 }

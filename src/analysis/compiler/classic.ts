@@ -4,11 +4,13 @@ import {
   byFileName,
   type Declarations,
   hasStrictNullChecks,
+  isHostLib,
+  isReplacementLib,
   isSourceName,
-  isStandardFile,
   type Property,
   type Type,
   type TypedProgram,
+  TYPE_DECLARATIONS,
   UNDECLARED,
 } from "./program.js";
 
@@ -30,17 +32,36 @@ export function classicProgram(api: typeof ts, program: ts.Program): TypedProgra
     file.fileName.includes("/node_modules/") && program.isSourceFileFromExternalLibrary(file);
   const files = program.getSourceFiles().filter((file) => isSourceName(file.fileName) && !isDependency(file));
   const own = new Set(files);
+  const roots = new Set(program.getRootFileNames().map((name) => program.getSourceFile(name)));
+  const libDirectory = program
+    .getSourceFiles()
+    .find((file) => program.isSourceFileDefaultLibrary(file))
+    ?.fileName.replace(/[^/]+$/, "lib.");
+  // Before 6.0, a lib that only a reference names is not counted as a default one.
+  const isStandardFile = (file: ts.SourceFile): boolean =>
+    file.isDeclarationFile &&
+    (isReplacementLib(file.fileName) ||
+      program.isSourceFileDefaultLibrary(file) ||
+      file.fileName.startsWith(libDirectory ?? "\0"));
+  const typeKinds: number[] = TYPE_DECLARATIONS.map((kind) => SyntaxKind[kind]);
+  const isInSource = (node: ts.Node): boolean =>
+    own.has(node.getSourceFile()) || (roots.has(node.getSourceFile()) && typeKinds.includes(node.kind));
 
   function declarationsOf(found: ts.Symbol | undefined): Declarations {
     const symbol = found && found.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
     if (!symbol?.declarations) return UNDECLARED;
-    const inSource = symbol.declarations.filter((each) => own.has(each.getSourceFile()));
+    const inSource = symbol.declarations.filter(isInSource);
     const isForeign = inSource.length < symbol.declarations.length;
-    const isStandard = isForeign && symbol.declarations.some((each) => isStandardFile(each.getSourceFile().fileName));
-    return { inSource, isForeign, isStandard };
+    const libs = isForeign ? symbol.declarations.map((each) => each.getSourceFile()).filter(isStandardFile) : [];
+    return {
+      inSource,
+      isForeign,
+      isStandard: libs.length > 0,
+      isHost: libs.some(({ fileName }) => isHostLib(fileName)),
+    };
   }
   const propertyFor = (symbol: ts.Symbol): Property => ({
-    name: symbol.name,
+    name: symbol.name.replace(/^__@/, "@"),
     identity: symbol,
     isOptional: (symbol.flags & SymbolFlags.Optional) !== 0,
     isMethod: (symbol.flags & SymbolFlags.Method) !== 0,
@@ -76,20 +97,31 @@ export function classicProgram(api: typeof ts, program: ts.Program): TypedProgra
         : checker.getPropertyOfType(apparent, name);
       return symbol && propertyFor(symbol);
     },
-    propertiesOf: (type) =>
-      checker
-        .getPropertiesOfType(type)
-        .filter(({ name }) => !name.startsWith("__@"))
-        .map(propertyFor),
+    propertiesOf: (type) => checker.getPropertiesOfType(type).map(propertyFor),
     prepareProperties: () => undefined,
-    signaturesOf: (type) =>
-      type.getCallSignatures().map((signature) => ({
+    warm: () => undefined,
+    aliasOf: ({ aliasSymbol, aliasTypeArguments }) =>
+      aliasSymbol &&
+      aliasTypeArguments && {
+        identity: aliasSymbol,
+        typeArguments: aliasTypeArguments,
+        declarations: () => declarationsOf(aliasSymbol),
+      },
+    signaturesOf: (type, kind) =>
+      (kind === "call" ? type.getCallSignatures() : type.getConstructSignatures()).map((signature) => ({
         isGeneric: Boolean(signature.typeParameters?.length),
         isMethod: [SyntaxKind.MethodSignature, SyntaxKind.MethodDeclaration].includes(signature.declaration?.kind ?? 0),
         parameters: () =>
           signature.parameters
             .slice(0, signature.declaration && api.hasRestParameter(signature.declaration) ? -1 : undefined)
             .map((parameter) => checker.getTypeOfSymbol(parameter)),
+        rest: () =>
+          signature.declaration && api.hasRestParameter(signature.declaration) && signature.parameters.length > 0
+            ? checker.getTypeOfSymbol(signature.parameters.at(-1)!)
+            : undefined,
+        isTypeGuard: () => checker.getTypePredicateOfSignature(signature) !== undefined,
+        hasReceiver: signature.thisParameter !== undefined,
+        receiver: () => signature.thisParameter && checker.getTypeOfSymbol(signature.thisParameter),
         result: () => signature.getReturnType(),
         declaration: () =>
           own.has(signature.declaration?.getSourceFile() as never) ? signature.declaration : undefined,
@@ -102,7 +134,7 @@ export function classicProgram(api: typeof ts, program: ts.Program): TypedProgra
       const symbol = type.getSymbol();
       if (!symbol) return undefined;
       const isClass = (symbol.flags & SymbolFlags.Class) !== 0;
-      return { name: symbol.name, isClass, declarations: () => declarationsOf(symbol) };
+      return { name: symbol.name, identity: symbol, isClass, declarations: () => declarationsOf(symbol) };
     },
     print: (type) => checker.typeToString(type, undefined, api.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope),
   };

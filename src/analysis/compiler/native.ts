@@ -1,16 +1,20 @@
 import type ts from "typescript";
 import type * as Api from "typescript-7.1/sync";
+import { Batches } from "./batches.js";
 import { nameKinds } from "./kinds.js";
 import {
   byFileName,
   type Declarations,
   hasStrictNullChecks,
+  isDeclarationFile,
+  isHostLib,
+  isReplacementLib,
   isSourceName,
-  isStandardFile,
   type Node,
   type Property,
   type Type,
   type TypedProgram,
+  TYPE_DECLARATIONS,
   UNDECLARED,
 } from "./program.js";
 
@@ -45,34 +49,74 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
   // A source file's class extends that of every other node.
   if (sources[0]) nameKinds([Object.getPrototypeOf(Object.getPrototypeOf(sources[0])) as object], syntaxKinds);
 
+  const standard = new Map<string, boolean>();
+  function isStandardFile(path: string): boolean {
+    const isDefault = (): boolean =>
+      /\/lib\.[^/]+$/.test(path) && program.getSourceFileMetadataByPath(path as never)?.isDefaultLibrary === true;
+    if (!standard.has(path)) standard.set(path, isReplacementLib(path) || isDefault());
+    return standard.get(path)!;
+  }
+  const ownTypings = new Set<string>(
+    [...roots].filter(isDeclarationFile).flatMap((name) => program.getSourceFile(name)?.path ?? []),
+  );
+  const typeKinds: number[] = TYPE_DECLARATIONS.map((kind) => syntaxKinds[kind]);
+
   const declared = new Map<Api.Symbol, Declarations>();
   function declarationsOf(found: Api.Symbol | undefined): Declarations {
     if (!found) return UNDECLARED;
     if (!declared.has(found)) {
       const { declarations } = found.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
-      const handles = declarations.filter(({ path }) => own.has(path));
+      const handles = declarations.filter(
+        ({ path, kind }) => own.has(path) || (ownTypings.has(path) && typeKinds.includes(kind)),
+      );
+      const libs = declarations.filter(({ path }) => isStandardFile(path));
       declared.set(found, {
         inSource: handles.flatMap((handle) => (handle.resolve(project) as unknown as Node | undefined) ?? []),
         isForeign: handles.length < declarations.length,
-        isStandard: declarations.some(({ path }) => isStandardFile(path)),
+        isStandard: libs.length > 0,
+        isHost: libs.some(({ path }) => isHostLib(path)),
       });
     }
     return declared.get(found)!;
   }
-  const nameOf = ({ name }: Api.Symbol): string => name.slice(Math.max(0, name.indexOf("@#") + 1));
-  const symbolTypes = new Map<Api.Symbol, Type>();
+  const nameOf = ({ name }: Api.Symbol): string =>
+    name.slice(Math.max(0, name.indexOf("@#") + 1)).replace(/^(__|\W)@/, "@");
+  const batches = new Batches("batch" in api ? (requests) => api.batch(...(requests as never[])) : undefined);
+  const ofChecker = <Key, Answer>(method: keyof Api.Checker, ...rest: unknown[]): ((key: Key) => Answer) =>
+    batches.asking((key: Key) => [checker, method, key, ...rest]);
+  const ofItself = <Key extends object, Answer>(method: string): ((key: Key) => Answer) =>
+    batches.asking((key: Key) => [key, method]);
+  const ask = {
+    typeOfSymbol: ofChecker<Api.Symbol, Type | undefined>("getTypeOfSymbol"),
+    symbolAt: ofChecker<Node, Api.Symbol | undefined>("getSymbolAtLocation"),
+    context: ofChecker<Node, Type | undefined>("getContextualType"),
+    constraint: ofChecker<Type, Type | undefined>("getBaseConstraintOfType"),
+    bases: ofChecker<Api.Type, Type[]>("getBaseTypes"),
+    properties: ofChecker<Type, Api.Symbol[]>("getPropertiesOfType"),
+    call: ofChecker<Type, Api.Signature[]>("getSignaturesOfType", module.SignatureKind.Call),
+    construct: ofChecker<Type, Api.Signature[]>("getSignaturesOfType", module.SignatureKind.Construct),
+    result: ofChecker<Api.Signature, Type>("getReturnTypeOfSignature"),
+    indexes: ofChecker<Type, Api.IndexInfo[]>("getIndexInfosOfType"),
+    typeArguments: ofChecker<Type, Type[]>("getTypeArguments"),
+    parts: ofItself<Type, Type[]>("getTypes"),
+    symbol: ofItself<Type, Api.Symbol | undefined>("getSymbol"),
+    target: ofItself<Type, Api.Type>("getTarget"),
+    aliasArguments: ofItself<Type, Type[]>("getAliasTypeArguments"),
+    alias: ofItself<Type, Api.Symbol>("getAliasSymbol"),
+    parameters: ofItself<Api.Signature, Api.Symbol[]>("getParameters"),
+  };
+  const assignableTo = new Map<Type, (source: Type) => boolean>();
+  const typeOfSymbol = (symbol: Api.Symbol): Type => ask.typeOfSymbol(symbol) ?? ours(checker.getAnyType());
   function typesOfSymbols(symbols: Api.Symbol[]): Type[] {
-    const wanted = symbols.filter((symbol) => !symbolTypes.has(symbol));
-    for (const [at, type] of (wanted.length > 0 ? checker.getTypeOfSymbol(wanted) : []).entries())
-      symbolTypes.set(wanted[at]!, ours(type ?? checker.getAnyType()));
-    return symbols.map((symbol) => symbolTypes.get(symbol)!);
+    if (symbols.length > 1) batches.warm(symbols, ask.typeOfSymbol);
+    return symbols.map(typeOfSymbol);
   }
   const propertyFor = (symbol: Api.Symbol): Property => ({
     name: nameOf(symbol),
     identity: symbol,
     isOptional: (symbol.flags & SymbolFlags.Optional) !== 0,
     isMethod: (symbol.flags & SymbolFlags.Method) !== 0,
-    type: () => typesOfSymbols([symbol])[0]!,
+    type: () => typeOfSymbol(symbol),
     declarations: () => declarationsOf(symbol),
   });
   const methodKinds: number[] = [syntaxKinds.MethodSignature, syntaxKinds.MethodDeclaration];
@@ -84,28 +128,33 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
       (older.compilerOptions ?? program.getCompilerOptions()) as ts.CompilerOptions,
       true,
     ),
-    declarationsOf: (names) => checker.getSymbolAtLocation(names.map(theirNode)).map(declarationsOf),
+    declarationsOf: (names) =>
+      (names.length === 1 ? [ask.symbolAt(names[0]!)] : checker.getSymbolAtLocation(names.map(theirNode))).map(
+        declarationsOf,
+      ),
     typesOf: (nodes) =>
       checker
         .getTypeAtLocation(nodes.map(theirNode))
         .map((type: Api.Type | undefined) => ours(type ?? checker.getAnyType())),
-    contextualTypesOf: (nodes) =>
-      // 7.0 cannot batch.
-      nodes.length > 1 && "batch" in api
-        ? api.batch(...nodes.map((node) => checker.getContextualType.gen(theirNode(node)))).map(maybe)
-        : nodes.map((node) => maybe(checker.getContextualType(theirNode(node)))),
+    contextualTypesOf(nodes) {
+      if (nodes.length > 1) batches.warm(nodes, ask.context);
+      return nodes.map(ask.context);
+    },
     declarationsOfShorthand: (property) =>
       declarationsOf(checker.getShorthandAssignmentValueSymbol(theirNode(property))),
     // The parser copies each type from JSDoc into the tree.
     annotationOf: (declaration) => (declaration as ts.VariableDeclaration).type,
     isResolved: (moduleName) => checker.getSymbolAtLocation(theirNode(moduleName)) !== undefined,
-    isAssignable: (source, target) => checker.isTypeAssignableTo(theirs(source), theirs(target)),
-    partsOf: (type) => (theirs(type) as Api.UnionType).getTypes().map(ours),
-    constraintOf: (type) => maybe(checker.getBaseConstraintOfType(theirs(type))),
+    isAssignable(source, target) {
+      if (!assignableTo.has(target)) assignableTo.set(target, ofChecker("isTypeAssignableTo", target));
+      return assignableTo.get(target)!(source);
+    },
+    partsOf: ask.parts,
+    constraintOf: ask.constraint,
     baseTypesOf(type) {
       const given = theirs(type);
-      const target = given.isTypeReference() ? given.getTarget() : given;
-      return target.isClassOrInterface() ? checker.getBaseTypes(target).map(ours) : [];
+      const target = given.isTypeReference() ? ask.target(type) : given;
+      return target.isClassOrInterface() ? ask.bases(target) : [];
     },
     propertyOf(type, name) {
       const apparent = type.flags & module.TypeFlags.Object ? theirs(type) : checker.getApparentType(theirs(type));
@@ -114,43 +163,52 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
         : checker.getPropertyOfType(apparent, name);
       return symbol && propertyFor(symbol);
     },
-    propertiesOf: (type) =>
-      checker
-        .getPropertiesOfType(theirs(type))
-        .filter((symbol) => !/^\W*@/.test(nameOf(symbol).replace("__", "")))
-        .map(propertyFor),
+    propertiesOf: (type) => ask.properties(type).map(propertyFor),
     prepareProperties: (properties) => void typesOfSymbols(properties.map(({ identity }) => identity as Api.Symbol)),
-    signaturesOf: (type) =>
-      checker.getSignaturesOfType(theirs(type), module.SignatureKind.Call).map((signature) => ({
+    warm: (items, task) => batches.warm(items, task),
+    aliasOf(type) {
+      // The handles say whether there is anything to fetch.
+      const { aliasTypeArguments } = type as { aliasTypeArguments?: readonly unknown[] };
+      return aliasTypeArguments?.length
+        ? {
+            identity: ask.alias(type),
+            typeArguments: ask.aliasArguments(type),
+            declarations: () => declarationsOf(ask.alias(type)),
+          }
+        : undefined;
+    },
+    signaturesOf: (type, kind) =>
+      ask[kind](type).map((signature) => ({
         isGeneric: Boolean(signature.typeParameters?.length),
         isMethod: methodKinds.includes(signature.declaration?.kind ?? 0),
         parameters() {
-          const symbols = signature.getParameters().slice(0, signature.hasRestParameter ? -1 : undefined);
+          const symbols = ask.parameters(signature).slice(0, signature.hasRestParameter ? -1 : undefined);
           return typesOfSymbols(symbols);
         },
-        result: () => ours(checker.getReturnTypeOfSignature(signature)),
+        rest: () => (signature.hasRestParameter ? typesOfSymbols(ask.parameters(signature).slice(-1))[0] : undefined),
+        isTypeGuard: () => checker.getTypePredicateOfSignature(signature) !== undefined,
+        hasReceiver: Boolean(signature.thisParameter),
+        receiver: () => (signature.thisParameter ? typesOfSymbols([signature.getThisParameter()!])[0] : undefined),
+        result: () => ask.result(signature),
         declaration: () =>
           own.has(signature.declaration?.path ?? "")
             ? (signature.declaration!.resolve(project) as unknown as Node)
             : undefined,
       })),
     indexedTypeOf(type) {
-      const signatures = checker.getIndexInfosOfType(theirs(type));
+      const signatures = ask.indexes(type);
       return maybe(
         (signatures.find(({ keyType }) => keyType.flags & module.TypeFlags.Number) ?? signatures[0])?.valueType,
       );
     },
-    typeArgumentsOf(type) {
-      const given = theirs(type);
-      return given.isTypeReference() ? checker.getTypeArguments(given).map(ours) : [];
-    },
+    typeArgumentsOf: (type) => (theirs(type).isTypeReference() ? ask.typeArguments(type) : []),
     isTuple: (type) => checker.isTupleType(theirs(type)),
     isArrayLike: (type) => checker.isArrayLikeType(theirs(type)),
     symbolOf(type) {
-      const symbol = theirs(type).getSymbol();
+      const symbol = ask.symbol(type);
       if (!symbol) return undefined;
       const isClass = (symbol.flags & SymbolFlags.Class) !== 0;
-      return { name: symbol.name, isClass, declarations: () => declarationsOf(symbol) };
+      return { name: symbol.name, identity: symbol, isClass, declarations: () => declarationsOf(symbol) };
     },
     print: (type) => checker.typeToString(theirs(type)),
   };

@@ -10,6 +10,8 @@ export interface Declarations {
   isForeign: boolean;
   /** Whether the standard lib declares it. */
   isStandard: boolean;
+  /** Whether that is the lib of a browser, whose functions copy the lists that they are given. */
+  isHost?: boolean;
 }
 
 export interface Property {
@@ -26,6 +28,12 @@ export interface Signature {
   isGeneric: boolean;
   /** The parameters before any rest parameter. */
   parameters(): Type[];
+  /** The type of the rest parameter as a whole. */
+  rest(): Type | undefined;
+  isTypeGuard(): boolean;
+  hasReceiver: boolean;
+  /** The declared type of `this`. */
+  receiver(): Type | undefined;
   /** Whether it is a method's, whose parameters the compiler compares in both directions. */
   isMethod: boolean;
   result(): Type;
@@ -56,17 +64,22 @@ export interface TypedProgram {
   /** Of a class or an interface, without its type arguments. */
   baseTypesOf(type: Type): readonly Type[];
   propertyOf(type: Type, name: string): Property | undefined;
+  /** The name of one whose key is a symbol starts with `@`. */
   propertiesOf(type: Type): Property[];
   /** Says that the types of these properties are about to be asked for. */
   prepareProperties(properties: Property[]): void;
-  signaturesOf(type: Type): Signature[];
+  /** Fetches in few trips all that `task` will ask about the items. It may run a task many times, or not at all. */
+  warm<Item>(items: readonly Item[], task: (item: Item) => unknown): void;
+  signaturesOf(type: Type, kind: "call" | "construct"): Signature[];
+  /** The generic alias that a type instantiates. */
+  aliasOf(type: Type): { identity: object; typeArguments: readonly Type[]; declarations(): Declarations } | undefined;
   /** The type of the number index signature, or else of the string one. */
   indexedTypeOf(type: Type): Type | undefined;
   typeArgumentsOf(type: Type): readonly Type[];
   isTuple(type: Type): boolean;
   isArrayLike(type: Type): boolean;
   /** The name of a class or an interface, and where it is declared. */
-  symbolOf(type: Type): { name: string; isClass: boolean; declarations(): Declarations } | undefined;
+  symbolOf(type: Type): { name: string; identity: object; isClass: boolean; declarations(): Declarations } | undefined;
   print(type: Type): string;
 }
 
@@ -76,8 +89,19 @@ export const isDeclarationFile = (file: string): boolean => /\.d\.([^./]+\.)?[cm
 
 export const isSourceName = (file: string): boolean => !isDeclarationFile(file) && !file.endsWith(".json");
 
-export const isStandardFile = (file: string): boolean =>
-  /\/lib\.[^/]+\.ts$|\/dist\/libs\/lib\/|\/@typescript\/lib-/.test(file) && isDeclarationFile(file);
+/** A lib that stands in for the compiler's own: ours, or one by `libReplacement`. */
+export const isReplacementLib = (file: string): boolean =>
+  /\/dist\/libs\/lib\/(overlay|\d[\d.-]*)\/[^/]+$|\/@(typescript\/lib-|better-typescript-lib\/)/.test(file);
+
+export const isHostLib = (file: string): boolean => /\b(dom|webworker)\b[^/]*(\/index\.d\.ts)?$/.test(file);
+
+/** What a project's own declaration file can say of its values. A function or a variable in one has no source. */
+export const TYPE_DECLARATIONS = [
+  "InterfaceDeclaration",
+  "TypeLiteral",
+  "PropertySignature",
+  "MethodSignature",
+] as const;
 
 export const byFileName = (left: ts.SourceFile, right: ts.SourceFile): number =>
   left.fileName < right.fileName ? -1 : 1;

@@ -2,7 +2,6 @@
 // returns elements. No declaration can refuse that, since it is harmless until the callback relies on it.
 import type ts from "typescript";
 import type { Type } from "../compiler/program.js";
-import { calleeNameOf } from "../flow/callees.js";
 import type { Model } from "../semantic/model.js";
 import { branchesOf, unwrapped, wrapped } from "../syntax/expressions.js";
 import { ancestorOf, contains, is, keyOf, type Node, operandOf, operatorOf } from "../syntax/nodes.js";
@@ -106,12 +105,10 @@ function relies(use: Node, strangers: Type[], model: Model): boolean {
 }
 
 /** Whether `test` is a check of the accumulator that guards `use` against `stranger`. */
-function rulesOut(test: Node, use: Node, stranger: Type, { types }: Model): boolean {
+function rulesOut(test: Node, use: Node, stranger: Type, { types, isKindTest }: Model): boolean {
   if (test === use || test.end > use.pos) return false;
   const { parent } = wrapped(test);
   const isNullish = types.has(stranger, "Null", "Undefined", "Void");
-  const isKindTest = is(parent, "TypeOfExpression") || /^(InstanceOf|In)Keyword$/.test(operatorOf(parent));
-  const isGuardCall = is(parent, "CallExpression") && /^(is|has)[A-Z]/.test(calleeNameOf(parent.expression));
   const other =
     is(parent, "BinaryExpression") && /^(EqualsEquals|ExclamationEquals)/.test(operatorOf(parent))
       ? [parent.left, parent.right].find((each) => !contains(each, test))
@@ -122,8 +119,7 @@ function rulesOut(test: Node, use: Node, stranger: Type, { types }: Model): bool
     !/^(Plus|Minus|Asterisk|Less|Greater)/.test(operatorOf(parent));
   const isLooseNull = other !== undefined && isNullish && types.has(types.of(other), "Null", "Undefined");
   if (!(
-    isKindTest ||
-    isGuardCall ||
+    isKindTest(test) ||
     isLooseNull ||
     (other && types.isAssignable(stranger, types.of(other))) ||
     (isTruthTest && isNullish)

@@ -1,9 +1,10 @@
 // Whether a forbidden write may be kept from a collection by something that only a run can tell.
+import { BUDGETS } from "../budgets.js";
 import { outcomeOf } from "../flow/constants.js";
 import { type Context, frameOf, stackOf } from "../flow/frames.js";
 import { DOUBTS, type Place, trailOf } from "../flow/places.js";
-import { because, type Reason } from "../flow/reasons.js";
 import type { Search } from "../flow/search.js";
+import { because, type Reason } from "../reasons.js";
 import type { Model } from "../semantic/model.js";
 import { accessedName, isAccess, isCall, isUndefined, unwrapped } from "../syntax/expressions.js";
 import { type Guard, guardsOf, statementAround } from "../syntax/guards.js";
@@ -68,7 +69,7 @@ function mayBeReplaced({ node, context }: Place, passed: Set<Node>, model: Model
   if (!variable || !model.symbols.isReassigned(variable)) return false;
   const versions = new Set<Version>(model.symbols.versionsOf(variable).read.get(node));
   for (const { inputs, definition } of versions) {
-    if (versions.size > 200) return true;
+    if (versions.size > BUDGETS.versions) return true;
     for (const input of inputs) versions.add(input);
     if (!definition || passed.has(definition)) continue;
     const guards = guardsOf(definition).filter(({ scope }) => !contains(scope, node));

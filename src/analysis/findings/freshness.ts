@@ -1,4 +1,5 @@
 // Whether anyone still sees a collection under its narrow type.
+import { calleeNameOf } from "../flow/callees.js";
 import { contextAt, stackOf } from "../flow/frames.js";
 import type { Place } from "../flow/places.js";
 import { Search } from "../flow/search.js";
@@ -41,6 +42,17 @@ function staysLocal(use: Node, model: Model): boolean {
   );
 }
 
+/** Whether a use runs before the function that declares the variable returns: in it, or in a callback of a built-in such as `map`. */
+function runsWithin(use: Node, body: Node, model: Model): boolean {
+  const inner = bodyAround(use);
+  if (inner === body) return true;
+  const { parent } = wrapped(inner);
+  const callbacks = isCall(parent) ? model.calls.effectsOf(parent).invocations : [];
+  const isDeferred =
+    isCall(parent) && /^(then|catch|finally|set[A-Z]\w+|queueMicrotask)$/.test(calleeNameOf(parent.expression));
+  return !isDeferred && callbacks.some(({ callee }) => unwrapped(callee) === inner) && runsWithin(parent, body, model);
+}
+
 /** Whether the value at `path` inside an expression is new. The variable `handedOver` is taken to keep nothing. */
 export function freshnessOf(node: Node, path: Path, model: Model, handedOver?: Node): Freshness {
   if (path.some(isField)) return "held";
@@ -58,16 +70,19 @@ export function freshnessOf(node: Node, path: Path, model: Model, handedOver?: N
         isFunction(bodyAround(variable)) &&
         bodyAround(variable) === bodyAround(each));
     if (!isLocal || isParameterProperty(variable)) return true;
-    return (
-      !isVariableName(each) && !symbols.referencesOf(variable).every((use) => use === each || staysLocal(use, model))
-    );
+    const isPrivate = (use: Node): boolean => staysLocal(use, model) && runsWithin(use, bodyAround(variable), model);
+    return !isVariableName(each) && !symbols.referencesOf(variable).every((use) => use === each || isPrivate(use));
   };
   const { stopped, outside, gap } = new Search(model, "harm").originsOf(
     { node, path, context: undefined },
     { stopsAt: isKept, isAside: true },
   );
-  const isStandard = (each: Node): boolean => isCall(each) && model.calls.effectsOf(each).allocates === true;
-  const unknown = outside.filter((each) => !isStandard(each.node));
+  // A built-in without a description may put what it was given inside its new object.
+  const isNew = ({ node: each, path: inside }: Place): boolean =>
+    isCall(each) &&
+    model.calls.effectsOf(each).allocates === true &&
+    (inside.length === 0 || !is(each, "NewExpression"));
+  const unknown = outside.filter((each) => !isNew(each));
   const isUnseen = (call: Node): boolean => {
     const { inSource, isForeign } = symbols.declarationsOf(
       unwrapped((call as never as { expression: Node }).expression),
@@ -98,8 +113,9 @@ export function relianceOn(
   const { initializer } = variable;
   if (!variable.type && isCast(initializer) && freshnessOf(initializer, path, model) !== "fresh") return "cast";
   const body = bodyAround(variable);
-  if (!isFunction(body) || bodyAround(node) !== body || (variable.type && !isCall(unwrapped(initializer))))
-    return undefined;
+  // A written type is a promise to the reader, for as long as the variable lives.
+  const isPromised = variable.type && !isCall(unwrapped(initializer)) && !is(wrapped(node).parent, "ReturnStatement");
+  if (!isFunction(body) || bodyAround(node) !== body || isPromised) return undefined;
 
   const isSeenWide = (use: Node): boolean => {
     const context = path.length === 0 && !wide.isTuple && !wide.key ? types.contextOf(use) : undefined;
@@ -108,12 +124,17 @@ export function relianceOn(
   };
   const loop = ancestorOf(node, (each) => isLoop(each) && !contains(each, variable) && contains(body, each));
   const others = symbols.referencesOf(variable).filter((use) => use !== name && !isSeenWide(use));
-  const isLater = (use: Node): boolean => use.pos >= name.pos || (loop !== undefined && contains(loop, use));
+  const isReturned =
+    is(wrapped(node).parent, "ReturnStatement") &&
+    !ancestorOf(node, (each) => is(each, "TryStatement") && contains(body, each));
+  const isLater = (use: Node): boolean =>
+    !(isReturned && runsWithin(use, body, model)) &&
+    (use.pos >= name.pos || (loop !== undefined && contains(loop, use)));
   if (others.some(isLater)) return undefined;
   const freshness = freshnessOf(name, path, model, variable);
   if (freshness === "held") return undefined;
   // An earlier use may have given the collection to someone who keeps it.
-  const isPrivate = (use: Node): boolean =>
-    staysLocal(wrapped(use), model) && (bodyAround(use) === body || isCall(wrapped(bodyAround(use)).parent));
-  return freshness === "fresh" && others.every(isPrivate) ? "none" : "unsure";
+  const isPrivate = (use: Node): boolean => staysLocal(wrapped(use), model) && runsWithin(use, body, model);
+  if (freshness === "fresh" && others.every(isPrivate)) return "none";
+  return variable.type && !isCall(unwrapped(initializer)) ? undefined : "unsure";
 }

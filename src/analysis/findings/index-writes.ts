@@ -1,10 +1,12 @@
 // Writes at an index that the compiler checks against a wider element than the list has.
 import type ts from "typescript";
-import { because } from "../flow/reasons.js";
+import type { Place } from "../flow/places.js";
 import type { Search } from "../flow/search.js";
+import { because } from "../reasons.js";
 import { mutationBy } from "../semantic/assignments.js";
 import type { Model } from "../semantic/model.js";
 import type { Collection } from "../semantic/types.js";
+import { isAccess, unwrapped } from "../syntax/expressions.js";
 import { isFunction, routineAround } from "../syntax/routines.js";
 import { isAssigned } from "../syntax/targets.js";
 import type { Finding } from "./finding.js";
@@ -26,10 +28,31 @@ function judgeAs(narrow: Collection, write: Write, search: Search): Judgement {
   );
 }
 
+function judgeAsField(member: Collection, write: Write, search: Search): Judgement {
+  const { types } = search.model;
+  const judgement = judgeAs(member, write, search);
+  if (judgement.verdict !== "corrupts") return judgement;
+  const isMember = ({ node, path }: Place): boolean => {
+    const [own, ...others] = types.collectionsAmong(types.at(node, path));
+    return own !== undefined && others.length === 0 && !types.isWider(own, member) && !types.isWider(member, own);
+  };
+  const start = { node: write.expression, path: [], context: undefined };
+  const { stopped, made, outside, gap } = search.originsOf(start, { isAside: true, stopsAt: isMember });
+  const isAlone = made.length + outside.length === 0 && !gap;
+  if (stopped.length === 0 && outside.length === 0 && !gap) return SAFE;
+  return isAlone
+    ? judgement
+    : undecided(because("run-time-choice", "the list and the value may be picked together at run time"), write);
+}
+
 /** A list that the project itself puts in a union is judged where it does so. This is for one that arrives in it. */
 function judgeAsMember(member: Collection, write: Write, search: Search): Judgement {
   const { types } = search.model;
-  const { outside } = search.originsOf({ node: write.expression, path: [], context: undefined }, { isAside: true });
+  const list = unwrapped(write.expression);
+  // Each member of a tagged union has its own list, so nothing is widened on the way to a field that they share.
+  const isCommonField = isAccess(list) && types.at(list.expression, []).filter(types.isObject).length > 1;
+  if (isCommonField) return judgeAsField(member, write, search);
+  const { outside } = search.originsOf({ node: list, path: [], context: undefined }, { isAside: true });
   const arrives = outside.some(({ node, path }) => types.collectionsAmong(types.at(node, path)).length > 1);
   return arrives && judgeAs(member, write, search) !== SAFE
     ? undecided(

@@ -1,20 +1,20 @@
 // The verdict on each method that takes less than the type it stands for promises.
 import type ts from "typescript";
+import type { NarrowerParameter } from "../comparison/comparison.js";
 import type { Type } from "../compiler/program.js";
 import type { Place } from "../flow/places.js";
-import { because } from "../flow/reasons.js";
 import type { Search } from "../flow/search.js";
+import { because } from "../reasons.js";
 import { select } from "../semantic/assignments.js";
 import type { Invocation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
 import { nameOfStep, propertyStep } from "../semantic/paths.js";
 import { initializerOf, is, nameNodeOf, nameOf, type Node } from "../syntax/nodes.js";
 import { isFunction, parametersOf } from "../syntax/routines.js";
-import type { NarrowerParameter } from "./comparison.js";
 import { doubtAbout, isSwitchedOff } from "./correlation.js";
 import type { Finding } from "./finding.js";
 import { relianceOf } from "./reliance.js";
-import type { Site } from "./sites.js";
+import type { Site } from "./sites/site.js";
 import { startAt } from "./starts.js";
 import { type Fit, fitOf } from "./values.js";
 import { type Judgement, judgeBothWays, SAFE, undecided, undecidedAt, worstOf } from "./verdicts.js";

@@ -1,18 +1,21 @@
 // Where a search for the value at a site begins.
+import type ts from "typescript";
+import type { Argument } from "../comparison/comparison.js";
 import type { Forward } from "../flow/forward.js";
 import { DOUBTS } from "../flow/places.js";
-import { because } from "../flow/reasons.js";
 import type { Search } from "../flow/search.js";
-import { fieldStep, isField, isNamed, nameOfStep, type Path, RESULT } from "../semantic/paths.js";
+import { because } from "../reasons.js";
+import { fieldStep, isField, isNamed, nameOfStep, type Path, propertyStep, RESULT } from "../semantic/paths.js";
 import { isAccess } from "../syntax/expressions.js";
 import { is, nameOf, type Node } from "../syntax/nodes.js";
-import { isClass, isStatic, ownerOf } from "../syntax/routines.js";
+import { isClass, isFunction, isStatic, ownerOf } from "../syntax/routines.js";
 import { isOverwritten } from "../syntax/targets.js";
-import type { Site } from "./sites.js";
+import type { Site } from "./sites/site.js";
 
 /** Starts at the value at `path` inside that of a site. `shared` steps of it lie in objects that stay narrow. */
 export function startAt(site: Site, path: Path, shared: number, forward: Forward, search: Search): void {
   if (site.isMember) return startAtMember(site.node, path, shared, forward, search);
+  if (site.uses) return site.uses.forEach((use) => forward.go(use, { path, context: undefined, shared }));
   const at = search.byName ? path.findLastIndex(site.isRecursive ? isNamed : isField) : -1;
   if (at < 0 || site.isRecursive) forward.go(site.node, { path, context: undefined, shared });
   if (at < 0) return;
@@ -79,3 +82,55 @@ function startAtMember(member: Node, path: Path, shared: number, forward: Forwar
     for (const heir of heirs.filter(inherits)) classes.add(heir);
   }
 }
+
+/** Starts in the function at a site, in each call that gives it the narrow collection. */
+export function startInCallee(site: Site, path: Path, argument: Argument, forward: Forward, search: Search): void {
+  const { calls, gaps } = search.fateOfFunction((inner) => startAt(site, path, 0, inner, search));
+  const origins =
+    site.isMember && isFunction(site.node)
+      ? { made: [{ node: site.node, context: undefined }], outside: [], gap: undefined }
+      : search.originsOf(
+          {
+            node: site.isMember ? ((site.node as ts.PropertyDeclaration).initializer ?? site.node) : site.node,
+            path,
+            context: undefined,
+          },
+          { isAside: true, byName: search.byName },
+        );
+  if (origins.gap) forward.escape(origins.gap);
+  if (origins.outside.length > 0)
+    forward.escape({ reason: because("no-source", "it is given to a function without source"), node: site.node });
+  const unseen = { site: site.node, callee: site.node, given: [], isOpen: true };
+  const callers = [
+    ...calls,
+    ...(gaps.length > 0 ? [{ invocation: unseen, place: { context: undefined, doubt: undefined } }] : []),
+  ];
+  const enter = (tracker: Forward): void => {
+    const carried = {
+      path: [propertyStep(String(argument.index)), ...argument.path],
+      shared: sharedStepsOf(argument.path),
+    };
+    for (const { node: routine, context } of origins.made.filter(({ node }) => isFunction(node) || isClass(node))) {
+      for (const { invocation, place } of callers) {
+        const frame = search.frames.enter(routine, invocation, place.context, context);
+        tracker.entries.bindArguments(routine, { ...carried, context: frame, doubt: place.doubt });
+      }
+    }
+  };
+  const inner = argument.argument;
+  if (!inner) return enter(forward);
+  // The function is given a callback, and it is the function that gives that the collection.
+  const callback = search.fateOfFunction(enter);
+  for (const gap of [...gaps, ...callback.gaps]) forward.escape(gap);
+  for (const { invocation, place } of callback.calls) {
+    const carried = {
+      ...place,
+      path: [propertyStep(String(inner.index)), ...inner.path],
+      shared: sharedStepsOf(inner.path),
+    };
+    forward.entries.enterCallees(invocation, carried);
+  }
+}
+
+/** The steps after the last call: what a function returns is not the function's to keep. */
+export const sharedStepsOf = (path: Path): number => path.length - 1 - path.lastIndexOf(RESULT);

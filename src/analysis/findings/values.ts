@@ -1,12 +1,13 @@
 // Whether a value can be one that a narrow type does not allow.
+import { BUDGETS } from "../budgets.js";
 import type { Type } from "../compiler/program.js";
 import { type Place, trailOf } from "../flow/places.js";
-import { because, type Reason } from "../flow/reasons.js";
 import type { Search } from "../flow/search.js";
+import { because, type Reason } from "../reasons.js";
 import { EVERY, KEY, propertyStep, type Step } from "../semantic/paths.js";
 import type { Types } from "../semantic/types.js";
 import { branchesOf, isAccess, isCall, isCast, isThis, isUpdate } from "../syntax/expressions.js";
-import { ancestorOf, contains, hasModifier, is, type Node, operatorOf } from "../syntax/nodes.js";
+import { ancestorOf, contains, hasModifier, is, nameOf, type Node, operandOf, operatorOf } from "../syntax/nodes.js";
 import { bodyAround, isFunction } from "../syntax/routines.js";
 import { isVariableName } from "../syntax/targets.js";
 
@@ -28,7 +29,6 @@ export interface FitOptions {
 const FITS: Fit = { verdict: "fits" };
 const unknown = (reason: Reason): Fit => ({ verdict: "unknown", reason });
 const WIDE_VALUE = because("unknown-value", "a value of the wider type is written, and it may or may not fit");
-const MOST_LEVELS = 3;
 
 /** A misfit beyond doubt comes first, then any misfit, then what is unknown. */
 function worstOf(fits: Fit[]): Fit {
@@ -115,7 +115,8 @@ function fitOfOrigins(value: Place, allowed: Type, search: Search, options: FitO
     const wrong = wrongAt(origin)?.filter((type) => !isRuledOut(origin, type));
     if (wrong?.length === 0) return FITS;
     if (!wrong) return unknown(WIDE_VALUE);
-    const inner = isMade && level < MOST_LEVELS ? fitOfParts(origin, allowed, search, options, level + 1) : undefined;
+    const inner =
+      isMade && level < BUDGETS.literalLevels ? fitOfParts(origin, allowed, search, options, level + 1) : undefined;
     if (inner) return inner;
     const plain = wrong.filter((type) => !types.mentionsGeneric(type) || isForeignTo(type, allowed, types));
     const isExact = isMade
@@ -235,7 +236,7 @@ function fitOfParts(origin: Place, allowed: Type, search: Search, options: FitOp
       (type) =>
         types.isGeneric(type) || (types.isObject(type) && Boolean(types.contentsOf(type)) === Boolean(isContainer)),
     );
-  const fits = candidates.slice(0, 8).map((type): Fit => {
+  const fits = candidates.slice(0, BUDGETS.literalCandidates).map((type): Fit => {
     if (types.isGeneric(type)) return unknown(WIDE_VALUE);
     const contents = types.contentsOf(type);
     if (types.isTuple(type)) {
@@ -249,13 +250,20 @@ function fitOfParts(origin: Place, allowed: Type, search: Search, options: FitOp
         : unknown(WIDE_VALUE);
     }
     if (contents) return worstOf([part(EVERY, contents.value), ...(contents.key ? [part(KEY, contents.key)] : [])]);
-    // An entry that is rebuilt from another has whatever that one had.
-    if (
-      !is(node, "ObjectLiteralExpression") ||
-      node.properties.some((each) => is(each, "SpreadAssignment")) ||
-      types.indexedTypeOf(type)
-    )
-      return unknown(WIDE_VALUE);
+    if (!is(node, "ObjectLiteralExpression") || types.indexedTypeOf(type)) return unknown(WIDE_VALUE);
+    const spreads = node.properties.filter((each) => is(each, "SpreadAssignment"));
+    if (spreads.length > 0) {
+      // An entry that is rebuilt from one that fits has all that that one had.
+      const isBase = (each: Node): boolean =>
+        fitOf({ ...origin, node: operandOf(each), path: [], previous: origin }, allowed, search, options, level) ===
+        FITS;
+      if (!spreads.every(isBase) || candidates.length > 1) return unknown(WIDE_VALUE);
+      const changed = node.properties.flatMap((each) => types.propertiesOf(type).get(nameOf(each) ?? "") ?? []);
+      const isComputed = node.properties.some((each) => !is(each, "SpreadAssignment") && nameOf(each) === undefined);
+      return isComputed
+        ? unknown(WIDE_VALUE)
+        : worstOf(changed.map((each) => part(propertyStep(each.name), each.type())));
+    }
     const own = types.propertiesOf(types.of(node));
     const wanted = [...types.propertiesOf(type).values()];
     if (wanted.some(({ name, isOptional }) => !isOptional && !own.has(name)))
@@ -265,6 +273,6 @@ function fitOfParts(origin: Place, allowed: Type, search: Search, options: FitOp
     );
   });
   if (fits.includes(FITS)) return FITS;
-  if (candidates.length > 8) return unknown(WIDE_VALUE);
+  if (candidates.length > BUDGETS.literalCandidates) return unknown(WIDE_VALUE);
   return fits.find(({ verdict }) => verdict === "unknown") ?? fits[0] ?? { verdict: "misfits", origin, isMixed: false };
 }

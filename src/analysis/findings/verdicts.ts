@@ -1,6 +1,6 @@
 import type { Gap } from "../flow/places.js";
-import { because, type Reason } from "../flow/reasons.js";
 import { Search } from "../flow/search.js";
+import { because, type Reason } from "../reasons.js";
 import type { Model } from "../semantic/model.js";
 import type { Node } from "../syntax/nodes.js";
 

@@ -1,28 +1,28 @@
 // The verdict on each widening of an array, a set or a map.
-import type ts from "typescript";
+import type { WiderCollection } from "../comparison/comparison.js";
 import type { Type } from "../compiler/program.js";
-import type { Forward } from "../flow/forward.js";
+import { KEPT_UNDER_SYMBOL } from "../flow/bindings.js";
 import type { Subject } from "../flow/places.js";
-import { because } from "../flow/reasons.js";
 import type { Search } from "../flow/search.js";
+import { because, type Reason } from "../reasons.js";
 import { select } from "../semantic/assignments.js";
 import type { Model } from "../semantic/model.js";
-import { HIDDEN, isNamed, propertyStep } from "../semantic/paths.js";
+import { HIDDEN, isNamed, propertyStep, RESULT, UNDER_SYMBOL } from "../semantic/paths.js";
 import type { Collection, Types } from "../semantic/types.js";
 import { memoized } from "../syntax/memo.js";
 import { nameNodeOf, type Node } from "../syntax/nodes.js";
 import { isFunction } from "../syntax/routines.js";
-import type { WiderCollection } from "./comparison.js";
 import type { Finding } from "./finding.js";
 import { freshnessOf, relianceOn } from "./freshness.js";
-import type { Site } from "./sites.js";
-import { startAt } from "./starts.js";
+import type { Site } from "./sites/site.js";
+import { sharedStepsOf, startAt, startInCallee } from "./starts.js";
 import { type Judgement, judgeBothWays, judgeForHarm, SAFE, undecided, undecidedAt, worstOf } from "./verdicts.js";
 import { judgeWrite } from "./writes.js";
 
 /** A collection is of interest wherever its type lets through more than the narrow one. */
-function subjectFor(narrow: Collection, types: Types): Subject {
+function subjectFor({ narrow, wide }: WiderCollection, types: Types): Subject {
   const isVisibleAs = (type: Type): boolean => {
+    if (type === wide.type) return true;
     const view = types.collectionOf(type);
     if (!view || view.kind !== narrow.kind || view.slots.every((slot) => types.has(slot, "Any"))) return false;
     return (
@@ -35,45 +35,14 @@ function subjectFor(narrow: Collection, types: Types): Subject {
     types.mentionsGeneric(type) ||
     types.mentionsGeneric(narrow.type) ||
     types.settled(type).some((each) => types.isAssignable(narrow.type, each));
-  return { isVisibleAs: memoized(isVisibleAs), mayBe: memoized(mayBe) };
-}
-
-/** Starts in the function at a site, in each call that gives it the narrow collection. */
-function startInCallee(site: Site, { path, argument }: WiderCollection, forward: Forward, search: Search): void {
-  const { calls, gaps } = search.fateOfFunction((inner) => startAt(site, path, 0, inner, search));
-  const origins =
-    site.isMember && isFunction(site.node)
-      ? { made: [{ node: site.node, context: undefined }], outside: [], gap: undefined }
-      : search.originsOf(
-          {
-            node: site.isMember ? ((site.node as ts.PropertyDeclaration).initializer ?? site.node) : site.node,
-            path,
-            context: undefined,
-          },
-          { isAside: true, byName: search.byName },
-        );
-  if (origins.gap) forward.escape(origins.gap);
-  if (origins.outside.length > 0)
-    forward.escape({ reason: because("no-source", "it is given to a function without source"), node: site.node });
-  const carried = { path: [propertyStep(String(argument!.index)), ...argument!.path], shared: argument!.path.length };
-  const unseen = { site: site.node, callee: site.node, given: [], isOpen: true };
-  const callers = [
-    ...calls,
-    ...(gaps.length > 0 ? [{ invocation: unseen, place: { context: undefined, doubt: undefined } }] : []),
-  ];
-  for (const { node: routine, context } of origins.made.filter(({ node }) => isFunction(node))) {
-    for (const { invocation, place } of callers) {
-      const frame = search.frames.enter(routine, invocation, place.context, context);
-      forward.entries.bindArguments(routine, { ...carried, context: frame, doubt: place.doubt });
-    }
-  }
+  return { isCollection: true, isVisibleAs: memoized(isVisibleAs), mayBe: memoized(mayBe) };
 }
 
 function follow(site: Site, mismatch: WiderCollection, search: Search): Judgement {
   const { path, narrow, argument } = mismatch;
-  const { mutations, gaps } = search.follow(subjectFor(narrow, search.model.types), (forward) =>
+  const { mutations, gaps } = search.follow(subjectFor(mismatch, search.model.types), (forward) =>
     argument
-      ? startInCallee(site, mismatch, forward, search)
+      ? startInCallee(site, path, argument, forward, search)
       : startAt(site, path, sharedStepsOf(path), forward, search),
   );
   search.renewBudget();
@@ -86,9 +55,6 @@ function follow(site: Site, mismatch: WiderCollection, search: Search): Judgemen
   return worstOf([...judgements, ...gaps.map(undecidedAt)]);
 }
 
-/** The steps after the last call: what a function returns is not the function's to keep. */
-const sharedStepsOf = (path: readonly string[]): number => path.length - 1 - path.lastIndexOf("()");
-
 /** Where a function type hides a wider parameter, the argument in the same file is the better place for a report. */
 function narrowArgumentOf(context: Parameters<Search["calleesOf"]>[1], index: number, site: Node): Node | undefined {
   let frame = context;
@@ -97,24 +63,34 @@ function narrowArgumentOf(context: Parameters<Search["calleesOf"]>[1], index: nu
   return given?.from.length === 0 && given.node.getSourceFile() === site.getSourceFile() ? given.node : undefined;
 }
 
-/** `undefined` if it is no widening after all. */
+/** Why no search can reach a collection, if that is so. */
+function unreachable({ uses }: Site, { path, argument }: WiderCollection): Reason | undefined {
+  const steps = [...path, ...(argument?.path ?? []), ...(argument?.argument?.path ?? [])];
+  if (steps.includes(HIDDEN))
+    return because("no-source", "it is held by a generic type whose inside is not to be seen");
+  if (steps.includes(UNDER_SYMBOL)) return KEPT_UNDER_SYMBOL;
+  if (uses && argument) return because("unfollowed-type", "it is given to a function inside a type argument");
+  const isFar = argument?.index === -1 || argument?.argument?.index === -1 || argument?.argument?.argument;
+  return isFar ? because("unfollowed-type", "it is given as `this`, or to a callback of a callback") : undefined;
+}
+
+/** `undefined` if it is no widening after all. `isSettled` says that the site is not safe, whatever this one is. */
 function judge(site: Site, mismatch: WiderCollection, model: Model, isSettled: boolean): Judgement | undefined {
-  const { path, narrow, wide, argument, isLatent } = mismatch;
-  // A tuple that is seen as a list of the same elements can only lose its length. That counts where it is shown.
-  const isSameList = isLatent && narrow.isTuple && !model.types.isWider(narrow, wide);
-  const seeksHarm = isSettled || isSameList;
+  const { path, wide, argument, isLatent } = mismatch;
+  const obstacle = unreachable(site, mismatch);
+  if (obstacle) return undecided(obstacle);
   const judgeIn = (search: Search): Judgement => follow(site, mismatch, search);
-  const harm = seeksHarm && !path.includes(HIDDEN) ? judgeForHarm(model, judgeIn) : undefined;
-  if (seeksHarm && harm?.verdict !== "corrupts") return undefined;
-  const freshness = argument || (site.isMember && path[0] !== "()") ? "held" : freshnessOf(site.node, path, model);
+  const harm = isSettled ? judgeForHarm(model, judgeIn) : undefined;
+  if (isSettled && harm?.verdict !== "corrupts") return undefined;
+  const isHeld = argument || site.uses || (site.isMember && !(path[0] === RESULT && isFunction(site.node)));
+  const freshness = isHeld ? "held" : freshnessOf(site.node, path, model);
   if (freshness === "fresh") return undefined;
-  if (path.includes(HIDDEN)) return undecided(because("no-source", "it is held by a class without source"));
 
   let judgement = harm ?? judgeBothWays(model, judgeIn, site.isRecursive);
   if (judgement === SAFE && site.isRecursive && site.collections.every((each) => !each.path.some(isNamed)))
     judgement = undecided(because("unfollowed-type", "its type holds itself, and only the first level was followed"));
   const reliance =
-    judgement === SAFE || argument || site.isMember ? undefined : relianceOn(site.node, path, wide, model);
+    judgement === SAFE || argument || site.isMember || site.uses ? undefined : relianceOn(site.node, path, wide, model);
   if (judgement === SAFE || reliance === "none") return isLatent || freshness === "unknown" ? undefined : SAFE;
   if (judgement.verdict !== "corrupts") return judgement;
   if (freshness === "unknown")

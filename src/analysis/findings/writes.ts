@@ -1,9 +1,9 @@
 // Whether one change to a collection, or to an object round it, makes its narrow type false.
 import type { Type } from "../compiler/program.js";
 import type { Place } from "../flow/places.js";
-import { because, type Reason } from "../flow/reasons.js";
 import type { Search } from "../flow/search.js";
 import { backwardAcross } from "../flow/transfer.js";
+import { because, type Reason } from "../reasons.js";
 import type { Mutation } from "../semantic/effects.js";
 import { EVERY, isNamed, KEY, meet, nameOfStep, type Step, type Transfer } from "../semantic/paths.js";
 import { isSameChain } from "../semantic/properties.js";

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { BUDGETS, overBudget } from "../budgets.js";
 import { restOf, rootOf, select, takenBy, valuesAssignedTo } from "../semantic/assignments.js";
 import { isCallLike } from "../semantic/calls.js";
 import type { Invocation } from "../semantic/effects.js";
@@ -28,7 +29,6 @@ import {
   yieldsOf,
 } from "../syntax/routines.js";
 import { isVariable, isVariableName } from "../syntax/targets.js";
-import { BUDGETS, overBudget } from "./budgets.js";
 import { constructionsBy } from "./construction.js";
 import { type Context, contextAt, type Frame, frameOf, stackOf } from "./frames.js";
 import { DOUBTS, type OriginOptions, type Origins, type Place, type Questions } from "./places.js";
@@ -78,7 +78,8 @@ export class Backward {
     if (isCallLike(node)) return this.call(place);
     if (isFunction(node) && path[0] === RESULT) return this.results(node, { ...place, path: path.slice(1) }, context);
     if (isClass(node) && isNamed(path[0])) return this.members(place, [{ owner: node, frame: context }], true);
-    if (is(node, "YieldExpression", "MetaProperty")) return this.outside(place);
+    if (is(node, "YieldExpression", "MetaProperty") || (isClass(node) && path[0] === RESULT))
+      return this.outside(place);
     const operands = this.model.operandsOf(node);
     if (operands) this.across(operands, place, context);
     if (!operands || is(node, "ArrayLiteralExpression", "ObjectLiteralExpression")) this.made(place);

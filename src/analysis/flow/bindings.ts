@@ -1,3 +1,5 @@
+import { overBudget } from "../budgets.js";
+import { because } from "../reasons.js";
 import { partOf } from "../semantic/assignments.js";
 import type { Model } from "../semantic/model.js";
 import { selectorOf } from "../semantic/operands.js";
@@ -7,15 +9,13 @@ import { hasModifier, is, nameOf, type Node } from "../syntax/nodes.js";
 import type { Version } from "../syntax/reaching-definitions.js";
 import { bodyAround, isClass, isParameterProperty } from "../syntax/routines.js";
 import { isOverwritten, isPattern, isVariable, isVariableName } from "../syntax/targets.js";
-import { overBudget } from "./budgets.js";
 import { contextAt } from "./frames.js";
 import type { Place } from "./places.js";
-import { because } from "./reasons.js";
 import type { Tracker } from "./tracker.js";
 import { type Carried, forwardAcross } from "./transfer.js";
 
 /** Types are not asked about such a property, so nothing would lead out of it again. */
-export const UNDER_SYMBOL = because("unfollowed-syntax", "it is kept under a symbol");
+export const KEPT_UNDER_SYMBOL = because("unfollowed-syntax", "it is kept under a symbol");
 
 export const isSymbol = (key: Node, { types }: Model): boolean => types.has(types.of(key), "ESSymbolLike");
 
@@ -45,7 +45,7 @@ export class Bindings {
         node: target,
       });
     if (is(target, "ElementAccessExpression") && isSymbol(target.argumentExpression, model))
-      return this.tracker.escape({ reason: UNDER_SYMBOL, node: target });
+      return this.tracker.escape({ reason: KEPT_UNDER_SYMBOL, node: target });
     if (entries.setters(target, carried)) return;
     heap.store(
       target.expression,

@@ -1,13 +1,13 @@
 import type ts from "typescript";
+import { BUDGETS, overBudget } from "../budgets.js";
+import { because } from "../reasons.js";
 import type { Invocation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
 import { accessedName, chainOf, isAccess, isThis, unwrapped } from "../syntax/expressions.js";
 import { is, keyOf, type Node } from "../syntax/nodes.js";
 import { isClass, isFunction, thisScopeOf } from "../syntax/routines.js";
-import { BUDGETS, overBudget } from "./budgets.js";
 import { type Context, contextAt } from "./frames.js";
 import { type Callee, DOUBTS, type Gap, type Origins, type Questions } from "./places.js";
-import { because } from "./reasons.js";
 
 export function calleeNameOf(callee: Node): string {
   const node = unwrapped(callee);

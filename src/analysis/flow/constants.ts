@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { BUDGETS } from "../budgets.js";
 import { select } from "../semantic/assignments.js";
 import type { Model } from "../semantic/model.js";
 import { propertyStep } from "../semantic/paths.js";
@@ -10,8 +11,6 @@ import { type Context, frameOf } from "./frames.js";
 
 type Constant = string | number | boolean | null | undefined;
 
-const MOST_HOPS = 20;
-
 /** The value of an expression, where literals and the arguments of the calls under way settle it. */
 export function constantOf(
   expression: Node,
@@ -21,7 +20,7 @@ export function constantOf(
 ): { value: Constant } | undefined {
   const node = unwrapped(expression);
   const of = (inner: Node, at = context): { value: Constant } | undefined =>
-    hops < MOST_HOPS ? constantOf(inner, at, model, hops + 1) : undefined;
+    hops < BUDGETS.constantHops ? constantOf(inner, at, model, hops + 1) : undefined;
   if (literalOf(node) !== undefined)
     return { value: is(node, "NumericLiteral") ? Number(literalOf(node)) : literalOf(node) };
   if (is(node, "TrueKeyword", "FalseKeyword")) return { value: is(node, "TrueKeyword") };

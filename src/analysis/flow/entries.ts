@@ -1,17 +1,17 @@
-import type ts from "typescript";
+import { BUDGETS, overBudget } from "../budgets.js";
+import { because } from "../reasons.js";
 import type { Invocation } from "../semantic/effects.js";
-import { isIndex, meet, propertyStep, SOME } from "../semantic/paths.js";
+import { isIndex, meet, propertyStep, RESULT, SOME } from "../semantic/paths.js";
 import { accessorsAt } from "../semantic/properties.js";
-import { type Access, isAccess, isCall } from "../syntax/expressions.js";
-import { is, type Node } from "../syntax/nodes.js";
+import { isReader } from "../semantic/readers.js";
+import { type Access, isAccess, isCall, unwrapped } from "../syntax/expressions.js";
+import { is, keyOf, type Node } from "../syntax/nodes.js";
 import { constructorOf, isClass, parametersOf, thisScopeOf } from "../syntax/routines.js";
 import { isAssigned, isOverwritten } from "../syntax/targets.js";
-import { BUDGETS, overBudget } from "./budgets.js";
 import { calleeNameOf } from "./callees.js";
 import { constructionFrames } from "./construction.js";
 import { type Context, contextAt, stackOf } from "./frames.js";
 import { type Callee, DOUBTS, type Place } from "./places.js";
-import { because } from "./reasons.js";
 import type { Tracker } from "./tracker.js";
 import type { Carried } from "./transfer.js";
 
@@ -33,7 +33,11 @@ export class Entries {
 
   /** `carried` has the path inside the list of arguments. */
   asArgument(invocation: Invocation, operand: Place, carried: Carried): void {
-    if (!this.isSeenBy(invocation, operand, carried)) return;
+    if (!this.isSeenBy(invocation, operand, carried)) return this.tracker.refind(operand);
+    this.enterCallees(invocation, carried);
+  }
+
+  enterCallees(invocation: Invocation, carried: Carried): void {
     const { callees, gap } = this.tracker.questions.calleesOf(invocation, carried.context);
     if (gap) this.tracker.escape(gap);
     for (const callee of callees) {
@@ -129,33 +133,30 @@ export class Entries {
     return callees.length > 0 && model.symbols.declarationsOf(access).inSource.some((each) => is(each, "SetAccessor"));
   }
 
-  /** A function of the standard lib only reads what it is given, unless it can hand that on or call it. */
-  standard(call: Node, { node, path }: Place): void {
-    const { types } = this.tracker.model;
-    const isReceiver = isAccess(node.parent);
-    const expected = isReceiver ? undefined : types.contextOf(node);
-    if (
-      !isCall(call) ||
-      (call as ts.CallExpression).expression === node ||
-      (expected && !this.tracker.admits(expected, path))
-    )
-      return;
-    const isCallable = (each: Node): boolean => types.at(each, []).some((type) => types.signaturesOf(type).length > 0);
-    const result = types.of(call);
-    const mayKeep =
-      types
-        .settled(result)
-        .some((type) =>
-          types.argumentsOf(type).some((each) => !types.has(each, "TypeParameter") && types.isObject(each)),
-        ) || this.tracker.admits(result, path);
-    if (
-      mayKeep ||
-      (call.arguments ?? []).some(isCallable) ||
-      (!isReceiver && types.at(node, path).some((type) => types.signaturesOf(type).length > 0))
-    )
-      this.tracker.escape({
-        reason: because("built-in", `it is given to \`${calleeNameOf(call.expression)}\`, which may hand it on`),
-        node: call,
-      });
+  /** A function of the standard lib that has no description. It may do anything, unless it is known to only read. */
+  standard(call: Node, place: Place): void {
+    const { node, path } = place;
+    const { types, symbols } = this.tracker.model;
+    if (!isCall(call) || call.expression === node) return;
+    const callee = unwrapped(call.expression);
+    const owner = isAccess(callee) ? callee.expression : undefined;
+    // `Object.prototype.toString.call(list)` goes by the method.
+    const named = isAccess(owner) && /^(call|apply)$/.test(calleeNameOf(callee)) ? owner : callee;
+    const takesCallback = [...(call.arguments ?? [])].some((each) =>
+      types.at(each, []).some((type) => types.signaturesOf(type).length > 0),
+    );
+    const qualifier = isAccess(named) ? (keyOf(unwrapped(named.expression)) ?? "") : undefined;
+    if (!takesCallback && isReader(qualifier, calleeNameOf(named))) return;
+    const expected = node === owner ? undefined : types.contextOf(node);
+    const seen = expected ? types.along(expected, path) : [];
+    const isTyped = seen.length > 0 && !seen.some((type) => types.has(type, "Any", "Unknown", "NonPrimitive"));
+    if (isTyped && !this.tracker.admits(expected!, path)) return;
+    // A browser copies a list into its own form. Only a type argument or a callback lets it keep the list itself.
+    const mayKeep = (each: Node | undefined): boolean =>
+      each !== undefined && types.at(each, []).some((type) => types.argumentsOf(type).length > 0);
+    const { isHost } = symbols.declarationsOf(callee);
+    if (isHost && isTyped && !takesCallback && !path.includes(RESULT) && !mayKeep(call) && !mayKeep(owner)) return;
+    const reason = because("built-in", `it is given to \`${calleeNameOf(callee)}\`, which may hand it on`);
+    this.tracker.escape({ reason, node: call });
   }
 }

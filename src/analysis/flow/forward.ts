@@ -1,4 +1,6 @@
+import type ts from "typescript";
 import type { Type } from "../compiler/program.js";
+import { because } from "../reasons.js";
 import { mutationBy } from "../semantic/assignments.js";
 import { isCallLike } from "../semantic/calls.js";
 import type { Invocation, Mutation } from "../semantic/effects.js";
@@ -6,16 +8,25 @@ import type { Model } from "../semantic/model.js";
 import { itemsOf } from "../semantic/operands.js";
 import { EVERY, isField, meet, type Path, RESULT, SOME, type Transfer, whole } from "../semantic/paths.js";
 import { assignmentsBefore, isJustRenewed } from "../semantic/properties.js";
-import { type Access, isAccess, isAssignment, isCall, isCast, isThis, wrapped } from "../syntax/expressions.js";
-import { initializerOf, is, nameNodeOf, type Node, operandOf } from "../syntax/nodes.js";
+import {
+  type Access,
+  isAccess,
+  isAssignment,
+  isCall,
+  isCast,
+  isThis,
+  unwrapped,
+  wrapped,
+} from "../syntax/expressions.js";
+import { ancestorOf, initializerOf, is, nameNodeOf, type Node, operandOf } from "../syntax/nodes.js";
 import { bodyAround, isClass, isFunction } from "../syntax/routines.js";
 import { isAssigned, isOverwritten, patternAround } from "../syntax/targets.js";
-import { Bindings, isSymbol, UNDER_SYMBOL } from "./bindings.js";
+import { Bindings, isSymbol, KEPT_UNDER_SYMBOL } from "./bindings.js";
 import { Entries } from "./entries.js";
 import { frameOf } from "./frames.js";
 import { Heap } from "./heap.js";
 import { DOUBTS, type Fate, type Gap, type Place, type Questions, type Subject, trailOf } from "./places.js";
-import { because } from "./reasons.js";
+import { isSeenAsEntries, refind } from "./refinding.js";
 import type { Tracker } from "./tracker.js";
 import { type Carried, forwardAcross } from "./transfer.js";
 import { Worklist } from "./worklist.js";
@@ -79,13 +90,20 @@ export class Forward implements Tracker {
     const { types } = this.model;
     const hasOwnType = is(node, "Identifier") || isAccess(node) || isCall(node) || isCast(node) || isThis(node);
     // What comes first is seen under its narrow type, and is on its way to the wide one.
-    if (hasOwnType && start.previous && !is(node, "SuperKeyword") && !this.admits(types.of(node), path)) return;
+    if (hasOwnType && start.previous && !is(node, "SuperKeyword") && !this.admits(types.of(node), path))
+      return this.refind(start);
+    if (this.subject.isCollection && path.length > 0 && isSeenAsEntries(start, this.model))
+      return this.escape({ reason: because("unfollowed-type", "its map is seen as a list of entries"), node });
     const isUnlikely = hasOwnType && path.length === 0 && this.subject.mayBe?.(types.of(node)) === false;
     const place = isUnlikely ? { ...start, doubt: start.doubt ?? DOUBTS.test } : start;
     if ((isFunction(node) || isClass(node)) && this.bindings.declared(place)) return;
     const call = callAround(node);
     if (call) this.operandOf(call, place);
     this.consumedBy(node.parent, place);
+  }
+
+  refind(place: Place): void {
+    if (this.subject.isCollection) refind(place, this);
   }
 
   private across(transfers: Transfer[], place: Place, arrive: (carried: Carried) => void): void {
@@ -117,15 +135,28 @@ export class Forward implements Tracker {
       return this.across(itemsOf(node, this.model.types), place, (item) => this.bindings.bind(target, item));
     }
     if (is(parent, "ExportAssignment")) return this.bindings.referenced(parent, onward);
-    if (is(parent, "ThrowStatement")) return this.escape({ reason: because("thrown", "it is thrown"), node });
+    if (is(parent, "ThrowStatement")) return this.thrown(parent, place);
     if (isAssignment(parent) && parent.right === node) this.bindings.bind(parent.left, onward);
     if (is(parent, "ShorthandPropertyAssignment") && nameNodeOf(parent) !== node)
       return this.bindings.bind(parent.name, onward);
     if (hasSymbolKey(is(parent, "PropertyAssignment") ? parent : node, this.model))
-      return this.escape({ reason: UNDER_SYMBOL, node });
+      return this.escape({ reason: KEPT_UNDER_SYMBOL, node });
     const isPart = is(parent, "SpreadElement", "SpreadAssignment", "PropertyAssignment", "ShorthandPropertyAssignment");
     const outer = isPart ? parent.parent : parent;
     if (!pattern) this.across(this.model.operandsOf(outer) ?? [], place, (carried) => this.go(outer, carried));
+  }
+
+  /** What is caught has no type, so only a guard can find it again. The nearest handler is sure to get it. */
+  private thrown(statement: Node, place: Place): void {
+    const block = ancestorOf(
+      statement,
+      (each) => isFunction(each) || (each.parent as ts.TryStatement)?.tryBlock === each,
+    );
+    const caught =
+      block && !isFunction(block) ? (block.parent as ts.TryStatement).catchClause?.variableDeclaration : undefined;
+    if (caught) this.bindings.bind(caught.name, { ...place, previous: place });
+    else if (this.subject.isCollection) this.refind(place);
+    else this.escape({ reason: because("thrown", "it is thrown"), node: place.node });
   }
 
   private accessedBy(access: Access, place: Place): void {
@@ -169,6 +200,7 @@ export class Forward implements Tracker {
   }
 
   private resultOf({ site, resultAt, flattens }: Invocation, carried: Carried): void {
+    if (is(site, "NewExpression") && !resultAt) return this.go(site, carried);
     const at = resultAt?.map((selector) => this.questions.stepOf(selector, carried.context));
     if (!at) return;
     const [first, ...rest] = carried.path;
@@ -186,7 +218,11 @@ export class Forward implements Tracker {
         ? calls.promiseResolvedBy(call)
         : undefined;
     if (promise) return this.go(promise, { ...place, previous: place });
-    const { result, mutations, invocations, isOpaque } = calls.effectsOf(call);
+    const named = is(call, "CallExpression") && call.arguments[0] === node ? calls.promiseBeside(call) : undefined;
+    if (named) return this.bindings.bind(named, { ...place, previous: place });
+    const isOwnMethod = this.subject.isCollection && path.length === 0;
+    const { result, mutations, invocations, isOpaque } =
+      (isOwnMethod && calls.effectsOnCollection(call, node)) || calls.effectsOf(call);
     this.across(result, place, (carried) => this.go(call, carried));
     for (const mutation of mutations) {
       if (mutation.target === node) this.changedBy(mutation, place);
@@ -196,11 +232,26 @@ export class Forward implements Tracker {
       if (invocation.callee === node && path.length === 0) this.fate.calls.push({ invocation, place });
       if (invocation.callee === node && path[0] === RESULT)
         this.resultOf(invocation, { ...place, path: path.slice(1), previous: place });
-      if (invocation.receiver === node && call !== node && (path.length === 0 || isField(path[0])))
+      if (invocation.receiver === node && call !== node && this.mayReachThroughThis(invocation, path))
         this.entries.asReceiver(invocation, place);
       this.across(invocation.given, place, (carried) => this.entries.asArgument(invocation, place, carried));
     }
     if (isOpaque) this.entries.standard(call, place);
+  }
+
+  /** A plain property is out of a callee's reach, unless that is handed its object on purpose. */
+  private mayReachThroughThis({ callee, receiver }: Invocation, path: Path): boolean {
+    if (path.length === 0 || isField(path[0])) return true;
+    const { types } = this.model;
+    const method = unwrapped(callee);
+    const isHandedOver = !isAccess(method) || method.expression !== receiver;
+    return (
+      isHandedOver ||
+      types
+        .at(callee, [])
+        .flatMap(types.signaturesOf)
+        .some(({ hasReceiver }) => hasReceiver)
+    );
   }
 }
 

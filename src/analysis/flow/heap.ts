@@ -1,3 +1,5 @@
+import { BUDGETS, overBudget } from "../budgets.js";
+import { because } from "../reasons.js";
 import { isCallLike } from "../semantic/calls.js";
 import { selectorOfMember } from "../semantic/operands.js";
 import { fieldStep, isField, isNamed, nameOfStep } from "../semantic/paths.js";
@@ -6,11 +8,9 @@ import { type Access, accessedName, isAccess, isThis, unwrapped } from "../synta
 import { is, nameOf, type Node } from "../syntax/nodes.js";
 import { isClass, isStatic, ownerOf, thisScopeOf } from "../syntax/routines.js";
 import { isOverwritten, isVariableName } from "../syntax/targets.js";
-import { BUDGETS, overBudget } from "./budgets.js";
 import { constructionsBy } from "./construction.js";
 import { frameOf } from "./frames.js";
 import { DOUBTS, type Place } from "./places.js";
-import { because } from "./reasons.js";
 import type { Tracker } from "./tracker.js";
 import type { Carried } from "./transfer.js";
 
@@ -77,7 +77,7 @@ export class Heap {
     const [first, ...rest] = carried.path;
     const member = is(node, "ObjectLiteralExpression") ? node.properties.find(nameOf) : undefined;
     const hasMethods = member
-      ? isField(selectorOfMember(member) as string)
+      ? isField(selectorOfMember(member, this.tracker.model.types) as string)
       : isClass(node) || (is(node, "NewExpression") && !this.tracker.model.calls.effectsOf(node).allocates);
     const path = hasMethods && isNamed(first) ? [fieldStep(nameOfStep(first)!), ...rest] : carried.path;
     const onward = { ...carried, path, context, doubt: carried.doubt ?? doubt };
@@ -115,7 +115,19 @@ export class Heap {
     const stored = { ...carried, path: [fieldStep(name), ...carried.path], context: frame?.caller };
     if (receiver && this.storeInKnown(receiver, stored, true)) return;
     const isOwn = !questions.byName && !(receiver && this.hasReceiver(receiver, stored));
-    this.readers(field, carried, (reader) => isOwn && (isStatic(field) || this.isOwnReader(reader, field)));
+    const { symbols } = this.tracker.model;
+    // Every instance has the value of an initializer that nothing replaces.
+    const isOnAll = (reader: Node): boolean =>
+      is(field, "PropertyDeclaration") &&
+      isAccess(reader) &&
+      !isThis(unwrapped(reader.expression)) &&
+      symbols.assignmentsTo(name).length === 0 &&
+      symbols.declarationsOf(reader).inSource.includes(field);
+    this.readers(
+      field,
+      carried,
+      (reader) => isOwn && (isStatic(field) || this.isOwnReader(reader, field) || isOnAll(reader)),
+    );
   }
 
   /** Whether a reader is `this.name` in a method that is called, or in a class that only other projects make. */

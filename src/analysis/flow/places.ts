@@ -1,10 +1,10 @@
 import type { Type } from "../compiler/program.js";
+import { because, type Reason } from "../reasons.js";
 import type { Invocation, Mutation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
 import type { Path, Selector, Step } from "../semantic/paths.js";
 import type { Node } from "../syntax/nodes.js";
 import type { Context, Frame, Frames } from "./frames.js";
-import { because, type Reason } from "./reasons.js";
 
 /** A value inside that of an expression, during some calls. */
 export interface Place {
@@ -29,6 +29,8 @@ export interface Gap {
 
 /** The kind of value that a search follows forward. */
 export interface Subject {
+  /** Whether it is an array, a set or a map, whatever type it is seen under. */
+  isCollection?: boolean;
   /** Whether something of interest can be done to it through this member of a declared type. */
   isVisibleAs(type: Type): boolean;
   /** Whether it can have this type at all. Where it cannot, a test at run time has sent it another way. */

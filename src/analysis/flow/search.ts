@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { BUDGETS, overBudget } from "../budgets.js";
 import type { Invocation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
 import { EVERY, propertyStep, type Selector, SOME, type Step } from "../semantic/paths.js";
@@ -6,7 +7,6 @@ import { unwrapped } from "../syntax/expressions.js";
 import { is, type Node } from "../syntax/nodes.js";
 import { constructorOf, heritageOf, isClass } from "../syntax/routines.js";
 import { Backward } from "./backward.js";
-import { BUDGETS, overBudget } from "./budgets.js";
 import { calleesOf } from "./callees.js";
 import { constantOf } from "./constants.js";
 import { constructionFrames } from "./construction.js";

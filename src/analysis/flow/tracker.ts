@@ -3,7 +3,7 @@ import type { Model } from "../semantic/model.js";
 import type { Path } from "../semantic/paths.js";
 import type { Access } from "../syntax/expressions.js";
 import type { Node } from "../syntax/nodes.js";
-import type { Gap, Questions } from "./places.js";
+import type { Gap, Place, Questions } from "./places.js";
 import type { Carried } from "./transfer.js";
 
 /** What the parts of a forward search ask of one another. */
@@ -21,6 +21,8 @@ export interface Tracker {
   go(node: Node, carried: Carried): void;
   /** The same, for a property that is read. */
   read(access: Access, carried: Carried): void;
+  /** The value is no longer to be seen through its declared type. */
+  refind(place: Place): void;
   escape(gap: Gap): void;
   admits(type: Type, path: Path): boolean;
 }

@@ -1,5 +1,5 @@
+import { BUDGETS, overBudget } from "../budgets.js";
 import type { Node } from "../syntax/nodes.js";
-import { BUDGETS, overBudget } from "./budgets.js";
 import type { Context } from "./frames.js";
 import { DOUBTS, type Gap, type Place, type Questions } from "./places.js";
 

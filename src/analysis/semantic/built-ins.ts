@@ -117,7 +117,9 @@ const METHODS: Record<string, Model> = {
   values: ({ self }) => fresh(elements(self)),
   keys: ({ self, types }) => fresh(types.isMap(self) ? { node: self, from: [KEY], to: [SOME] } : elements(self)),
   entries: ({ self }) => fresh(...into(entriesOf(self), EVERY)),
-  next: ({ self }) => fresh(element(self, ".value")),
+  // What is sent into a generator is not followed.
+  next: ({ self, given }) => ({ ...fresh(element(self, ".value")), isOpaque: given.length > 0 }),
+  deref: ({ self }) => ({ result: [element(self)] }),
   toSorted: (call) => ({ ...fresh(elements(call.self)), ...comparing(call) }),
   toSpliced: (call) => fresh(elements(call.self), ...added(call, 2)),
   with: (call) => fresh(elements(call.self), ...added(call, 1)),
@@ -200,6 +202,12 @@ const FUNCTIONS: Record<string, Model> = {
     fresh(...(call.given.length === 1 && call.types.has(call.types.of(call.self), "NumberLike") ? [] : added(call, 0))),
   Set: listing,
   WeakSet: listing,
+  // A trap may do anything with the target.
+  Proxy: ({ self, given: [, traps] }) => ({
+    result: [whole(self)],
+    isOpaque: !is(traps, "ObjectLiteralExpression") || traps.properties.length > 0,
+  }),
+  WeakRef: ({ self }) => fresh(whole(self, SOME)),
   Map: keyed,
   WeakMap: keyed,
   "Object.fromEntries": keyed,
@@ -231,6 +239,20 @@ const FUNCTIONS: Record<string, Model> = {
     const [, key, value] = call.given;
     return mutating(call, key && value ? { stored: [whole(value, key)] } : { isOpen: true });
   },
+  "Reflect.construct": ({ site, self, given: [, list] }) => ({
+    isOpaque: !list,
+    invocations: list
+      ? [
+          {
+            site,
+            callee: self,
+            receiver: site,
+            given: [{ node: list, from: [], to: [], copies: "keys" }],
+            constructs: true,
+          },
+        ]
+      : [],
+  }),
   "Reflect.get": (call) => ({ result: [lookUp({ ...call, given: call.given.slice(1) })] }),
   "Reflect.apply": (call) => {
     const [, receiver, list] = call.given;
@@ -249,6 +271,23 @@ const FUNCTIONS: Record<string, Model> = {
   setInterval: deferring,
   queueMicrotask: deferring,
 };
+
+/** Functions without a description whose result is a new list, and holds nothing that they were given. */
+export const MAKERS = [
+  "split",
+  "match",
+  "matchAll",
+  "exec",
+  "getOwnPropertyNames",
+  "getOwnPropertySymbols",
+  "ownKeys",
+  "parse",
+];
+
+/** Whether a call of the standard lib that has no description gives an object that nobody else has. */
+export const makesNewValue = (site: Node, name: string): boolean => MAKERS.includes(name) || is(site, "NewExpression");
+
+export const BUILT_IN_NAMES = { methods: Object.keys(METHODS), functions: Object.keys(FUNCTIONS) };
 
 export const isMutatingMethod = (name: string): boolean =>
   /^(push|unshift|splice|fill|pop|shift|sort|reverse|copyWithin|add|set|delete|clear|getOrInsert(Computed)?)$/.test(

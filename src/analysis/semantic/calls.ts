@@ -1,8 +1,16 @@
 import type ts from "typescript";
 import { accessedName, isAccess, isCall, isJsxTag, isThis, unwrapped } from "../syntax/expressions.js";
 import { memoized } from "../syntax/memo.js";
-import { is, keyOf, type Node, operandOf } from "../syntax/nodes.js";
-import { effectsOfFunction, effectsOfMethod, isBuiltInFunction, isBuiltInMethod, resolverOf } from "./built-ins.js";
+import { initializerOf, is, keyOf, type Node, operandOf } from "../syntax/nodes.js";
+import {
+  effectsOfFunction,
+  effectsOfMethod,
+  isBuiltInFunction,
+  isBuiltInMethod,
+  isMutatingMethod,
+  makesNewValue,
+  resolverOf,
+} from "./built-ins.js";
 import { type Effects, type Invocation, NO_EFFECTS } from "./effects.js";
 import { listOf, objectOf } from "./operands.js";
 import { into, RESULT, SOME, type Transfer, whole } from "./paths.js";
@@ -51,6 +59,15 @@ export class Calls {
     );
   });
 
+  /** A call that changes `self`, where that is known to be a collection, though its type may say otherwise. */
+  effectsOnCollection(site: Node, self: Node): Effects | undefined {
+    const callee = is(site, "CallExpression") ? unwrapped(site.expression) : undefined;
+    const name = (isAccess(callee) && callee.expression === self && accessedName(callee)) || "";
+    const isDisguised = isMutatingMethod(name) && this.types.collectionsAmong(this.types.at(self, [])).length === 0;
+    const given = [...((site as ts.CallExpression).arguments ?? [])];
+    return isDisguised ? effectsOfMethod(name, { site, self, given, types: this.types }) : undefined;
+  }
+
   private ofElement(site: ts.JsxOpeningLikeElement): Effects {
     if (/^[a-z][\w-]*$/.test(keyOf(site.tagName) ?? "")) return { ...NO_EFFECTS, isOpaque: true };
     const children = is(site, "JsxOpeningElement")
@@ -62,7 +79,7 @@ export class Calls {
     return invoking({
       site,
       callee: site.tagName,
-      given: into([...objectOf([...site.attributes.properties]), ...inner], ".0"),
+      given: into([...objectOf([...site.attributes.properties], this.types), ...inner], ".0"),
     });
   }
 
@@ -91,7 +108,7 @@ export class Calls {
         ? effectsOfFunction(qualified, { site, self: given[0], given, types })
         : { ...NO_EFFECTS, allocates: true };
     if (!self || !isBuiltInMethod(name) || !(/^(then|catch|finally)$/.test(name) || isOnContainer()))
-      return { ...NO_EFFECTS, isOpaque: true, allocates: true };
+      return { ...NO_EFFECTS, isOpaque: true, allocates: makesNewValue(site, name) };
     const effects = effectsOfMethod(name, { site, self, given, types });
     // A union may have a member whose method is in the source.
     const own = { site, callee, receiver: self, given: listOf(given, types), resultAt: [] };
@@ -136,6 +153,21 @@ export class Calls {
       result: calls.flatMap((call) => (call.arguments[0] ? whole(call.arguments[0]) : [])),
       isOpaque: !resolve || calls.length < uses.length,
     };
+  }
+
+  /** The name `promise` beside the `resolve` that a call calls, in a pattern that takes `Promise.withResolvers()` apart. */
+  promiseBeside(call: Node): Node | undefined {
+    const resolve = is(call, "CallExpression")
+      ? (this.symbols.variableOf(call.expression) as Node | undefined)
+      : undefined;
+    const keyTakenBy = (element: ts.BindingElement): string | undefined => keyOf(element.propertyName ?? element.name);
+    if (!is(resolve, "BindingElement") || keyTakenBy(resolve) !== "resolve") return undefined;
+    const made = initializerOf(resolve.parent.parent);
+    const maker = is(made, "CallExpression") ? made.expression : undefined;
+    const isStandard =
+      isAccess(maker) && accessedName(maker) === "withResolvers" && this.symbols.declarationsOf(maker).isStandard;
+    const elements = [...(resolve.parent as ts.ObjectBindingPattern).elements];
+    return isStandard ? elements.find((each) => keyTakenBy(each) === "promise")?.name : undefined;
   }
 
   /** The `new Promise` that a call resolves, if it calls the first parameter of an executor. */

@@ -144,7 +144,7 @@ export class Hierarchy {
       const hasNames = types.hasNamesOf(holder, receiver);
       if (hasNames && types.isAssignable(holder, receiver)) return true;
       if (isAccess(member) && types.hasNamesOf(receiver, holder) && types.isAssignable(receiver, holder)) return true;
-      const isGeneric = (): boolean => types.mentionsGeneric(receiver, 1) || types.mentionsGeneric(holder, 1);
+      const isGeneric = (): boolean => types.mentionsGeneric(receiver) || types.mentionsGeneric(holder);
       return hasNames && types.propertiesOf(receiver).size > 0 && isGeneric();
     });
   }

@@ -1,15 +1,16 @@
 import type { TypedProgram } from "../compiler/program.js";
+import { type Access, unwrapped } from "../syntax/expressions.js";
+import { kindTestAround } from "../syntax/guards.js";
 import { addTo, memoized } from "../syntax/memo.js";
-import type { Node } from "../syntax/nodes.js";
+import { is, type Node } from "../syntax/nodes.js";
 import { resultsOf, thisNodesOf } from "../syntax/routines.js";
 import { isAssigned, partsOf } from "../syntax/targets.js";
-import type { Access } from "../syntax/expressions.js";
 import { valuesAssignedTo } from "./assignments.js";
 import type { Invocation } from "./effects.js";
 import { Calls } from "./calls.js";
 import { Hierarchy } from "./hierarchy.js";
 import { operandsOf } from "./operands.js";
-import { into, type Transfer } from "./paths.js";
+import { into, propertyStep, type Transfer } from "./paths.js";
 import { type IndexCache, Symbols } from "./symbols.js";
 import { Types } from "./types.js";
 
@@ -34,6 +35,31 @@ export class Model {
   readonly resultsOf = memoized(resultsOf);
   readonly thisNodesOf = memoized(thisNodesOf);
   readonly partsOf = memoized(partsOf);
+
+  /** Whether a use of a value is in a test of its kind. The compiler says which functions are type guards. */
+  isKindTest = (use: Node): boolean => {
+    const test = kindTestAround(use);
+    if (!is(test, "CallExpression")) return test !== undefined;
+    return this.types
+      .at(test.expression, [])
+      .flatMap(this.types.signaturesOf)
+      .some((each) => each.isTypeGuard());
+  };
+
+  /** The reads of a property from a variable whose declared type lacks it, and which a test of its kind has narrowed. */
+  readonly narrowedReadsOf = memoized((name: string): Access[] => {
+    const { symbols, types } = this;
+    const isTested = (holder: Node): boolean =>
+      is(holder, "Identifier") && symbols.indexOf(holder.getSourceFile()).tested.has(holder.text);
+    const reads = symbols.named("accesses", name).filter(({ expression }) => isTested(unwrapped(expression)));
+    symbols.prepare(reads.map(({ expression }) => unwrapped(expression)));
+    return reads.filter(({ expression }) => {
+      const variable = symbols.variableOf(expression);
+      if (!variable || types.at(variable.name, [propertyStep(name)]).some((type) => !types.has(type, "Any")))
+        return false;
+      return symbols.referencesOf(variable).some(this.isKindTest);
+    });
+  });
 
   /** An object that stands for a node, for use as a second key. */
   readonly identityOf = memoized((node: Node) => ({ node }));

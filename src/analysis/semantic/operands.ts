@@ -35,16 +35,23 @@ export function selectorOf(access: ts.PropertyAccessExpression | ts.ElementAcces
 }
 
 /** The step from an object literal, a class or a JSX element to one of its members. */
-export function selectorOfMember(member: Node): Selector {
+export function selectorOfMember(member: Node, types: Types): Selector {
   const [key, owner] = [nameNodeOf(member), member.parent];
   const name = is(key, "ComputedPropertyName") ? literalOf(operandOf(key)) : nameOf(member);
   if (name === undefined) return is(key, "ComputedPropertyName") ? operandOf(key) : SOME;
-  return is(owner, "JsxAttributes") || (is(owner, "ObjectLiteralExpression") && !usesThis(owner))
+  return is(owner, "JsxAttributes") || (is(owner, "ObjectLiteralExpression") && !usesThis(owner, types))
     ? propertyStep(name)
     : fieldStep(name);
 }
 
-function usesThis(literal: ts.ObjectLiteralExpression): boolean {
+function usesThis(literal: ts.ObjectLiteralExpression, types: Types): boolean {
+  const spread = literal.properties.filter((member) => is(member, "SpreadAssignment"));
+  const copied = spread
+    .flatMap((member) => types.at(operandOf(member), []).flatMap(types.constrained).filter(types.isObject))
+    .flatMap((type) => [...types.propertiesOf(type).values()].filter(({ isMethod }) => isMethod));
+  // A method that only an interface declares may use it too.
+  const mayUseThis = (method: Node): boolean => is(method, "MethodSignature") || thisNodesOf(method).length > 0;
+  if (copied.some((method) => method.declarations().inSource.some(mayUseThis))) return true;
   if (!literal.getSourceFile().text.slice(literal.pos, literal.end).includes("this")) return false;
   return literal.properties.some((member) => {
     const value = is(member, "PropertyAssignment") ? unwrapped(member.initializer) : member;
@@ -56,18 +63,18 @@ function usesThis(literal: ts.ObjectLiteralExpression): boolean {
 }
 
 /** The members of an object literal or the attributes of a JSX element. A method stands for its own value. */
-export function objectOf(members: readonly Node[]): Transfer[] {
+export function objectOf(members: readonly Node[], types: Types): Transfer[] {
   const isSpread = (member: Node): boolean => is(member, "SpreadAssignment", "JsxSpreadAttribute");
   const [first] = members;
   const stepTo =
-    first && is(first.parent, "ObjectLiteralExpression") && usesThis(first.parent) ? fieldStep : propertyStep;
+    first && is(first.parent, "ObjectLiteralExpression") && usesThis(first.parent, types) ? fieldStep : propertyStep;
   return members.flatMap((member, at): Transfer | [] => {
     if (isSpread(member)) {
       const except = members.slice(at + 1).flatMap((later) => nameOf(later) ?? []);
       return { node: operandOf(member), from: [], to: [], copies: "keys", except };
     }
     const name = nameOf(member);
-    const selector = name === undefined ? selectorOfMember(member) : stepTo(name);
+    const selector = name === undefined ? selectorOfMember(member, types) : stepTo(name);
     if (is(member, "GetAccessor")) return { node: member, from: ["()"], to: [selector] };
     if (is(member, "MethodDeclaration")) return whole(member, selector);
     if (is(member, "ShorthandPropertyAssignment")) return whole(member.name, selector);
@@ -80,6 +87,6 @@ export function objectOf(members: readonly Node[]): Transfer[] {
 export function operandsOf(node: Node, types: Types): Transfer[] | undefined {
   if (isAccess(node)) return [{ node: node.expression, from: [selectorOf(node)], to: [] }];
   if (is(node, "ArrayLiteralExpression")) return listOf([...node.elements], types);
-  if (is(node, "ObjectLiteralExpression")) return objectOf([...node.properties]);
+  if (is(node, "ObjectLiteralExpression")) return objectOf([...node.properties], types);
   return branchesOf(node)?.map((branch) => whole(branch));
 }

@@ -18,6 +18,19 @@ export const RESULT = "()";
 /** What a generic type of a dependency holds, out of sight. */
 export const HIDDEN = "<>";
 
+/** A property whose key is a symbol. No search follows it. */
+export const UNDER_SYMBOL = "[symbol]";
+/** The `this` of a function. Like the next, it is a step in a type, and in no value. */
+export const RECEIVER = "(-1)";
+
+export const argumentStep = (index: number): Step => `(${index})`;
+
+export const argumentIndexOf = (step: Step): number | undefined =>
+  isCallStep(step) && step !== RESULT ? Number(step.slice(1, -1)) : undefined;
+
+/** A result, a parameter or `this`. */
+export const isCallStep = (step: Step): boolean => step.startsWith("(");
+
 export const propertyStep = (name: string): Step => `.${name}`;
 
 /** The property of an object whose methods may reach it through `this`. */
@@ -37,7 +50,8 @@ export const isNamed = (step: Step | undefined): boolean => nameOfStep(step) !==
 export function meet(one: Step, other: Step): "yes" | "maybe" | "no" {
   const [name, otherName] = [nameOfStep(one), nameOfStep(other)];
   if (name !== undefined && otherName !== undefined) return name === otherName ? "yes" : "no";
-  const isSpecial = (step: Step): boolean => step === KEY || step === RESULT || step === HIDDEN;
+  const isSpecial = (step: Step): boolean =>
+    step === KEY || step === RESULT || step === HIDDEN || step === UNDER_SYMBOL;
   if (isSpecial(one) || isSpecial(other)) return one === other ? "yes" : "no";
   return one === EVERY || other === EVERY ? "yes" : "maybe";
 }

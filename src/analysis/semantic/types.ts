@@ -1,8 +1,16 @@
 import type ts from "typescript";
-import type { Property, Signature, Type, TypedProgram } from "../compiler/program.js";
+import { BUDGETS } from "../budgets.js";
+import {
+  type Declarations,
+  type Property,
+  type Signature,
+  type Type,
+  type TypedProgram,
+  UNDECLARED,
+} from "../compiler/program.js";
 import { distinct, memoized } from "../syntax/memo.js";
 import type { Node } from "../syntax/nodes.js";
-import { EVERY, HIDDEN, KEY, nameOfStep, type Path, RESULT, type Step } from "./paths.js";
+import { EVERY, HIDDEN, KEY, nameOfStep, type Path, RESULT, type Step, UNDER_SYMBOL } from "./paths.js";
 
 /** A mutable array, set or map type. */
 export interface Collection {
@@ -72,18 +80,76 @@ export class Types {
       this.isNominal(type) && !this.symbolOf(type) && this.argumentsOf(type).length > 0 && this.program.isTuple(type),
   );
 
-  readonly signaturesOf: (type: Type) => Signature[] = memoized((type: Type): Signature[] =>
-    (this.isObject(type) && !this.isInstance(type) ? this.program.signaturesOf(type) : []).map((signature) => ({
-      ...signature,
-      parameters: once(signature.parameters),
-      result: once(signature.result),
-    })),
-  );
+  /** Whether no member of a type can hold anything. */
+  isPrimitive = (type: Type): boolean =>
+    this.membersOf(type).every((each) => !this.isObject(each) && !this.isGeneric(each));
 
-  readonly propertiesOf = memoized(
-    (type: Type): Map<string, Property> =>
-      new Map(this.program.propertiesOf(type).map((property) => [property.name, remembering(property)])),
-  );
+  private signaturesOfKind = (kind: "call" | "construct"): ((type: Type) => Signature[]) =>
+    memoized((type: Type) =>
+      (this.isObject(type) && !this.isInstance(type) ? this.program.signaturesOf(type, kind) : []).map((signature) => ({
+        ...signature,
+        parameters: once(signature.parameters),
+        rest: once(signature.rest),
+        isTypeGuard: once(signature.isTypeGuard),
+        result: once(signature.result),
+      })),
+    );
+
+  readonly signaturesOf = this.signaturesOfKind("call");
+  readonly constructorsOf = this.signaturesOfKind("construct");
+
+  /** The type that a signature declares for an argument. */
+  parameterAt(signature: Signature, index: number): Type | undefined {
+    const [named, rest] = [signature.parameters(), signature.rest()];
+    if (index < named.length || !rest) return named[index];
+    const list = this.constrained(rest)[0]!;
+    const slot = this.isTuple(list) ? this.propertyOf(list, String(index - named.length))?.type() : undefined;
+    return slot ?? this.contentsOf(list)?.value;
+  }
+
+  /** How many arguments have a type of their own. A rest parameter that is a plain list counts as one. */
+  arityOf(signature: Signature): number {
+    const rest = signature.rest();
+    return signature.parameters().length + (rest ? (this.isTuple(rest) ? this.argumentsOf(rest).length : 1) : 0);
+  }
+
+  private readonly allPropertiesOf = memoized((type: Type) => this.program.propertiesOf(type).map(remembering));
+
+  private propertiesWhere = (isSymbol: boolean): ((type: Type) => Map<string, Property>) =>
+    memoized((type: Type) => {
+      const properties = this.allPropertiesOf(type).filter(({ name }) => /^@\w+(@\d+)?$/.test(name) === isSymbol);
+      return new Map(properties.map((property) => [property.name, property]));
+    });
+
+  readonly propertiesOf = this.propertiesWhere(false);
+  readonly symbolKeyedOf = this.propertiesWhere(true);
+
+  /** What a type that is no container gives when it is iterated over. */
+  iteratedTypesOf = (type: Type): readonly Type[] =>
+    [...this.symbolKeyedOf(type).values()]
+      .filter(({ name }) => /^@(asyncI|i)terator\b/.test(name))
+      .flatMap((method) => this.along(method.type(), [RESULT, EVERY]));
+
+  private readonly aliasOf = memoized((type: Type) => this.program.aliasOf(type));
+
+  /** The type arguments of a generic class, interface or alias. */
+  instantiationOf = (type: Type): readonly Type[] =>
+    this.argumentsOf(type).length > 0 ? this.argumentsOf(type) : (this.aliasOf(type)?.typeArguments ?? []);
+
+  private declarationCount = 0;
+  private readonly idOf = memoized<object, number>(() => this.declarationCount++);
+
+  /** The same number for all instances of one generic declaration. */
+  declarationIdOf(type: Type): number {
+    const declaration = this.argumentsOf(type).length > 0 ? this.symbolOf(type) : this.aliasOf(type);
+    return this.idOf(declaration?.identity ?? type);
+  }
+
+  genericDeclarationsOf = (type: Type): Declarations =>
+    (this.argumentsOf(type).length > 0 ? this.symbolOf(type) : this.aliasOf(type))?.declarations() ?? UNDECLARED;
+
+  areInstancesOfOne = (one: Type, other: Type): boolean =>
+    this.instantiationOf(one).length > 0 && this.declarationIdOf(one) === this.declarationIdOf(other);
 
   private readonly namedIn = memoized((type: Type) =>
     memoized((name: string) => {
@@ -149,7 +215,7 @@ export class Types {
     const members = new Set(this.membersOf(type));
     const isPromise = (member: Type): boolean => this.promisedBy(member) !== undefined;
     for (const member of members)
-      if (members.size < 1000 && isPromise(member))
+      if (members.size < BUDGETS.reachedTypes && isPromise(member))
         for (const inner of this.membersOf(this.argumentsOf(member)[0]!)) members.add(inner);
     return [...members].filter((member) => !isPromise(member));
   });
@@ -189,8 +255,9 @@ export class Types {
 
   private lookUp(type: Type, step: Step): readonly Type[] {
     if (this.has(type, "Any")) return [type];
-    if (!this.isObject(type) || step === HIDDEN) return [];
-    if (step === RESULT) return this.signaturesOf(type).map((signature) => signature.result());
+    if (!this.isObject(type) || step === HIDDEN || step === UNDER_SYMBOL) return [];
+    if (step === RESULT)
+      return [...this.signaturesOf(type), ...this.constructorsOf(type)].map((signature) => signature.result());
     const [contents, name] = [this.contentsOf(type), nameOfStep(step)];
     if (step === KEY) return contents?.key ? [contents.key] : [];
     if (contents && this.standardName(type)) return [contents.value];
@@ -211,7 +278,7 @@ export class Types {
     }
     const [first, second] = this.argumentsOf(type);
     if (/^(Readonly|Weak)?Map$/.test(name)) return second && { key: first, value: second };
-    return /^(Readonly|Concat)?Array$|^ArrayLike$|Set$|Iterator(Object)?$|Iterable$|Generator$/.test(name)
+    return /^(Readonly|Concat)?Array$|^ArrayLike$|^WeakRef$|Set$|Iterator(Object)?$|Iterable$|Generator$/.test(name)
       ? first && { value: first }
       : undefined;
   });
@@ -277,26 +344,62 @@ export class Types {
     );
   }
 
-  /** Whether a type parameter stands in a type, as far as its members, type arguments and properties show. */
-  mentionsGeneric = (type: Type, depth = 3): boolean => this.genericWithin(depth)(type);
-
-  private readonly genericWithin = memoized((depth: number) => memoized((type: Type) => this.findGeneric(type, depth)));
-
-  private findGeneric(type: Type, depth: number): boolean {
-    return this.membersOf(type).some((member) => {
-      if (this.isGeneric(member)) return true;
-      if (depth === 0 || !this.isObject(member)) return false;
-      if (this.has(member, "Intersection"))
-        return this.partsOf(member).some((each) => this.mentionsGeneric(each, depth - 1));
-      const inner = this.symbolOf(member)?.name.startsWith("__")
-        ? [
-            ...this.along(member, [EVERY]),
-            ...this.signaturesOf(member).flatMap((each) => [...each.parameters(), each.result()]),
-          ]
-        : this.argumentsOf(member);
-      return inner.some((each) => this.mentionsGeneric(each, depth - 1));
-    });
+  /** Whether a wanted type can be reached from `start`. Past the budget, it may be. */
+  private reaches(start: Type, isWanted: (type: Type) => boolean, innerOf: (type: Type) => readonly Type[]): boolean {
+    const reached = new Set([start]);
+    const inside = (type: Type): readonly Type[] =>
+      this.has(type, "UnionOrIntersection") ? this.partsOf(type) : this.isObject(type) ? innerOf(type) : [];
+    for (let level = [start]; level.length > 0;) {
+      this.program.warm(level, isWanted);
+      if (reached.size > BUDGETS.reachedTypes || level.some(isWanted)) return true;
+      this.program.warm(level, inside);
+      level = distinct(level.flatMap(inside)).filter((type) => !reached.has(type) && !this.has(type, "Literal"));
+      for (const type of level) reached.add(type);
+    }
+    return false;
   }
+
+  private readonly memberTypesOf = memoized((type: Type): Type[] => {
+    const properties = this.allPropertiesOf(type);
+    this.program.prepareProperties(properties);
+    const signatures = [...this.signaturesOf(type), ...this.constructorsOf(type)];
+    this.program.warm(
+      signatures.flatMap(({ parameters, result }) => [parameters, result]),
+      (part) => part(),
+    );
+    return [
+      ...properties.map((each) => each.type()),
+      ...[this.indexedTypeOf(type) ?? []].flat(),
+      ...signatures.flatMap((each) => [...each.parameters(), each.rest() ?? [], each.result()].flat()),
+    ];
+  });
+
+  /** A type with a name can have a type parameter only among its type arguments. */
+  private readonly writtenIn = memoized((type: Type): readonly Type[] =>
+    this.isNominal(type) || this.aliasOf(type) || !this.isInstantiable(type)
+      ? this.instantiationOf(type)
+      : this.memberTypesOf(type),
+  );
+
+  /** The object of a class, an enum or a module is the same under all type arguments. */
+  private isInstantiable = (type: Type): boolean =>
+    this.symbolOf(type)?.isClass !== true && !/^["']/.test(this.symbolOf(type)?.name ?? "");
+
+  /** Whether a type parameter stands anywhere in a type. */
+  readonly mentionsGeneric = memoized((type: Type): boolean => this.reaches(type, this.isGeneric, this.writtenIn));
+
+  /** Whether one does whose constraint may hold a collection. */
+  readonly mentionsConstraint = memoized((type: Type): boolean =>
+    this.reaches(type, (each) => this.isGeneric(each) && this.constrained(each).some(this.isObject), this.writtenIn),
+  );
+
+  readonly mayHoldCollection = memoized((type: Type): boolean =>
+    this.reaches(
+      type,
+      (each) => this.constrained(each).some(this.collectionOf),
+      (each) => (this.standardName(each) || this.isTuple(each) ? this.argumentsOf(each) : this.memberTypesOf(each)),
+    ),
+  );
 
   /** The element type, or the whole type where that would not tell two of them apart. */
   describe({ type, kind, slots, isTuple }: Collection): string {

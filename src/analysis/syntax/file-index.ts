@@ -1,8 +1,10 @@
 import type ts from "typescript";
 import { type Access, accessedName, isAssignment } from "./expressions.js";
+import { kindTestAround } from "./guards.js";
 import { addTo } from "./memo.js";
 import { initializerOf, is, keyOf, kindOf, nameNodeOf, nameOf, type Node, operandOf, walk } from "./nodes.js";
 import { isFunction, isParameterProperty } from "./routines.js";
+import { isPattern } from "./targets.js";
 
 /** What one pass over a file finds. It holds no types, so it lasts as long as the file does. */
 export interface FileIndex {
@@ -20,6 +22,12 @@ export interface FileIndex {
   heirs: Node[];
   /** The expressions whose value is given to something that may have another type. */
   flows: Node[];
+  /** Calls, `new`, JSX tags and tagged templates. */
+  calls: Node[];
+  /** The patterns and the variables of loops whose parts may have a wider type than what they take. */
+  targets: Node[];
+  /** The names whose kind may be tested: see `kindTestAround`. */
+  tested: Set<string>;
   accessorNames: string[];
   /** The signatures of overloads: functions and methods without a body. */
   overloads: Node[];
@@ -42,6 +50,9 @@ export function indexFile(file: ts.SourceFile): FileIndex {
     renamings: [],
     heirs: [],
     flows: [],
+    calls: [],
+    targets: [],
+    tested: new Set(),
     accessorNames: [],
     overloads: [],
     lookups: [],
@@ -56,6 +67,7 @@ export function indexFile(file: ts.SourceFile): FileIndex {
     switch (kind) {
       case "Identifier":
         if (isReference(node)) addTo(index.references, (node as ts.Identifier).text, node);
+        if (kindTestAround(node)) index.tested.add((node as ts.Identifier).text);
         return false;
       case "PropertyAccessExpression":
       case "ElementAccessExpression": {
@@ -67,16 +79,26 @@ export function indexFile(file: ts.SourceFile): FileIndex {
       case "CallExpression":
       case "NewExpression":
         for (const argument of (node as ts.NewExpression).arguments ?? []) flow(argument);
-        return;
+        return void index.calls.push(node);
+      case "TaggedTemplateExpression":
+      case "JsxOpeningElement":
+      case "JsxSelfClosingElement":
+        return void index.calls.push(node);
+      case "ForOfStatement": {
+        const { initializer } = node as ts.ForOfStatement;
+        return is(initializer, "VariableDeclarationList") ? undefined : void index.targets.push(initializer);
+      }
       case "ArrayLiteralExpression":
         for (const element of (node as ts.ArrayLiteralExpression).elements) flow(element);
         return;
       case "BinaryExpression":
+        if (isAssignment(node) && isPattern(node.left)) index.targets.push(node.left);
         return isAssignment(node) ? flow(node.right) : undefined;
       case "BindingElement": {
         const element = node as ts.BindingElement;
         const name = is(node.parent, "ObjectBindingPattern") ? keyOf(element.propertyName ?? element.name) : undefined;
         if (name !== undefined) addTo(index.bindings, name, element);
+        if (element.initializer) index.targets.push(element.name);
         return flow(element.initializer);
       }
       case "Parameter":

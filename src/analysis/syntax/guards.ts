@@ -1,4 +1,6 @@
 import type ts from "typescript";
+import { BUDGETS } from "../budgets.js";
+import { wrapped } from "./expressions.js";
 import { ancestorOf, is, type Node, operatorOf } from "./nodes.js";
 import { isFunction } from "./routines.js";
 
@@ -11,9 +13,6 @@ export interface Guard {
   /** The syntax that the test rules. */
   scope: Node;
 }
-
-/** Past this many statements back, no early exit is looked for. */
-const STATEMENTS_BACK = 200;
 
 function alwaysLeaves(statement: Node | undefined): boolean {
   if (is(statement, "Block")) return alwaysLeaves(statement.statements.at(-1));
@@ -46,6 +45,13 @@ export function guardsOf(node: Node): Guard[] {
   return guards;
 }
 
+/** How the syntax round a use may test its kind: by an operator, or by a call that may be a type guard. */
+export function kindTestAround(use: Node): Node | undefined {
+  const { parent } = wrapped(use);
+  const isOperator = is(parent, "TypeOfExpression") || /^(InstanceOf|In)Keyword$/.test(operatorOf(parent));
+  return isOperator || (is(parent, "CallExpression") && parent.expression !== wrapped(use)) ? parent : undefined;
+}
+
 /** The statements before one in its block, nearest first. */
 export function statementsBefore(statement: Node): Node[] {
   const { parent } = statement;
@@ -57,7 +63,7 @@ export function statementsBefore(statement: Node): Node[] {
     if (statements[middle]!.end <= statement.pos) low = middle + 1;
     else high = middle;
   }
-  return Array.from({ length: Math.min(low, STATEMENTS_BACK) }, (_, back) => statements[low - 1 - back]!);
+  return Array.from({ length: Math.min(low, BUDGETS.statementsBack) }, (_, back) => statements[low - 1 - back]!);
 }
 
 export const statementAround = (node: Node): Node =>

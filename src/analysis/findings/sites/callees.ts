@@ -1,0 +1,121 @@
+// A callee may see more than the signature of a call shows: through a constraint, in the implementation of an
+// overload, as `this`, in a spread tuple, or behind `call`, `apply` and `bind`.
+import type ts from "typescript";
+import type { Comparison } from "../../comparison/comparison.js";
+import type { Signature, Type } from "../../compiler/program.js";
+import type { Invocation } from "../../semantic/effects.js";
+import type { Model } from "../../semantic/model.js";
+import { EVERY, isIndex, type Path, propertyStep } from "../../semantic/paths.js";
+import { accessedName, isAccess, isCall, isJsxTag, unwrapped } from "../../syntax/expressions.js";
+import { is, literalOf, type Node, operandOf } from "../../syntax/nodes.js";
+import { isFunction, parametersOf } from "../../syntax/routines.js";
+import { type Candidate, type Site, siteOf } from "./site.js";
+
+const calleeOf = (call: Node): Node =>
+  isJsxTag(call) ? call.tagName : isCall(call) ? call.expression : (call as ts.TaggedTemplateExpression).tag;
+
+const isSpreading = (call: Node): boolean =>
+  isCall(call) && [...(call.arguments ?? [])].some((each) => is(each, "SpreadElement"));
+
+const isBorrowing = (call: Node): boolean => {
+  const callee = unwrapped(calleeOf(call));
+  return isAccess(callee) && /^(call|apply|bind)$/.test(accessedName(callee) ?? "");
+};
+
+/** The signatures of a callee, unless the standard lib declares them: the table of built-ins speaks for those. */
+function signaturesAt(callee: Node, { types }: Model): Signature[] {
+  const members = types.at(callee, []).flatMap(types.constrained);
+  return members
+    .filter((type) => types.isObject(type) && !types.symbolOf(type)?.declarations().isStandard)
+    .flatMap((type) => [...types.signaturesOf(type), ...types.constructorsOf(type)]);
+}
+
+/** The parameters of the implementation behind some overloads. */
+function implementedBy(callee: Node, { types }: Model): ts.ParameterDeclaration[] {
+  const declarations = types.at(callee, []).flatMap((type) => types.symbolOf(type)?.declarations().inSource ?? []);
+  const routine = declarations.find(isFunction) ?? declarations.find((each) => is(each, "ClassDeclaration"));
+  return routine ? parametersOf(routine) : [];
+}
+
+/** Each argument with its position: the value at `path` inside `node`. */
+function argumentsOf(
+  { site, given }: Invocation,
+  { types }: Model,
+): { node: Node; path: Path; at: number; inner: Path }[] {
+  let next = 0;
+  return given.flatMap(({ node, from, to, copies }) => {
+    const [first, ...inner] = to as string[];
+    if (isJsxTag(site)) return inner.every((step) => typeof step === "string") ? { node, path: [], at: 0, inner } : [];
+    if (!copies && from.length === 0)
+      return { node, path: [], at: (next = isIndex(first) ? Number(first!.slice(1)) + 1 : next + 1) - 1, inner: [] };
+    const list = types.of(node);
+    if (!types.isTuple(list)) return { node, path: [EVERY], at: next, inner: [] };
+    return types
+      .argumentsOf(list)
+      .map((_, slot) => ({ node, path: [propertyStep(String(slot))], at: next++, inner: [] }));
+  });
+}
+
+function sitesOf(call: Node, invocation: Invocation, model: Model, comparison: Comparison): Site[] {
+  const { types } = model;
+  const signatures = signaturesAt(invocation.callee, model);
+  const isUnchecked = isSpreading(call) || isBorrowing(call);
+  const hiding = signatures.filter(({ isGeneric }) => isGeneric || isUnchecked);
+  const implemented = signatures.length > 1 ? implementedBy(invocation.callee, model) : [];
+  const seenAs = (node: Node, path: Path, views: readonly Type[], isTrusted: boolean): Site | [] => {
+    const own = path.length > 0 ? types.at(node, path) : [types.of(node)];
+    const found = own
+      .flatMap((type) => views.map((view) => comparison.mismatchesOf(type, view, "constraint")))
+      .map((each) => ({
+        ...each,
+        // `T extends unknown[]` in a dependency says that it takes any list, and not that it writes to one.
+        collections: each.collections.filter(({ wide }) => !isTrusted || !types.has(wide.slots[0]!, "Unknown")),
+        gap: isTrusted ? undefined : each.gap,
+      }));
+    return siteOf(is(node, "JsxExpression") ? operandOf(node) : unwrapped(node), found, path) ?? [];
+  };
+  const isTrusted = signatures.every((each) => !each.declaration());
+  const receivers = signatures.flatMap((each) => each.receiver() ?? []);
+  const { receiver, constructs } = invocation;
+  const asThis = receiver && !constructs && receivers.length > 0 ? seenAs(receiver, [], receivers, isTrusted) : [];
+  const given = hiding.length + implemented.length > 0 ? argumentsOf(invocation, model) : [];
+  types.prepare(given.map(({ node }) => node));
+  const asArguments = given
+    .filter(({ node }) => comparison.mayDiffer(types.of(node)) && !is(unwrapped(node), "AsExpression"))
+    .map(({ node, path, at, inner }) => {
+      const declared = hiding.flatMap((each) => types.parameterAt(each, at) ?? []);
+      const parameter = implemented[at]?.dotDotDotToken ? undefined : implemented[at];
+      const views = [
+        ...(isUnchecked ? declared : declared.filter(types.mentionsConstraint)),
+        ...(parameter ? [types.of(parameter)] : []),
+      ];
+      return seenAs(
+        node,
+        path,
+        inner.length > 0 ? views.flatMap((view) => types.along(view, inner)) : views,
+        isTrusted,
+      );
+    });
+  return [asThis, ...asArguments].flat();
+}
+
+export function calleeSitesIn(file: ts.SourceFile, model: Model, comparison: Comparison): Candidate[] {
+  const { types, symbols, calls } = model;
+  const mayGiveObject = (call: Node): boolean => {
+    const given = isCall(call) ? [...(call.arguments ?? [])] : undefined;
+    return !given || isAccess(unwrapped(calleeOf(call))) || given.some((each) => !literalOf(each));
+  };
+  const all = symbols.indexOf(file).calls.filter(mayGiveObject);
+  types.prepare(all.map(calleeOf));
+  const mayHide = (call: Node): boolean => {
+    const signatures = isBorrowing(call) ? undefined : signaturesAt(calleeOf(call), model);
+    if (!signatures || signatures.length > 1) return true;
+    return signatures.some((each) => each.isGeneric || each.hasReceiver || isSpreading(call));
+  };
+  const invocationsOf = (call: Node): Invocation[] =>
+    calls.effectsOf(call).invocations.filter(({ callee }) => callee === calleeOf(call) || isBorrowing(call));
+  return all.map(
+    (call) => () =>
+      mayHide(call) ? invocationsOf(call).flatMap((each) => sitesOf(call, each, model, comparison)) : undefined,
+  );
+}
