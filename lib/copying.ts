@@ -94,7 +94,7 @@ export interface Copying<T> {
     deleteCount: number,
     ...items: WithKeysOf<Items, ObjectsOf<T>>
   ): (T | Items[number])[] | UnknownIfErased<Use>;
-  /** Removal alone. Last, as on stock, since `call` and `Parameters` read the last. */
+  /** Removal alone. Last, as on stock, since `call` and `Parameters` read the last. @except pitfalls */
   toSpliced(start: number, deleteCount?: number): T[];
 
   /** A tuple has its slots swapped. It comes before the next, which would accept it. @only strict tuples */
@@ -102,8 +102,8 @@ export interface Copying<T> {
   /** A list. @only strict */
   toReversed(): T[];
 
-  /** A tuple keeps its length, but not its order. It comes before the next, which would accept it. @only strict tuples */
+  /** A tuple keeps its length, but not its order. It comes before the next, which would accept it. @only strict tuples @except pitfalls */
   toSorted<const Self>(this: Self & IfTuple<Self>, compareFn?: (a: T, b: T) => number): SameLength<Self, T>;
-  /** A list. @only strict */
+  /** A list. @only strict @except pitfalls */
   toSorted(compareFn?: (a: T, b: T) => number): T[];
 }

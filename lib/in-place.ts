@@ -4,18 +4,19 @@
 //   Array(3).fill(0)                           stock: any[]       strict: number[]
 
 import type { Erasable, Gate, IfTuple } from "./shared/gates.js";
+import type { HasPitfalls, IfUnshared } from "./shared/pitfalls.js";
 import type { NarrowSlots, SameLength } from "./shared/tuples.js";
 
 // These gates never compare `List` with an array type: that would compare the gates, without end.
 
 type AnyTuple = [unknown, ...unknown[]] | [...unknown[], unknown];
 
-type CanGrow<List> = Gate<
+export type CanGrow<List> = Gate<
   List extends { length: number } ? (number extends List["length"] ? string : "refused") : string,
   "a tuple of fixed length cannot grow"
 >;
 
-type CanShrink<List> = Gate<List extends AnyTuple ? "refused" : string, "a tuple cannot lose a required slot">;
+export type CanShrink<List> = Gate<List extends AnyTuple ? "refused" : string, "a tuple cannot lose a required slot">;
 
 export type CanReorder<List> = Gate<
   List extends AnyTuple ? SlotsAlike<List> : Required<List> extends { 0: unknown } ? SlotsAlike<List> : string,
@@ -40,8 +41,16 @@ type Filler<T, Value, TakesBlank> = 0 extends 1 & Value
       ? Value
       : T & { "a typed list": never };
 
-/** Closed for an untyped value in a typed list, which keeps its type. */
-type UnlessUntyped<T, Value> = unknown extends T ? unknown : 0 extends 1 & Value ? never : unknown;
+/** Closed for an untyped value in a typed list, which keeps its type, and for what `pitfalls` refuses. */
+type IfFills<T, Value> = unknown extends T
+  ? HasPitfalls extends true
+    ? IfUnshared<Value>
+    : unknown
+  : 0 extends 1 & Value
+    ? never
+    : HasPitfalls extends true
+      ? IfUnshared<Value>
+      : unknown;
 
 /** Whether `T` is `undefined` alone, as from `Array.from({ length })`. */
 type IsBlank<T> = T[] extends undefined[] ? (undefined extends T ? true : false) : false;
@@ -57,9 +66,9 @@ export interface InPlace<T> {
   /** Nor where it would shift elements into slots of another type. @only strict */
   shift(this: CanShrink<this> & CanReorder<this>): T | undefined;
 
-  /** Removal shrinks and shifts. @only strict */
+  /** Removal shrinks and shifts. @only strict @except pitfalls */
   splice(this: CanShrink<this> & CanReorder<this>, start: number, deleteCount?: number): T[];
-  /** Insertion may grow as well. @only strict */
+  /** Insertion may grow as well. @only strict @except pitfalls */
   splice(
     this: CanGrow<this> & CanShrink<this> & CanReorder<this>,
     start: number,
@@ -67,7 +76,7 @@ export interface InPlace<T> {
     ...items: T[]
   ): T[];
 
-  /** Not on a tuple of mixed slots. @only strict */
+  /** Not on a tuple of mixed slots. @only strict @except pitfalls */
   sort(this: CanReorder<this>, compareFn?: (a: T, b: T) => number): this;
 
   /** A tuple of like slots stays a tuple. It comes before the next, which would accept it. @only strict */
@@ -80,15 +89,15 @@ export interface InPlace<T> {
 export interface Overwriting<T> {
   /** An untyped or blank list, filled throughout, takes the type of the value. @only strict */
   fill<Value, Self, Use extends "call" = "call">(
-    this: Self & CanReorder<Self> & Erasable<Use, UnlessUntyped<T, Value>, unknown>,
+    this: Self & CanReorder<Self> & Erasable<Use, IfFills<T, Value>, unknown>,
     value: Filler<T, Value, true>,
   ): Erasable<Use, SameLength<Self, Value>, unknown>;
   /** The same without blank lists, which only strict's `Array.from` makes. @only no-any */
   fill<Value, Self, Use extends "call" = "call">(
-    this: Self & CanReorder<Self> & Erasable<Use, UnlessUntyped<T, Value>, unknown>,
+    this: Self & CanReorder<Self> & Erasable<Use, IfFills<T, Value>, unknown>,
     value: Filler<T, Value, false>,
   ): Erasable<Use, SameLength<Self, Value>, unknown>;
-  /** Any other fill, but not on a tuple of mixed slots. @only strict */
+  /** Any other fill, but not on a tuple of mixed slots. @only strict @except pitfalls */
   fill(this: CanReorder<this>, value: T, start?: number, end?: number): this;
 
   /** Not on a tuple of mixed slots. @only strict */

@@ -30,11 +30,11 @@ export interface Filter<T> {
   filter<S extends T>(predicate: Guard<T, S>, thisArg?: any): S[];
   /** `filter(Boolean)`. It comes before the next, which would accept it and narrow nothing. */
   filter<_, Use extends "call">(predicate: BooleanConstructor, thisArg?: any): Truthy<T, Use>[];
-  /** Any other predicate. @only default */
+  /** Any other predicate. @only default @except pitfalls */
   filter(predicate: Visitor<T, unknown>, thisArg?: any): T[];
   /** A predicate that returns a boolean. It only spares the next its cost. Generic, or a union of lists would keep it alone. @only strict */
   filter<_, __>(predicate: Visitor<T, boolean>, thisArg?: any): T[];
-  /** Any other predicate that returns something. @only strict */
+  /** Any other predicate that returns something. @only strict @except pitfalls */
   filter<Result, _>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): T[];
 }
 
@@ -47,11 +47,11 @@ export interface Find<T> {
   find<S extends T>(predicate: Guard<T, S>, thisArg?: any): S | undefined;
   /** `find(Boolean)`. It comes before the next, which would accept it and narrow nothing. */
   find<_, Use extends "call">(predicate: BooleanConstructor, thisArg?: any): Truthy<T, Use> | undefined;
-  /** Any other predicate. @only default */
+  /** Any other predicate. @only default @except pitfalls */
   find(predicate: Visitor<T, unknown>, thisArg?: any): T | undefined;
   /** A predicate that returns a boolean. It only spares the next its cost. Generic, or a union of lists would keep it alone. @only strict */
   find<_, __>(predicate: Visitor<T, boolean>, thisArg?: any): T | undefined;
-  /** Any other predicate that returns something. @only strict */
+  /** Any other predicate that returns something. @only strict @except pitfalls */
   find<Result, _>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): T | undefined;
 }
 
@@ -65,17 +65,17 @@ export interface Every<T> {
   ): this is Erasable<Use, EachSlot<Self, S>[Use], any>;
   /** A type guard on a list. */
   every<S extends T>(predicate: Guard<T, S>, thisArg?: any): this is SameMutability<S>;
-  /** Any other predicate. @only default */
+  /** Any other predicate. @only default @except pitfalls */
   every(predicate: Visitor<T, unknown>, thisArg?: any): boolean;
   /** A predicate that returns a boolean. It only spares the next its cost. Generic, or a union of lists would keep it alone. @only strict */
   every<_, __>(predicate: Visitor<T, boolean>, thisArg?: any): boolean;
-  /** Any other predicate that returns something. @only strict */
+  /** Any other predicate that returns something. @only strict @except pitfalls */
   every<Result, _>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): boolean;
 }
 
 /** @into es5: Array ReadonlyArray */
 export interface Some<T> {
-  /** A predicate that returns something. @only strict */
+  /** A predicate that returns something. @only strict @except pitfalls */
   some<Result, _>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): boolean;
 }
 
@@ -84,6 +84,6 @@ export interface Some<T> {
  * @as findIndex es2023.array:findLastIndex
  */
 export interface FindIndex<T> {
-  /** A predicate that returns something. @only strict */
+  /** A predicate that returns something. @only strict @except pitfalls */
   findIndex<Result, _>(this: IfAnswers<Result>, predicate: Visitor<T, Result>, thisArg?: any): number;
 }

@@ -1,4 +1,4 @@
-import type { Extra } from "../../src/extras.js";
+import type { AnyExtra } from "../../src/extras.js";
 import type { Difference } from "./differences.js";
 import { where } from "./labels.js";
 import type { Probe } from "./probe.js";
@@ -8,7 +8,7 @@ export interface Kind {
   name: string;
   verdict: Difference["verdict"];
   /** Strict, or the extras, that have it. Left out for what every mode has. */
-  only?: ("strict" | Extra)[];
+  only?: ("strict" | AnyExtra)[];
   covers: (probe: Probe) => boolean;
 }
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { EXTRAS } from "../../src/extras.js";
+import { EXTRAS, PITFALLS } from "../../src/extras.js";
 import type { Mode } from "../support/variants.js";
 import { contextProbes } from "./contexts.js";
 import { EXTRA_FAMILIES } from "./extra-families.js";
@@ -15,6 +15,8 @@ export const BASE_MODES: Mode[] = BASES.map((variant) => ({ variant, extras: [] 
 /** Each extra alone, and all together in both orders. */
 export const EXTRA_MODES: Mode[] = [
   ...EXTRAS.map((extra): Mode => ({ variant: "default", extras: [extra] })),
+  { variant: "default", extras: [PITFALLS] },
+  { variant: "strict", extras: [PITFALLS] },
   { variant: "overlay", extras: [...EXTRAS] },
   { variant: "strict", extras: EXTRAS.toReversed() },
 ];

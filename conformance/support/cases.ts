@@ -33,7 +33,7 @@ export function modesOf(name: string): Mode[] {
   const names = /^\/\/ Modes: (.+)$/m.exec(readFileSync(fileOf(name), "utf8"))?.[1];
   if (!names) throw new Error(`${name} does not name its modes`);
   return names.split(", ").map((each) => {
-    const [variant, ...extras] = each.split("+");
+    const [variant, ...extras] = each.replace(/^pitfalls/, "default/$&").split(/[+/]/);
     return { variant: variant as Mode["variant"], extras };
   });
 }

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { PITFALLS } from "../../src/extras.js";
 import { isLevel } from "../../src/generate/closure.js";
 import { installPinned, type Workspace } from "./workspace.js";
 
@@ -36,7 +37,7 @@ export const STRICT_OPTIONS = {
 export function configFor(workspace: Workspace, variant: Variant, setup: Setup, home = "."): string {
   const { lib, extras = [], config } = setup;
   const types = [
-    ...extras.map((name) => `strict-array-lib/extra/${name}/${lib.find(isLevel)}`),
+    ...extras.filter((name) => name !== PITFALLS).map((name) => `strict-array-lib/extra/${name}/${lib.find(isLevel)}`),
     ...(setup.types ?? []),
   ];
   const write = (options: object, directory = home): string =>
@@ -45,7 +46,7 @@ export function configFor(workspace: Workspace, variant: Variant, setup: Setup, 
       directory,
     );
   const replace = (prefix: string): string =>
-    write({ lib: null, noLib: true, types: [...lib.map((name) => prefix + name), ...types] });
+    write({ lib: null, noLib: true, types: [...lib.map((name) => prefix + (extras.includes(PITFALLS) ? `${PITFALLS}/` : "") + name), ...types] });
 
   switch (variant) {
     case "stock":

@@ -7,6 +7,7 @@ import type { CanReorder } from "../in-place.js";
 import type { SameMutability } from "../shared/callbacks.js";
 import type { Erasable, Gate, IfResolved, UnknownIfErased } from "../shared/gates.js";
 import type { IfSure } from "../shared/needles.js";
+import type { HasPitfalls } from "../shared/pitfalls.js";
 
 /** Open when `undefined` is sure to be one member of `T` among others. */
 type IfPartlyMissing<T> = Gate<
@@ -33,6 +34,9 @@ type Comparator<T, Present = T & ({} | null)> = {
 /** Closed for a tuple, which is left to the profile and to the extra that keeps its length. */
 type UnlessTuple<List> = Gate<"0" extends keyof List ? "refused" : string, never>;
 
+/** Closed where `pitfalls` has to see the call. */
+type UnlessRefusing<T> = HasPitfalls extends true ? Gate<unknown extends T ? string : "refused", never> : unknown;
+
 // A stand-in or a polyfill takes its parameter types from a method only if all its overloads have the same
 // type parameters. So does a call on a union with another type. These have stock's, and write their own last overload.
 
@@ -41,7 +45,7 @@ export interface SortPresent<T> {
   /** The comparator never gets `undefined`. A mixed tuple is left to the profile, which may refuse to sort it. */
   sort(this: IfPartlyMissing<T> & CanReorder<this>, compareFn: NoInfer<Comparator<T>> | undefined): this;
   /** The stock signature again, since `call` and `Parameters` read the last. */
-  sort(this: CanReorder<this>, compareFn?: (a: T, b: T) => number): this;
+  sort(this: CanReorder<this> & UnlessRefusing<T>, compareFn?: (a: T, b: T) => number): this;
 }
 
 /** @into es2023.array: Array ReadonlyArray @only fewer-casts @asWritten */
@@ -49,7 +53,7 @@ export interface CopyPresent<T> {
   /** The comparator never gets `undefined`. */
   toSorted(this: IfPartlyMissing<T> & UnlessTuple<this>, compareFn: NoInfer<Comparator<T>> | undefined): T[];
   /** The stock signature again, since `call` and `Parameters` read the last. */
-  toSorted(this: UnlessTuple<this>, compareFn?: (a: T, b: T) => number): T[];
+  toSorted(this: UnlessTuple<this> & UnlessRefusing<T>, compareFn?: (a: T, b: T) => number): T[];
 }
 
 /** The list that the profile hands a callback. Only strict, whose list is read-only, has no `any` in `Array.prototype`. */

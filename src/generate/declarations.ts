@@ -62,11 +62,13 @@ export function readDeclarations(files: string[], patching: string[] = files): D
     const audience = audienceOf(block) ?? UNTAGGED_AUDIENCE;
     for (const edition of EDITIONS) {
       const adds = !UNTAGGED_AUDIENCE.includes(edition) || /@adds\b/.test(docComment(block));
+      const isFor = (member: ts.Node): boolean =>
+        (audienceOf(member) ?? audience).includes(edition) && !audienceOf(member, "except")?.includes(edition);
       for (const owner of owners) {
         if (block.members.length === 0 && audience.includes(edition)) {
           patchFor(lib, owner, edition, adds).variance = varianceOf(block);
         }
-        for (const member of block.members.filter((each) => (audienceOf(each) ?? audience).includes(edition))) {
+        for (const member of block.members.filter(isFor)) {
           const text = expand(member, {
             aliases,
             placeholders: placeholdersFor(owner, edition),
@@ -101,12 +103,12 @@ function withEachTypedArray(owner: string): string[] {
   return owner.includes("TypedArray") ? TYPED_ARRAYS.map((name) => owner.replace("TypedArray", name)) : [owner];
 }
 
-function audienceOf(node: ts.Node): Edition[] | undefined {
-  return tag(node, "only")
+function audienceOf(node: ts.Node, name = "only"): Edition[] | undefined {
+  return tag(node, name)
     ?.split(" ")
     .flatMap((word) => {
       const editions = AUDIENCES[word];
-      if (!editions) throw new Error(`"@only ${word}" names no profile or extra, in ${node.getSourceFile().fileName}`);
+      if (!editions) throw new Error(`"@${name} ${word}" names no profile or extra, in ${node.getSourceFile().fileName}`);
       return editions;
     });
 }

@@ -52,6 +52,17 @@ function additionDiff({ owner, variance, members }: Patch): string {
   return `### Added to ${owner}\n\n\`\`\`diff\n${lines.map((text) => `+ ${oneLine(text)}`).join("\n")}\n\`\`\``;
 }
 
+/** Of a profile with `pitfalls`, only the members that differ from those of the profile alone. */
+function beyondItsProfile(patch: Patch, patches: Patch[]): Patch[] {
+  const [profile, pitfalls] = patch.edition.split(/(?=-pitfalls$)/);
+  if (!pitfalls) return [patch];
+  const { lib, owner, adds } = patch;
+  const base = patches.find((each) => each.edition === profile && each.lib === lib && each.owner === owner && each.adds === adds);
+  const textOf = (overloads: string[] = []): string => oneLine(overloads.join());
+  const members = new Map([...patch.members].filter(([name, own]) => textOf(own) !== textOf(base?.members.get(name))));
+  return members.size > 0 ? [{ ...patch, members, variance: undefined }] : [];
+}
+
 export function diffPage(): Promise<string> {
   const stock = readStockLib(loadRelease(supportedReleaseNames().at(-1)!));
   const order = [...stock.files.keys()];
@@ -62,6 +73,7 @@ export function diffPage(): Promise<string> {
     `## The ${edition} ${PROFILES.some((profile) => profile === edition) ? "profile" : "extra"}`,
     ...patches
       .filter((patch) => patch.edition === edition && !isRepeat(patch))
+      .flatMap((patch) => beyondItsProfile(patch, patches))
       .map((patch) => (patch.adds ? additionDiff(patch) : patchDiff(stock, patch))),
   ]);
   return format([INTRODUCTION, ...sections].join("\n\n"), { parser: "markdown" });

@@ -1,7 +1,8 @@
 import type { Additions } from "./additions.js";
 import { closureOf, isLevel } from "./closure.js";
 import type { Patch } from "./declarations.js";
-import { type Profile, PROFILES } from "./editions.js";
+import { PREFIXES, type Profile, PROFILES } from "./editions.js";
+import { withoutGlobalFunction } from "./global-functions.js";
 import type { Output } from "./output.js";
 import { declarationsOf } from "./shapes.js";
 import { separate, splice } from "./splice.js";
@@ -11,11 +12,11 @@ import { parse } from "./syntax.js";
 // Makes 5.9, and typescript-eslint on it, count these files as the default library. Ignored from 6.0.
 const DEFAULT_LIB_DIRECTIVE = '/// <reference no-default-lib="true"/>';
 
-/** Adds the `noLib` entries of one release, for both profiles. */
+/** Adds the `noLib` entries of one release, for each profile. */
 export function addReplacement(output: Output, stock: StockLib, patches: Patch[], additions: Additions): void {
   const filesByLib = new Map([...stock.files.keys()].map((lib) => [lib, addLibFiles(output, stock, lib, patches)]));
   for (const profile of PROFILES) {
-    const entry = (name: string): string => `ts${stock.release}/${profile === "strict" ? "strict/" : ""}${name}.d.ts`;
+    const entry = (name: string): string => `ts${stock.release}/${PREFIXES[profile]}${name}.d.ts`;
     const filesOf = (libs: string[]): string[] => [
       ...libs.flatMap((lib) => filesByLib.get(lib)![profile]),
       ...additions.filesFor(profile, libs),
@@ -50,24 +51,16 @@ function addLibFiles(output: Output, stock: StockLib, lib: string, allPatches: P
         ];
 
   const patches = allPatches.filter((patch) => patch.lib === lib && !patch.adds);
-  if (patches.length === 0) {
-    const files = add("", body);
-    return { default: files, strict: files };
-  }
+  const byProfile = (filesFor: (profile: Profile) => string[]): Record<Profile, string[]> =>
+    Object.fromEntries(PROFILES.map((profile) => [profile, filesFor(profile)])) as Record<Profile, string[]>;
+  if (patches.length === 0) return byProfile(() => add("", body));
   const { untouched, patchable } = separate(body, new Set(patches.map((patch) => patch.owner)));
-  const [general, binary] = cutAtBinaryData(untouched);
+  const { rest, declare } = withoutGlobalFunction(untouched);
+  const [general, binary] = cutAtBinaryData(rest);
   const es5 = parse(stock.files.get("es5")!.body);
-  const filesFor = (profile: Profile): string[] => [
-    ...add("", general),
-    ...add(".binary", binary),
-    ...add(
-      `.${profile}`,
-      splice(
-        patchable,
-        patches.filter((patch) => patch.edition === profile),
-        es5,
-      ),
-    ),
-  ];
-  return { default: filesFor("default"), strict: filesFor("strict") };
+  return byProfile((profile) => {
+    const isOwn = (patch: Patch): boolean => patch.edition === profile;
+    const own = splice(patchable, patches.filter(isOwn), es5) + declare(allPatches.filter(isOwn));
+    return [...add("", general), ...add(".binary", binary), ...add(`.${profile}`, own)];
+  });
 }

@@ -31,7 +31,7 @@ const HARD_LIMITS = [
 /** It cannot be refused while a search that is passed as a value takes a wider needle. */
 const LET_THROUGH = "looser/search-as-value-wrong-needle";
 
-const WITH_MODES = caseNames(["regressed"]);
+const WITH_MODES = caseNames(["regressed", "pitfalls"]);
 const MODES = new Map(WITH_MODES.flatMap(modesOf).map((mode) => [modeName(mode), mode]));
 
 const EXTRA_LIMITS = [
