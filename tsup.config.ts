@@ -41,7 +41,7 @@ export default defineConfig([
     onSuccess: async () => writeFileSync("dist/eslint.js", 'export { default } from "./eslint.cjs";\n'),
   },
   {
-    entry: { cli: "src/cli/main.ts", checker: "src/cli/checker/main.ts" },
+    entry: { cli: "src/cli/main.ts", checker: "src/cli/worker/main.ts" },
     format: "cjs",
     target: "node20",
     noExternal: BUNDLED,

@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import type { Entry, Request } from "../../src/cli/check/protocol.js";
-import { Compilers } from "../../src/cli/checker/compilers.js";
-import type { TypeFault } from "../../src/cli/checker/project.js";
-import { survey } from "../../src/cli/checker/survey.js";
-import { Tally } from "../../src/cli/checker/tally.js";
+import type { Entry, Request } from "../../src/cli/worker/protocol.js";
+import { Compilers } from "../../src/cli/compilers/compilers.js";
+import type { TypeFault } from "../../src/cli/compilers/project.js";
+import { survey } from "../../src/cli/survey/survey.js";
+import { Tally } from "../../src/cli/survey/tally.js";
 import { projectRoot } from "../../src/generate/releases.js";
 
 const OPTIONS = { strict: true, target: "es2022", module: "preserve", lib: ["esnext", "dom"], types: [], noEmit: true };

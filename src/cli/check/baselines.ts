@@ -6,8 +6,8 @@ import { Failure } from "../io/failure.js";
 import { directoriesInRepository } from "../io/packages.js";
 import { isFile, portable, shown } from "../io/text-file.js";
 import { BASELINE_NAME, readBaseline, type Recorded, VERDICTS, writeBaseline } from "./baseline-file.js";
-import type { Entry, Request, Results } from "./protocol.js";
-import { isInside } from "./selection.js";
+import type { Entry, Request, Results } from "../worker/protocol.js";
+import { isInside } from "../io/selection.js";
 
 const keyOf = ({ file, in: within, code, kind }: Recorded): string => JSON.stringify([file, within, code, kind]);
 

@@ -4,8 +4,8 @@ import { Failure } from "../io/failure.js";
 import { filesBelow } from "../io/packages.js";
 import { portable } from "../io/text-file.js";
 import { unreadComponents } from "../toolchain/unchecked.js";
-import type { Request, Results, Unchecked } from "./protocol.js";
-import { isInside, matcherOf, realPathOf, selectorOf } from "./selection.js";
+import type { Request, Results, Unchecked } from "../worker/protocol.js";
+import { isInside, matcherOf, realPathOf, selectorOf } from "../io/selection.js";
 
 const isDeclarations = (file: string): boolean => /\.d\.[cm]?ts$/.test(file);
 

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import { Baselines } from "../check/baselines.js";
 import { assertNothingDue, gapsOf } from "../check/gaps.js";
-import type { Entry, Fixes, Place, Request, Results } from "../check/protocol.js";
+import type { Entry, Fixes, Place, Request, Results } from "../worker/protocol.js";
 import { watch } from "../check/watch.js";
-import { inWorker } from "../check/worker.js";
+import { inWorker } from "../worker/client.js";
 import { discover } from "../config/discovery.js";
 import { applyFixes } from "../fix/apply.js";
 import { Failure, printFailure } from "../io/failure.js";

@@ -1,5 +1,5 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import type { Fixes } from "../check/protocol.js";
+import type { Fixes } from "../worker/protocol.js";
 import { Failure } from "../io/failure.js";
 import { portable, readTextFile, shown, type TextFile, writeTextFiles } from "../io/text-file.js";
 import { counted, escaped, masked } from "../reporters/text.js";

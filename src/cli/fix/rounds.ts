@@ -1,11 +1,11 @@
-import type { Fixes, Request } from "../check/protocol.js";
-import type { Compilers, Project } from "../checker/compilers.js";
-import { survey } from "../checker/survey.js";
-import { Tally } from "../checker/tally.js";
-import { type Reader, readersOf } from "./dependents.js";
-import { type Cure, cureFor, edited, editsOf } from "./edits.js";
-import { protectorOf } from "./protected.js";
-import { Verifier } from "./verifier.js";
+import type { Fixes, Request } from "../worker/protocol.js";
+import type { Compilers, Project } from "../compilers/compilers.js";
+import { survey } from "../survey/survey.js";
+import { Tally } from "../survey/tally.js";
+import { type Reader, readersOf } from "../edits/readers.js";
+import { type Cure, cureFor, edited, editsOf } from "./proposals.js";
+import { protectorOf } from "../edits/protected.js";
+import { Verifier } from "../edits/verifier.js";
 
 const PROTECTED = "the edit would fall in generated output, a dependency or an ignored file";
 const REFUSED = "the compiler finds an error after the edit";

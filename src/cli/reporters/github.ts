@@ -1,6 +1,6 @@
-import type { Entry, Unchecked } from "../check/protocol.js";
+import type { Entry, Unchecked } from "../worker/protocol.js";
 import { portable } from "../io/text-file.js";
-import { isInside } from "../check/selection.js";
+import { isInside } from "../io/selection.js";
 import { notChecked } from "../toolchain/unchecked.js";
 import { escaped } from "./text.js";
 

@@ -1,6 +1,6 @@
 import { codeFrameColumns } from "@babel/code-frame";
 import picocolors from "picocolors";
-import type { Entry, Place } from "../check/protocol.js";
+import type { Entry, Place } from "../worker/protocol.js";
 import { isFile, portable, readTextFile } from "../io/text-file.js";
 import { escaped, labelsOf, masked } from "./text.js";
 

@@ -1,4 +1,4 @@
-import type { Entry, Place, Results } from "../check/protocol.js";
+import type { Entry, Place, Results } from "../worker/protocol.js";
 import { portable } from "../io/text-file.js";
 import { notChecked } from "../toolchain/unchecked.js";
 import { annotationsOf } from "./github.js";

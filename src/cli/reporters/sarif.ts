@@ -1,5 +1,5 @@
 import manifest from "../../../package.json" with { type: "json" };
-import type { Entry, Place, Unchecked } from "../check/protocol.js";
+import type { Entry, Place, Unchecked } from "../worker/protocol.js";
 import { portable } from "../io/text-file.js";
 import { rootForCi } from "./github.js";
 import { labelsOf } from "./text.js";

@@ -1,6 +1,6 @@
-import type { Overlay, TypeFault } from "../checker/project.js";
-import type { Reader } from "./dependents.js";
-import { type Cure, edited, editsOf } from "./edits.js";
+import type { Overlay, TypeFault } from "../compilers/project.js";
+import type { Reader } from "./readers.js";
+import { type Cure, edited, editsOf } from "../fix/proposals.js";
 
 /** By place and code: a message may name a type that the edits respell. */
 const keyOf = ({ file, line, code }: TypeFault): string => `${file} ${line} ${code}`;

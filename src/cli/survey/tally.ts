@@ -1,7 +1,7 @@
 import path from "node:path";
 import type ts from "typescript";
 import type { Analysis, Finding, Outcome, Verdict } from "../../analysis/analyse.js";
-import type { Entry, Place, Results } from "../check/protocol.js";
+import type { Entry, Place, Results } from "../worker/protocol.js";
 import { entryOf, placeAt } from "./entries.js";
 
 const SEVERITY: Verdict[] = ["safe", "undecided", "corrupts"];

@@ -1,6 +1,6 @@
 import path from "node:path";
-import { isInside, matcherOf, realPathOf } from "../check/selection.js";
-import type { Project } from "../checker/compilers.js";
+import { isInside, matcherOf, realPathOf } from "../io/selection.js";
+import type { Project } from "../compilers/compilers.js";
 import { portable } from "../io/text-file.js";
 
 const GENERATED_PATH = /(^|\/)(_*generated_*|\.[^./][^/]*)\/|[.-](gen|generated)\.[^/]+$/;

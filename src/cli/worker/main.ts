@@ -1,9 +1,9 @@
 // The process in which `check` analyses. It answers one request.
-import type { Message, Request } from "../check/protocol.js";
+import type { Message, Request } from "./protocol.js";
 import { fixesFor } from "../fix/rounds.js";
-import { Compilers, type Project } from "./compilers.js";
-import { survey } from "./survey.js";
-import { Tally } from "./tally.js";
+import { Compilers, type Project } from "../compilers/compilers.js";
+import { survey } from "../survey/survey.js";
+import { Tally } from "../survey/tally.js";
 
 const PROGRESS_EVERY_MS = 50;
 

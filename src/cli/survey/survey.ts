@@ -2,11 +2,11 @@
 import path from "node:path";
 import type ts from "typescript";
 import { analyse, type Analysis, type IndexCache, isSourceName, type Outcome } from "../../analysis/analyse.js";
-import type { Request } from "../check/protocol.js";
-import { selectorOf } from "../check/selection.js";
+import type { Request } from "../worker/protocol.js";
+import { selectorOf } from "../io/selection.js";
 import { portable, shown } from "../io/text-file.js";
-import type { Project } from "./compilers.js";
-import type { Overlay } from "./project.js";
+import type { Project } from "../compilers/compilers.js";
+import type { Overlay } from "../compilers/project.js";
 import type { Tally } from "./tally.js";
 
 /** The options that say where files go, or which are read, and leave the types in a file as they are. */

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
-import { portable } from "../io/text-file.js";
-import type { Request } from "./protocol.js";
+import { portable } from "./text-file.js";
+import type { Request } from "../worker/protocol.js";
 
 export const isInside = (directory: string, file: string): boolean => {
   const relative = path.relative(directory, file);

@@ -1,8 +1,8 @@
 // The projects that an edit may break: those that read an edited file, or the declarations built from it.
 import fs from "node:fs";
 import path from "node:path";
-import { isInside, realPathOf } from "../check/selection.js";
-import type { Compilers, Project } from "../checker/compilers.js";
+import { isInside, realPathOf } from "../io/selection.js";
+import type { Compilers, Project } from "../compilers/compilers.js";
 import { searchRootOf } from "../config/siblings.js";
 import { Failure } from "../io/failure.js";
 import { filesBelow } from "../io/packages.js";

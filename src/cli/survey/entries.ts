@@ -2,7 +2,7 @@
 import path from "node:path";
 import type ts from "typescript";
 import { type Analysis, messageOf, type Node, positionAt, type Report } from "../../analysis/analyse.js";
-import type { Entry, Place } from "../check/protocol.js";
+import type { Entry, Place } from "../worker/protocol.js";
 
 const LONGEST_TYPE = 48;
 
