@@ -28,7 +28,7 @@ type EvenOptional<Tuple, S> = Tuple extends Required<Tuple> ? Tuple : Tuple & re
 export interface Filter<T> {
   /** A type guard. First, so that a lambda takes its parameter types from here. */
   filter<S extends T>(predicate: Guard<T, S>, thisArg?: any): S[];
-  /** `filter(Boolean)`. It comes before the next, which would accept it and narrow nothing. */
+  /** `filter(Boolean)`. It comes before the next, which would accept it and narrow nothing. @except default-pitfalls */
   filter<_, Use extends "call">(predicate: BooleanConstructor, thisArg?: any): Truthy<T, Use>[];
   /** Any other predicate. @only default @except pitfalls */
   filter(predicate: Visitor<T, unknown>, thisArg?: any): T[];
@@ -45,7 +45,7 @@ export interface Filter<T> {
 export interface Find<T> {
   /** A type guard. First, so that a lambda takes its parameter types from here. */
   find<S extends T>(predicate: Guard<T, S>, thisArg?: any): S | undefined;
-  /** `find(Boolean)`. It comes before the next, which would accept it and narrow nothing. */
+  /** `find(Boolean)`. It comes before the next, which would accept it and narrow nothing. @except default-pitfalls */
   find<_, Use extends "call">(predicate: BooleanConstructor, thisArg?: any): Truthy<T, Use> | undefined;
   /** Any other predicate. @only default @except pitfalls */
   find(predicate: Visitor<T, unknown>, thisArg?: any): T | undefined;

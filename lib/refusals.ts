@@ -4,7 +4,8 @@
 //   ports.sort()          stock: compiles, and puts 10 before 9    ours: error
 
 import type { CanGrow, CanReorder, CanShrink } from "./in-place.js";
-import type { Visitor } from "./shared/callbacks.js";
+import type { Truthy } from "./predicates.js";
+import type { SameMutability, Visitor } from "./shared/callbacks.js";
 import type { Gate, IfTuple, Inferring } from "./shared/gates.js";
 import type { IfUnshared } from "./shared/pitfalls.js";
 import type { SameLength } from "./shared/tuples.js";
@@ -39,7 +40,13 @@ type IfPrints<T> = Gate<
 
 /** A promise that may be missing is a fair test of whether it is there. */
 type IfDecides<Result> = Gate<
-  0 extends 1 & Result ? string : [Result] extends [never] ? string : [Result] extends [{ then(...args: any): any }] ? "refused" : string,
+  0 extends 1 & Result
+    ? string
+    : [Result] extends [never]
+      ? string
+      : [Result] extends [{ then(...args: any): any }]
+        ? "refused"
+        : string,
   "a promise is always truthy: await the results first, such as with Promise.all, and test those"
 > &
   Gate<
@@ -47,8 +54,12 @@ type IfDecides<Result> = Gate<
     "this predicate returns nothing, which is always falsy: return the result of the test"
   >;
 
-/** @inline */
-type Count = number | "an undefined count removes nothing: leave it out, or write count ?? list.length";
+/**
+ * A number, with the advice where an error will print it.
+ * @inline
+ */
+type Count =
+  number | (number & { advice: "an undefined count removes nothing: leave it out, or write count ?? list.length" });
 
 /**
  * @into es5: Array ReadonlyArray
@@ -57,6 +68,12 @@ type Count = number | "an undefined count removes nothing: leave it out, or writ
 export interface Refusals<T> {
   /** Not on plain objects. */
   join(this: IfPrints<T>, separator?: string): string;
+  /** As in lib/predicates.ts. A union of a list and a read-only one would keep that overload alone. @only default-pitfalls */
+  filter<_, Use extends "call">(
+    this: SameMutability<unknown>,
+    predicate: BooleanConstructor,
+    thisArg?: any,
+  ): Truthy<T, Use>[];
   /** It only spares the next its cost. Generic, or a union of lists would keep it alone. @only default-pitfalls */
   filter<_, __>(predicate: Visitor<T, boolean>, thisArg?: any): T[];
   /** A predicate that returns neither a promise nor nothing. */
@@ -74,6 +91,12 @@ export interface Refusals<T> {
  */
 export interface RefusedFind<T> {
   /** As for `filter`. @only default-pitfalls */
+  find<_, Use extends "call">(
+    this: SameMutability<unknown>,
+    predicate: BooleanConstructor,
+    thisArg?: any,
+  ): Truthy<T, Use> | undefined;
+  /** @only default-pitfalls */
   find<_, __>(predicate: Visitor<T, boolean>, thisArg?: any): T | undefined;
   find<Result, _>(this: IfDecides<Result>, predicate: Visitor<T, Result>, thisArg?: any): T | undefined;
 }
@@ -91,7 +114,7 @@ export interface RefusedFindIndex<T> {
 /** @into es5: Array @only default-pitfalls */
 export interface RefusedInPlace<T> {
   /** Strings alone need no comparator. */
-  sort(this: IfSortsAsText<T>): this;
+  sort(this: IfSortsAsText<T>, compareFn?: (a: T, b: T) => number): this;
   /** `undefined` is for a wrapper that hands on its own optional comparator. */
   sort(compareFn: ((a: T, b: T) => number) | undefined): this;
   /** All from `start` on. */
@@ -103,11 +126,16 @@ export interface RefusedInPlace<T> {
 /** @into es5: Array @only strict-pitfalls */
 export interface RefusedOnTuples<T> {
   /** The same, with the gates of lib/in-place.ts. */
-  sort(this: IfSortsAsText<T> & CanReorder<this>): this;
+  sort(this: IfSortsAsText<T> & CanReorder<this>, compareFn?: (a: T, b: T) => number): this;
   sort(this: CanReorder<this>, compareFn: ((a: T, b: T) => number) | undefined): this;
   splice(this: CanShrink<this> & CanReorder<this>, start: number): T[];
   splice(this: CanShrink<this> & CanReorder<this>, start: number, deleteCount: Count): T[];
-  splice(this: CanGrow<this> & CanShrink<this> & CanReorder<this>, start: number, deleteCount: Count, ...items: T[]): T[];
+  splice(
+    this: CanGrow<this> & CanShrink<this> & CanReorder<this>,
+    start: number,
+    deleteCount: Count,
+    ...items: T[]
+  ): T[];
 }
 
 /** @into es2015.core: Array @only pitfalls */
@@ -131,11 +159,17 @@ export interface RefusedFill<T> {
 /** @into es2023.array: Array ReadonlyArray @only pitfalls */
 export interface RefusedCopies<T> {
   /** A tuple keeps its length, as in lib/copying.ts. @only strict-pitfalls */
-  toSorted<const Self>(this: Self & IfTuple<Self> & IfSortsAsText<T>): SameLength<Self, T>;
+  toSorted<const Self>(
+    this: Self & IfTuple<Self> & IfSortsAsText<T>,
+    compareFn?: (a: T, b: T) => number,
+  ): SameLength<Self, T>;
   /** @only strict-pitfalls */
-  toSorted<const Self>(this: Self & IfTuple<Self>, compareFn: ((a: T, b: T) => number) | undefined): SameLength<Self, T>;
+  toSorted<const Self>(
+    this: Self & IfTuple<Self>,
+    compareFn: ((a: T, b: T) => number) | undefined,
+  ): SameLength<Self, T>;
   /** As for `sort`. */
-  toSorted(this: IfSortsAsText<T>): T[];
+  toSorted(this: IfSortsAsText<T>, compareFn?: (a: T, b: T) => number): T[];
   toSorted(compareFn: ((a: T, b: T) => number) | undefined): T[];
   /** As for `splice`. */
   toSpliced(start: number): T[];

@@ -165,7 +165,7 @@ export const KINDS: Kind[] = [
   {
     name: "predicate-returns-nothing",
     verdict: "refuses",
-    only: ["strict"],
+    only: ["strict", "pitfalls"],
     covers: where({
       method: "filter, find, findLast, findIndex, findLastIndex, some, every",
       form: "forgets-return, bound-forgets-return",
@@ -251,7 +251,7 @@ export const KINDS: Kind[] = [
   {
     name: "unlike-overloads",
     verdict: "refuses",
-    only: ["strict", "tuples", "fewer-casts"],
+    only: ["strict", "tuples", "fewer-casts", "pitfalls"],
     covers: where(
       { form: "stand-in", method: "map, toSorted, some, findIndex, findLastIndex" },
       { form: "foreign-union", method: "map, filter, find" },
@@ -268,6 +268,23 @@ export const KINDS: Kind[] = [
     verdict: "refuses",
     only: ["no-any"],
     covers: where({ method: "isArray", receiver: "one-or-readonly", form: "writes" }),
+  },
+  {
+    name: "pitfall",
+    verdict: "refuses",
+    only: ["pitfalls"],
+    covers: where(
+      { method: "fill", sort: "list" },
+      { method: "fill", element: "Set<string>" },
+      { method: "fill", sort: "untyped", relation: "list" },
+      { method: "join", element: "Shape, Set<string>, Promise<void>" },
+      {
+        method: "sort, toSorted",
+        form: "in-place, kept, as-pair",
+        element: "number | null, Todo, Shape | undefined, number[]",
+      },
+      { method: "sort", receiver: "mixed-tuple" },
+    ),
   },
   {
     name: "first-element",

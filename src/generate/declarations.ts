@@ -108,7 +108,8 @@ function audienceOf(node: ts.Node, name = "only"): Edition[] | undefined {
     ?.split(" ")
     .flatMap((word) => {
       const editions = AUDIENCES[word];
-      if (!editions) throw new Error(`"@${name} ${word}" names no profile or extra, in ${node.getSourceFile().fileName}`);
+      if (!editions)
+        throw new Error(`"@${name} ${word}" names no profile or extra, in ${node.getSourceFile().fileName}`);
       return editions;
     });
 }

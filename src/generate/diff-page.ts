@@ -57,7 +57,9 @@ function beyondItsProfile(patch: Patch, patches: Patch[]): Patch[] {
   const [profile, pitfalls] = patch.edition.split(/(?=-pitfalls$)/);
   if (!pitfalls) return [patch];
   const { lib, owner, adds } = patch;
-  const base = patches.find((each) => each.edition === profile && each.lib === lib && each.owner === owner && each.adds === adds);
+  const base = patches.find(
+    (each) => each.edition === profile && each.lib === lib && each.owner === owner && each.adds === adds,
+  );
   const textOf = (overloads: string[] = []): string => oneLine(overloads.join());
   const members = new Map([...patch.members].filter(([name, own]) => textOf(own) !== textOf(base?.members.get(name))));
   return members.size > 0 ? [{ ...patch, members, variance: undefined }] : [];

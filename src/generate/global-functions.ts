@@ -12,7 +12,9 @@ export function withoutGlobalFunction(body: string): { rest: string; declare: (p
   return {
     rest: body.slice(0, stock.pos) + body.slice(stock.end),
     declare(patches) {
-      const [ours] = patches.flatMap(({ owner, members }) => (owner === "NumberConstructor" && members.get(NAME)) || []);
+      const [ours] = patches.flatMap(
+        ({ owner, members }) => (owner === "NumberConstructor" && members.get(NAME)) || [],
+      );
       return `\n\n${docComment(stock)}\n${ours ? `declare function ${ours}` : stock.getText()}`;
     },
   };
