@@ -25,6 +25,10 @@ export { MESSAGES, messageOf } from "./findings/messages.js";
 export { type Level, type Report, shownPath } from "./findings/reports.js";
 export type { Verdict } from "./findings/verdicts.js";
 export { type Cause, CAUSES } from "./reasons.js";
+export { isSeenElsewhere } from "./syntax/exports.js";
+export { importsLeftUnused } from "./workarounds/imports.js";
+export { untypedOffsetsIn } from "./workarounds/untyped.js";
+export { observedTypesIn, type Workaround, workaroundsIn } from "./workarounds/workarounds.js";
 export { positionAt } from "./syntax/nodes.js";
 export type { IndexCache, Outcome, Selection };
 
@@ -33,6 +37,8 @@ export interface AnalysisOptions {
   methods?: boolean | undefined;
   /** Carries what is known of unchanged files from one program to the next. */
   indexes?: IndexCache | undefined;
+  /** The words of the files that may use this code and that the compiler cannot read, such as components. */
+  unreadWords?: ReadonlySet<string> | undefined;
 }
 
 export interface Analysis {
@@ -51,9 +57,9 @@ export interface Analysis {
 /** The analysis of one program, which owns all its state. */
 export function analyse(
   program: TypedProgram,
-  { methods = false, indexes = new WeakMap() }: AnalysisOptions = {},
+  { methods = false, indexes = new WeakMap(), unreadWords = new Set() }: AnalysisOptions = {},
 ): Analysis {
-  const model = new Model(program, indexes);
+  const model = new Model(program, indexes, unreadWords);
   const comparison = new Comparison(model, methods);
   const sites = new Sites(model, comparison, methods);
   const findingsIn = memoized((file: ts.SourceFile): Finding[] => {

@@ -136,6 +136,7 @@ export function classicProgram(api: typeof ts, program: ts.Program): TypedProgra
       const isClass = (symbol.flags & SymbolFlags.Class) !== 0;
       return { name: symbol.name, identity: symbol, isClass, declarations: () => declarationsOf(symbol) };
     },
+    printInFull: (type) => checker.typeToString(type, undefined, api.TypeFormatFlags.NoTruncation),
     print: (type) => checker.typeToString(type, undefined, api.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope),
   };
 }

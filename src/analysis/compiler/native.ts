@@ -210,6 +210,8 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
       const isClass = (symbol.flags & SymbolFlags.Class) !== 0;
       return { name: symbol.name, identity: symbol, isClass, declarations: () => declarationsOf(symbol) };
     },
+    // 1 is `NoTruncation`.
+    printInFull: (type) => checker.typeToString(theirs(type), undefined, 1),
     print: (type) => checker.typeToString(theirs(type)),
   };
 }

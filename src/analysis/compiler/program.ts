@@ -81,6 +81,8 @@ export interface TypedProgram {
   /** The name of a class or an interface, and where it is declared. */
   symbolOf(type: Type): { name: string; identity: object; isClass: boolean; declarations(): Declarations } | undefined;
   print(type: Type): string;
+  /** Without cutting a long type short. */
+  printInFull(type: Type): string;
 }
 
 export const UNDECLARED: Declarations = { inSource: [], isForeign: false, isStandard: false };

@@ -4,6 +4,7 @@ import { partOf } from "../semantic/assignments.js";
 import type { Model } from "../semantic/model.js";
 import { selectorOf } from "../semantic/operands.js";
 import { RESULT, whole } from "../semantic/paths.js";
+import { isSeenElsewhere } from "../syntax/exports.js";
 import { isAccess, unwrapped } from "../syntax/expressions.js";
 import { hasModifier, is, nameOf, type Node } from "../syntax/nodes.js";
 import type { Version } from "../syntax/reaching-definitions.js";
@@ -16,6 +17,8 @@ import { type Carried, forwardAcross } from "./transfer.js";
 
 /** Types are not asked about such a property, so nothing would lead out of it again. */
 export const KEPT_UNDER_SYMBOL = because("unfollowed-syntax", "it is kept under a symbol");
+
+export const IN_UNREAD_FILE = because("unread-file", "a file that the compiler cannot read may use it");
 
 export const isSymbol = (key: Node, { types }: Model): boolean => types.has(types.of(key), "ESSymbolLike");
 
@@ -122,6 +125,11 @@ export class Bindings {
   private imported(declaration: Node, carried: Carried): boolean {
     const { symbols, types } = this.tracker.model;
     if (!is(bodyAround(declaration), "SourceFile")) return false;
+    const { unreadWords } = this.tracker.model;
+    const isDefault = is(declaration, "ExportAssignment") || hasModifier(declaration, "DefaultKeyword");
+    const isNamed = symbols.namesOf(declaration).some((name) => name !== "default" && unreadWords.has(name));
+    if (unreadWords.size > 0 && (isDefault || isNamed) && isSeenElsewhere(declaration))
+      this.tracker.escape({ reason: IN_UNREAD_FILE, node: declaration });
     const elements = symbols.namesOf(declaration).flatMap((name) =>
       symbols.named("bindings", name).filter((element) => {
         const modules = is(element.parent.parent, "Parameter", "VariableDeclaration")

@@ -6,7 +6,7 @@ import { isCallLike } from "../semantic/calls.js";
 import type { Invocation, Mutation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
 import { itemsOf } from "../semantic/operands.js";
-import { EVERY, isField, meet, type Path, RESULT, SOME, type Transfer, whole } from "../semantic/paths.js";
+import { EVERY, isField, isNamed, meet, type Path, RESULT, SOME, type Transfer, whole } from "../semantic/paths.js";
 import { assignmentsBefore, isJustRenewed } from "../semantic/properties.js";
 import {
   type Access,
@@ -166,6 +166,8 @@ export class Forward implements Tracker {
     if (path.length === 0 || isField(path[0])) this.entries.accessors(access, place);
     if (isOverwritten(access) || path.length === 0) return;
     const { parent } = wrapped(access);
+    if (is(access, "ElementAccessExpression") && !isNamed(path[0]) && isSymbol(access.argumentExpression, model))
+      return this.escape({ reason: because("unfollowed-syntax", "its holder is read through a symbol"), node: access });
     // The call of a built-in method is described whole.
     if (
       isCall(parent) &&

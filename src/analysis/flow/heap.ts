@@ -8,6 +8,7 @@ import { type Access, accessedName, isAccess, isThis, unwrapped } from "../synta
 import { is, nameOf, type Node } from "../syntax/nodes.js";
 import { isClass, isStatic, ownerOf, thisScopeOf } from "../syntax/routines.js";
 import { isOverwritten, isVariableName } from "../syntax/targets.js";
+import { IN_UNREAD_FILE } from "./bindings.js";
 import { constructionsBy } from "./construction.js";
 import { frameOf } from "./frames.js";
 import { DOUBTS, type Place } from "./places.js";
@@ -152,6 +153,7 @@ export class Heap {
         reason: because("no-source", `code without source may use \`${name}\`, which it declares`),
         node: member,
       });
+    if (this.tracker.model.unreadWords.has(name)) this.tracker.escape({ reason: IN_UNREAD_FILE, node: member });
     const readers = hierarchy.readersOf(member).filter((reader) => !isAccess(reader) || !isOverwritten(reader));
     for (const reader of readers) {
       const onward = {

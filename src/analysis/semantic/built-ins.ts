@@ -59,9 +59,18 @@ function calling(
   return callee ? { invocations: [{ site, callee, given, isOpen: true, ...rest }] } : {};
 }
 
+/** A set hands each element on as its own key too. */
+const asKeys = ({ self, types }: BuiltInCall, ...to: Selector[]): Transfer[] =>
+  types
+    .at(self, [])
+    .flatMap(types.constrained)
+    .some((type) => types.contentsOf(type) && !types.indexedTypeOf(type) && types.propertyOf(type, "has"))
+    ? [element(self, ...to)]
+    : [];
+
 const visiting = (call: BuiltInCall, rest: Partial<Invocation> = {}): Partial<Effects> => {
   const { self, given } = call;
-  const key: Transfer[] = call.types.isMap(self) ? [{ node: self, from: [KEY], to: [".1"] }] : [];
+  const key: Transfer[] = call.types.isMap(self) ? [{ node: self, from: [KEY], to: [".1"] }] : asKeys(call, ".1");
   return calling(call, given[0], [element(self, ".0"), ...key, whole(self, ".2")], { receiver: given[1], ...rest });
 };
 
@@ -81,7 +90,12 @@ const entry = ([key, value]: readonly Node[]): Transfer[] => (key && value ? [wh
 
 const lookUp = ({ self, given: [key] }: BuiltInCall): Transfer => ({ node: self, from: [key ?? SOME], to: [] });
 
-const combining: Model = ({ self, given }) => fresh(...[self, ...given].map(elements));
+const combining: Model = ({ self, given, types }) =>
+  fresh(
+    ...[self, ...given].map((node): Transfer =>
+      types.isMap(node) ? { node, from: [KEY], to: [SOME] } : elements(node),
+    ),
+  );
 
 /** Of arrays, sets, maps, iterators and promises. */
 const METHODS: Record<string, Model> = {
@@ -116,7 +130,8 @@ const METHODS: Record<string, Model> = {
   drop: ({ self }) => fresh(elements(self)),
   values: ({ self }) => fresh(elements(self)),
   keys: ({ self, types }) => fresh(types.isMap(self) ? { node: self, from: [KEY], to: [SOME] } : elements(self)),
-  entries: ({ self }) => fresh(...into(entriesOf(self), EVERY)),
+  entries: (call) =>
+    fresh(...into(entriesOf(call.self), EVERY), ...(call.types.isMap(call.self) ? [] : asKeys(call, EVERY, ".0"))),
   // What is sent into a generator is not followed.
   next: ({ self, given }) => ({ ...fresh(element(self, ".value")), isOpaque: given.length > 0 }),
   deref: ({ self }) => ({ result: [element(self)] }),

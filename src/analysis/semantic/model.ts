@@ -24,6 +24,7 @@ export class Model {
   constructor(
     readonly program: TypedProgram,
     indexes: IndexCache,
+    readonly unreadWords: ReadonlySet<string>,
   ) {
     this.types = new Types(program);
     this.symbols = new Symbols(program, indexes);

@@ -52,11 +52,15 @@ export function kindTestAround(use: Node): Node | undefined {
   return isOperator || (is(parent, "CallExpression") && parent.expression !== wrapped(use)) ? parent : undefined;
 }
 
+/** On TypeScript 7, a step back in a node's own list starts again from the first. */
+const statementLists = new WeakMap<Node, Node[]>();
+
 /** The statements before one in its block, nearest first. */
 export function statementsBefore(statement: Node): Node[] {
   const { parent } = statement;
   if (!is(parent, "Block", "CaseClause", "DefaultClause", "SourceFile")) return [];
-  const { statements } = parent as ts.Block;
+  const statements = statementLists.get(parent) ?? [...(parent as ts.Block).statements];
+  statementLists.set(parent, statements);
   let [low, high] = [0, statements.length];
   while (low < high) {
     const middle = (low + high) >> 1;

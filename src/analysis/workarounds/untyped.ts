@@ -1,0 +1,15 @@
+import type ts from "typescript";
+import type { TypedProgram } from "../compiler/program.js";
+import { isAccess, isCall } from "../syntax/expressions.js";
+import { is, nameNodeOf, type Node, nodesIn } from "../syntax/nodes.js";
+
+/** Where each value of a file whose type is `any` ends, less one. Values that start together end apart. */
+export function untypedOffsetsIn(file: ts.SourceFile, program: TypedProgram): number[] {
+  const isValue = (node: Node): boolean =>
+    isAccess(node) ||
+    isCall(node) ||
+    (is(node.parent, "VariableDeclaration", "Parameter", "BindingElement") && nameNodeOf(node.parent) === node);
+  const values = nodesIn(file, isValue);
+  const types = values.length > 0 ? program.typesOf(values) : [];
+  return values.filter((_, at) => types[at]!.flags & program.typeFlags.Any).map(({ end }) => end - 1);
+}

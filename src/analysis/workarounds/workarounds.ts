@@ -1,0 +1,181 @@
+// The casts, `!`s, type guards, type arguments and directives round calls that this lib types otherwise than stock.
+import type ts from "typescript";
+import type { Type, TypedProgram } from "../compiler/program.js";
+import { isSeenElsewhere } from "../syntax/exports.js";
+import { accessedName, isAccess, isCall, isCast } from "../syntax/expressions.js";
+import { is, keyOf, type Node, nodesIn, operandOf } from "../syntax/nodes.js";
+import { isInlineFunction } from "../syntax/routines.js";
+
+export type Range = [start: number, end: number];
+
+export interface Workaround {
+  kind:
+    "argument-cast" | "receiver-cast" | "result-cast" | "non-null" | "type-guard" | "type-arguments" | "expect-error";
+  /** Where to report it. */
+  start: number;
+  /** The text to take out. */
+  cuts: Range[];
+  /** The code in which an error shows that it is needed. */
+  range: Range;
+  /** Its call, by its position among those of the file, which no removal changes. -1 for a directive. */
+  call: number;
+  /** The type that the call must keep. */
+  type: string;
+  isExported: boolean;
+}
+
+/** What some mode or extra declares otherwise than stock. */
+const CHANGED = new Set(
+  `at concat delete entries every fill filter find findIndex findLast findLastIndex flat flatMap forEach from fromEntries
+  has includes indexOf isArray lastIndexOf map reduce reduceRight reverse slice some sort split toReversed toSorted
+  toSpliced values with Array Map Set WeakMap WeakSet`.split(/\s+/),
+);
+
+const callsIn = (file: ts.SourceFile): Node[] =>
+  nodesIn(file, (node) => isCall(node) || is(node, "ElementAccessExpression"));
+
+/** The members of a union come in no fixed order. */
+const printed = (type: Type, program: TypedProgram): string =>
+  (program.printInFull(type).match(/\w+|\S/g) ?? []).sort().join(" ");
+
+/** The type of each call of a file, by its position, as `Workaround.type` has it. */
+export function observedTypesIn(file: ts.SourceFile, program: TypedProgram): (call: number) => string {
+  const calls = callsIn(file);
+  return (call) => (call < 0 ? "" : printed(program.typesOf([calls[call]!])[0]!, program));
+}
+
+const isChanged = (node: Node): node is ts.CallExpression =>
+  isCall(node) &&
+  CHANGED.has((isAccess(node.expression) ? accessedName(node.expression) : keyOf(node.expression)) ?? "");
+
+const withoutParentheses = (node: Node): Node =>
+  is(node, "ParenthesizedExpression") ? withoutParentheses(operandOf(node)) : node;
+
+const withParentheses = (node: Node): Node =>
+  is(node.parent, "ParenthesizedExpression") ? withParentheses(node.parent) : node;
+
+const isAssertion = (node: Node): boolean =>
+  is(node, "NonNullExpression") || (isCast(node) && !is(node, "ParenthesizedExpression"));
+
+/** What is left of `x as unknown as T` and of `x!`. */
+const asserted = (node: Node): Node =>
+  isAssertion(withoutParentheses(node)) ? asserted(operandOf(withoutParentheses(node))) : node;
+
+/** The text of an assertion round its operand, and the parentheses that only it needed. */
+function cutsOf(assertion: Node): Range[] {
+  const inner = asserted(assertion);
+  const isTight =
+    isAccess(inner) ||
+    is(inner, "Identifier", "CallExpression", "ThisKeyword", "ArrayLiteralExpression", "ParenthesizedExpression");
+  // Parentheses end an optional chain.
+  const whole = isTight && !inner.getText().includes("?.") ? withParentheses(assertion) : assertion;
+  const cuts: Range[] = [
+    [whole.getStart(), inner.getStart()],
+    [inner.end, whole.end],
+  ];
+  return cuts.filter(([start, end]) => start < end);
+}
+
+const hasComment = ({ text }: ts.SourceFile, cuts: Range[]): boolean =>
+  cuts.some((cut) => /\/[/*]/.test(text.slice(...cut)));
+
+type Found = Pick<Workaround, "kind" | "cuts"> & { node: Node; call: Node };
+
+function foundAt(call: ts.CallExpression, text: string): Found[] {
+  const assertionAt = (given: Node, kind: Workaround["kind"], observed: Node = call): Found | [] => {
+    const node = withoutParentheses(given);
+    return isAssertion(node)
+      ? { kind: isCast(node) ? kind : "non-null", node, cuts: cutsOf(node), call: observed }
+      : [];
+  };
+  const aroundResult = (result: Node): Found | [] => {
+    let outer = result;
+    while (isAssertion(withParentheses(outer).parent)) outer = withParentheses(outer).parent;
+    return assertionAt(outer, "result-cast", result);
+  };
+  const given = [...(call.arguments ?? [])];
+  const guards = given.filter(isInlineFunction).flatMap(({ type }): Found | [] => {
+    if (!is(type, "TypePredicate")) return [];
+    return { kind: "type-guard", node: type, call, cuts: [[text.lastIndexOf(":", type.pos), type.end]] };
+  });
+  const [first] = call.typeArguments ?? [];
+  const last = call.typeArguments?.[call.typeArguments.length - 1];
+  const typeArguments: Found[] =
+    first && last
+      ? [
+          {
+            kind: "type-arguments",
+            node: first,
+            call,
+            cuts: [[text.lastIndexOf("<", first.pos - 1), text.indexOf(">", last.end) + 1]],
+          },
+        ]
+      : [];
+  const element =
+    is(call.parent, "ElementAccessExpression") && call.parent.expression === call ? aroundResult(call.parent) : [];
+  return [
+    ...given.map((each) => assertionAt(each, "argument-cast")),
+    isAccess(call.expression) ? assertionAt(call.expression.expression, "receiver-cast") : [],
+    aroundResult(call),
+    element,
+    guards,
+    typeArguments,
+  ].flat();
+}
+
+/** A directive that stands alone goes with its line. The error that it hid is on the next line with code. */
+function directiveAt(start: number, { text }: ts.SourceFile): Workaround | [] {
+  const lineStart = text.lastIndexOf("\n", start) + 1;
+  const [, line, next] =
+    /^([ \t]*\/\/\s*@ts-expect-error.*\r?\n)((?:\s*\/\/.*\n|\s*\n)*.*)/.exec(text.slice(lineStart)) ?? [];
+  if (line === undefined) return [];
+  const end = lineStart + line.length;
+  return {
+    kind: "expect-error",
+    start,
+    cuts: [[lineStart, end]],
+    range: [lineStart, end + next!.length],
+    call: -1,
+    type: "",
+    isExported: false,
+  };
+}
+
+/** Whether a cast of a result says no more than the result's own type, which must not be `any` or hold it. */
+function addsNothing({ node, call }: Found, program: TypedProgram): boolean {
+  const [own, cast] = program.typesOf([call, node]) as [Type, Type];
+  return (
+    !/\bany\b/.test(program.printInFull(own)) &&
+    !/\bany\b/.test(program.printInFull(cast)) &&
+    program.isAssignable(own, cast)
+  );
+}
+
+/** `directives` are the offsets of the `@ts-expect-error` comments that the compiler calls unused. */
+export function workaroundsIn(file: ts.SourceFile, program: TypedProgram, directives: number[]): Workaround[] {
+  const calls = callsIn(file);
+  const all = calls.filter(isChanged).flatMap((call) => foundAt(call, file.text));
+  // A result that is cast and then given to another call is judged as a result.
+  const isOnResult = ({ node, call }: Found): boolean => withoutParentheses(asserted(node)) === call;
+  const found = all
+    .filter((each) => isOnResult(each) || !all.some((other) => other.node === each.node && isOnResult(other)))
+    .filter((each) => !hasComment(file, each.cuts) && (!isOnResult(each) || addsNothing(each, program)));
+  const typeOf = observedTypesIn(file, program);
+  const workarounds = found.map(({ kind, node, cuts, call }): Workaround => {
+    const at = calls.indexOf(call);
+    const isExported =
+      isOnResult({ kind, node, cuts, call }) &&
+      isSeenElsewhere(node) &&
+      printed(program.typesOf([node])[0]!, program) !== typeOf(at);
+    return {
+      kind,
+      start: node.getStart(),
+      cuts,
+      range: [call.getStart(), call.end],
+      call: at,
+      type: typeOf(at),
+      isExported,
+    };
+  });
+  return [...workarounds, ...directives.flatMap((start) => directiveAt(start, file))];
+}
