@@ -55,7 +55,6 @@ export async function analyseFiles(
       methods,
       files: [],
       ignore: [],
-      fix: false,
     };
     const tally = new Tally();
     survey([project], request, tally, { progress: () => undefined });

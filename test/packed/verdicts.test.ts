@@ -75,8 +75,8 @@ test.each(["SIGINT", "SIGTERM"])("%s ends it, and the compiler too", async (sign
       .split("\n")
       .map((line) => line.trim().split(/\s+/))
       .filter(([state]) => !state.startsWith("Z"));
-  const [, worker] = living().find(([, , parent]) => parent === String(child.pid));
+  const groups = living().flatMap(([, pid, parent]) => (parent === String(child.pid) ? pid : []));
   child.kill(signal);
   expect(await new Promise((resolve) => child.on("exit", resolve))).toBe(signal === "SIGINT" ? 130 : 143);
-  await expect.poll(() => living().filter(([, , , group]) => group === worker)).toEqual([]);
+  await expect.poll(() => living().filter(([, , , group]) => groups.includes(group))).toEqual([]);
 });

@@ -1,9 +1,9 @@
 // The stored form of a baseline. Every later release must open what this one writes.
-import fs from "node:fs";
 import path from "node:path";
 import type { Verdict } from "../../analysis/analyse.js";
 import { Failure } from "../io/failure.js";
-import { isFile, portable, readTextFile, shown, writeTextFiles } from "../io/text-file.js";
+import { isFile, portable, readTextFile, shown } from "../io/text-file.js";
+import { createTextFile, writeTextFiles } from "../io/write.js";
 
 export const BASELINE_NAME = "strict-array-lib-baseline.json";
 
@@ -16,6 +16,8 @@ export interface Recorded {
   file: string;
   in: string;
   code: string;
+  /** An entry without it, as the first releases wrote, stands for a report in any callback. */
+  callback?: string | undefined;
   kind: string;
   verdict: Verdict;
 }
@@ -42,7 +44,7 @@ export function readBaseline(baseline: string): Recorded[] {
   if (!isObject(json.files)) throw damaged('it has no "files"');
   const isEntry = (entry: unknown): boolean =>
     isObject(entry) &&
-    [entry.in, entry.code, entry.kind].every((each) => typeof each === "string") &&
+    [entry.in, entry.callback ?? "", entry.code, entry.kind].every((each) => typeof each === "string") &&
     VERDICTS.includes(entry.verdict as Verdict);
   return Object.entries(json.files).flatMap(([name, entries]) => {
     if (!Array.isArray(entries) || !entries.every(isEntry)) throw damaged(`an entry for ${name} is not valid`);
@@ -56,17 +58,16 @@ export function writeBaseline(baseline: string, recorded: Recorded[]): void {
   const byFile = new Map<string, string[]>();
   for (const entry of recorded) {
     const name = portable(entry.file, path.dirname(baseline));
-    const fields = (["in", "code", "kind", "verdict"] as const).map((key) => `"${key}": ${JSON.stringify(entry[key])}`);
+    const fields = (["in", "callback", "code", "kind", "verdict"] as const)
+      .filter((key) => entry[key] !== undefined)
+      .map((key) => `"${key}": ${JSON.stringify(entry[key])}`);
     (byFile.get(name) ?? byFile.set(name, []).get(name)!).push(`      { ${fields.join(", ")} }`);
   }
   const files = [...byFile.keys()]
     .sort()
     .map((name) => `    ${JSON.stringify(name)}: [\n${byFile.get(name)!.sort().join(",\n")}\n    ]`);
   const text = `{\n  "version": ${VERSION},\n  "files": {${files.length > 0 ? `\n${files.join(",\n")}\n  ` : ""}}\n}\n`;
-  if (!isFile(baseline)) {
-    fs.mkdirSync(path.dirname(baseline), { recursive: true });
-    return fs.writeFileSync(baseline, text, { flag: "wx" });
-  }
+  if (!isFile(baseline)) return createTextFile(baseline, text);
   const file = readTextFile(baseline, Infinity);
   const wanted = file.text.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text;
   if (wanted !== file.text) writeTextFiles([{ file, text: wanted }]);

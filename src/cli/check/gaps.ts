@@ -1,5 +1,5 @@
 import path from "node:path";
-import { mappedExtensionsOf, type Scope } from "../config/discovery.js";
+import { mappedFilesOf, type Scope } from "../config/discovery.js";
 import { Failure } from "../io/failure.js";
 import { filesBelow } from "../io/packages.js";
 import { portable } from "../io/text-file.js";
@@ -9,18 +9,18 @@ import { isInside, matcherOf, realPathOf, selectorOf } from "../io/selection.js"
 
 const isDeclarations = (file: string): boolean => /\.d\.[cm]?ts$/.test(file);
 
+/** The files below the configs that hold code, and that the compiler cannot read. */
+export function unreadFilesOf({ configs }: Scope): string[] {
+  const components = unreadComponents(configs.map((config) => path.dirname(config)));
+  return [...new Set([...components.map((file) => path.resolve(file)), ...configs.flatMap(mappedFilesOf)])];
+}
+
 /** All that the run was asked about and did not check. */
 export function gapsOf(scope: Scope, request: Request, results: Results): Unchecked[] {
   const [isWanted, isIgnored] = [selectorOf(request), matcherOf(request.ignore)];
-  const directories = scope.configs.map((config) => path.dirname(config));
-  const mapped = scope.configs.flatMap((config) =>
-    mappedExtensionsOf(config).flatMap((extension) =>
-      filesBelow(path.dirname(config), /./).filter((file) => file.endsWith(extension)),
-    ),
-  );
-  const components = [
-    ...new Set([...unreadComponents(directories).map((file) => path.resolve(file)), ...mapped]),
-  ].filter(isWanted);
+  const components = (request.unread ?? []).filter(isWanted);
+  const hasSources = (directory: string): boolean => filesBelow(directory, /(?<!\.d)\.[cm]?tsx?$/).length > 0;
+  const isCovered = (directory: string): boolean => results.sources.some((file) => isInside(directory, file));
   const sources = request.files.length > 0 ? results.sources.map(realPathOf) : [];
   const named = request.files.filter((file) => !isIgnored(file));
   const strays = named.filter((file) => !components.includes(file) && !sources.some((each) => isInside(file, each)));
@@ -31,6 +31,13 @@ export function gapsOf(scope: Scope, request: Request, results: Results): Unchec
     {
       reason: "these packages have no tsconfig",
       names: request.files.length > 0 ? [] : scope.withoutConfig.filter(isWanted),
+    },
+    {
+      reason: "the config at the root of the workspace leaves these packages out",
+      names:
+        request.files.length > 0
+          ? []
+          : scope.besideRoot.filter((each) => isWanted(each) && !isCovered(each) && hasSources(each)),
     },
   ].map(({ reason, names }) => ({ reason, names: names.map((file) => portable(file)) }));
   return [...gaps.filter(({ names }) => names.length > 0), ...results.unchecked];

@@ -16,21 +16,38 @@ function directoriesBelow(directory: string): string[] {
   }
 }
 
-/** Runs `check` now and after each change, for ever. It returns the sources that it read, which may lie outside `homes`. */
+/** A file that a project could take in, or that decides which projects there are. */
+const MAY_BE_READ = /\.([cm]?[jt]sx?|vue|svelte|astro)$|^(package|[tj]sconfig)\.json$|^pnpm-workspace\.yaml$/;
+
+/** Whether a file is where the output of this process goes. */
+function isOwnOutput(file: string): boolean {
+  const stats = fs.statSync(file, { throwIfNoEntry: false });
+  return [1, 2]
+    .map((descriptor) => fs.fstatSync(descriptor))
+    .some(({ dev, ino }) => dev === stats?.dev && ino === stats.ino);
+}
+
+/** Runs `check` now and after each change, for ever. It returns the files and configs that it read, which may lie outside `homes`. */
 export async function watch(homes: string[], check: () => Promise<string[]>): Promise<never> {
-  let [sources, isChanged, wake] = [[] as string[], false, (): void => undefined];
+  let [read, isChanged, wake] = [new Set<string>(), false, (): void => undefined];
   const watchers = new Map<string, fs.FSWatcher>();
+  const matters = (file: string, isAtHome: boolean): boolean => {
+    if (read.has(file) || watchers.has(file)) return true;
+    if (!isAtHome || isHidden(path.basename(file)) || isOwnOutput(file)) return false;
+    return (
+      MAY_BE_READ.test(path.basename(file)) || fs.statSync(file, { throwIfNoEntry: false })?.isDirectory() === true
+    );
+  };
   const arm = (): void => {
     const earlier = [...watchers.values()];
     watchers.clear();
+    const sources = [...read].filter((file) => !file.endsWith(".json"));
+    const atHome = new Set([...homes.flatMap(directoriesBelow), ...sources.map((file) => path.dirname(file))]);
     // A directory that was deleted and made again needs a new watcher.
-    for (const directory of new Set([
-      ...homes.flatMap(directoriesBelow),
-      ...sources.map((file) => path.dirname(file)),
-    ])) {
+    for (const directory of new Set([...atHome, ...[...read].map((file) => path.dirname(file))])) {
       if (!fs.existsSync(directory)) continue;
       const watcher = fs.watch(directory, (_, name) => {
-        if (name && (isHidden(name) || !/^[^.]*$|\.([cm]?[jt]sx?|json|yaml)$/.test(name))) return;
+        if (name && !matters(path.join(directory, name), atHome.has(directory))) return;
         isChanged = true;
         wake();
       });
@@ -44,10 +61,11 @@ export async function watch(homes: string[], check: () => Promise<string[]>): Pr
   for (;;) {
     isChanged = false;
     arm();
-    sources = await check();
+    read = new Set(await check());
     arm();
     console.error("Watching for changes.");
     if (!isChanged) await new Promise<void>((resolve) => (wake = resolve));
     await new Promise((resolve) => setTimeout(resolve, SETTLING_MS));
+    console.error("Checking again.");
   }
 }

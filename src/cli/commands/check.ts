@@ -1,12 +1,13 @@
-import fs from "node:fs";
 import { Baselines } from "../check/baselines.js";
-import { assertNothingDue, gapsOf } from "../check/gaps.js";
+import { assertNothingDue, gapsOf, unreadFilesOf } from "../check/gaps.js";
 import type { Entry, Fixes, Place, Request, Results } from "../worker/protocol.js";
 import { watch } from "../check/watch.js";
 import { inWorker } from "../worker/client.js";
-import { discover } from "../config/discovery.js";
-import { applyFixes } from "../fix/apply.js";
+import { basesOf, discover } from "../config/discovery.js";
+import { applyEdits } from "../edits/apply.js";
+import { describeFixes } from "../fix/summary.js";
 import { Failure, printFailure } from "../io/failure.js";
+import { realPathsOf } from "../io/selection.js";
 import { type Format, isForPrograms, print } from "../reporters/print.js";
 import { counted } from "../reporters/text.js";
 
@@ -34,7 +35,7 @@ const unusedIgnoreAt = (place: Place): Entry => ({
   cure: "Remove the comment.",
 });
 
-async function checkOnce(files: string[], options: CheckOptions): Promise<{ hasReports: boolean; sources: string[] }> {
+async function checkOnce(files: string[], options: CheckOptions): Promise<{ hasReports: boolean; read: string[] }> {
   const scope = discover(options.project ?? [], files);
   const format = options.format ?? (options.json ? "json" : process.stdout.isTTY ? "pretty" : "line");
   const say = isForPrograms(format) ? console.error : console.log;
@@ -46,22 +47,24 @@ async function checkOnce(files: string[], options: CheckOptions): Promise<{ hasR
     methods: options.methods ?? false,
     files,
     ignore: options.ignore ?? [],
-    fix: false,
+    unread: unreadFilesOf(scope),
   };
   if (options.fix) {
-    const { fixes } = await inWorker<{ fixes: Fixes }>({ ...request, fix: true });
-    applyFixes(fixes, options.dryRun ?? false, say);
+    const { fixes } = await inWorker<{ fixes: Fixes }>({ ...request, edit: "fix" });
+    applyEdits(fixes.files, "check", options.dryRun ? say : undefined);
+    say(describeFixes(fixes, options.dryRun ?? false));
   }
   const { results } = await inWorker<{ results: Results }>(request);
+  const read = [...results.read, ...baselines.files];
   const unchecked = gapsOf(scope, request, results);
   if (results.files.length === 0) {
     if (files.length > 0 && isForPrograms(format)) print({ ...results, unchecked, inBaseline: 0 }, format);
     assertNothingDue(request, results, unchecked);
     say("Nothing to check: each file is ignored, or holds only declarations.");
-    return { hasReports: false, sources: results.sources };
+    return { hasReports: false, read };
   }
   if (options.updateBaseline) {
-    const written = baselines.update(request, results);
+    const written = await baselines.update(request, results);
     say(`Recorded ${counted(results.reports.length, "report")} in ${written.join(", ")}.`);
   }
   const { fresh, unused } = options.updateBaseline ? { fresh: [], unused: [] } : baselines.sift(request, results);
@@ -70,20 +73,24 @@ async function checkOnce(files: string[], options: CheckOptions): Promise<{ hasR
     ...(options.reportUnusedIgnores ? [...results.unusedIgnores.map(unusedIgnoreAt), ...unused] : []),
   ];
   print({ ...results, reports, unchecked, inBaseline: results.reports.length - fresh.length }, format);
-  return { hasReports: reports.length > 0, sources: results.sources };
+  return { hasReports: reports.length > 0, read };
 }
 
 /** Returns whether there is anything to report. */
 export async function check(names: string[], options: CheckOptions): Promise<boolean> {
   if (options.dryRun && !options.fix) throw new Failure("--dry-run needs --fix");
-  const files = names.map((name) => {
-    if (!fs.existsSync(name)) throw new Failure(`${name} does not exist`);
-    return fs.realpathSync(name);
-  });
+  const files = realPathsOf(names);
   if (!options.watch) return (await checkOnce(files, options)).hasReports;
-  let sources: string[] = [];
+  let [configs, read] = [[] as string[], [] as string[]];
+  // Nobody is left to read the reports.
+  process.stdout.on("error", () => process.exit(0));
   return watch(discover(options.project ?? [], files).homes, async () => {
-    await checkOnce(files, options).then((result) => (sources = result.sources), printFailure);
-    return sources;
+    try {
+      configs = discover(options.project ?? [], files).configs.flatMap((config) => [config, ...basesOf(config)]);
+      ({ read } = await checkOnce(files, options));
+    } catch (error) {
+      printFailure(error);
+    }
+    return [...configs, ...read];
   });
 }

@@ -8,11 +8,15 @@ import type { Fault, Loader, Overlay } from "./project.js";
 /** TypeScript 5 or 6. */
 export function classicLoader({ directory }: Installation): Loader {
   const api = createRequire(path.join(directory, "package.json"))(directory) as typeof ts;
-  const parse = (config: string): ts.ParsedCommandLine | undefined =>
+  const parse = (config: string, overlay?: Overlay): ts.ParsedCommandLine | undefined =>
     api.getParsedCommandLineOfConfigFile(
       config,
       {},
-      { ...api.sys, onUnRecoverableConfigFileDiagnostic: () => undefined },
+      {
+        ...api.sys,
+        readFile: (name) => overlay?.get(name) ?? api.sys.readFile(name),
+        onUnRecoverableConfigFileDiagnostic: () => undefined,
+      },
     );
   const faultOf = ({ code, messageText, file }: ts.Diagnostic): Fault => ({
     code,
@@ -46,7 +50,7 @@ export function classicLoader({ directory }: Installation): Loader {
       return parsed && { rootFiles: parsed.fileNames, options: parsed.options };
     },
     open(config, overlay) {
-      const parsed = parse(config);
+      const parsed = parse(config, overlay);
       if (!parsed) return undefined;
       const { fileNames: rootNames, options, projectReferences } = parsed;
       const program = api.createProgram({ rootNames, options, projectReferences, host: hostFor(options, overlay) });
@@ -69,6 +73,7 @@ export function classicLoader({ directory }: Installation): Loader {
         typeErrors: (files) =>
           (files?.flatMap((name) => program.getSourceFile(name) ?? []).flatMap(errorsIn) ?? errorsIn()).map((each) => ({
             ...faultOf(each),
+            start: each.start ?? 0,
             line: (each.file?.getLineAndCharacterOfPosition(each.start ?? 0).line ?? 0) + 1,
           })),
         close: () => undefined,

@@ -6,14 +6,18 @@ import { classicLoader } from "./classic-loader.js";
 import { nativeLoader } from "./native-loader.js";
 import type { Fault, Loader, OpenProject, Overlay, ParsedConfig } from "./project.js";
 
-/** A deprecated option still works, and so does a project whose content mappers are not run. */
+/** A deprecated option still works, and so does a project that cannot emit, or whose content mappers are not run. */
 const isHarmless = ({ code, message }: Fault): boolean =>
-  [5101, 5107].includes(code) || /content ?mapper/i.test(message);
+  [5011, 5055, 5056, 5096, 5101, 5107].includes(code) || /content ?mapper/i.test(message);
+
+export class TooOld extends Failure {}
 
 /** A config, with the compiler that its project builds with. */
 export interface Project extends ParsedConfig {
   config: string;
   compiler: string;
+  /** The script that runs that compiler. */
+  script: string;
   /** Fails on an error after which types would mean nothing. */
   open(overlay?: Overlay): OpenProject;
   /** Takes the project as it is. */
@@ -33,7 +37,7 @@ export class Compilers {
   async projectAt(config: string): Promise<Project> {
     const compiler = compilerOf(config);
     if (!isAtLeast(compiler.version, "5.9"))
-      throw new Failure(`${compiler.title} is not supported: check needs 5.9 or later`);
+      throw new TooOld(`${compiler.title} is not supported: check and tidy need 5.9 or later`);
     const key = fs.realpathSync(compiler.directory);
     if (!this.loaders.has(key))
       this.loaders.set(
@@ -49,6 +53,7 @@ export class Compilers {
       ...(loader.parse(config) ?? unreadable()),
       config,
       compiler: compiler.title,
+      script: compiler.script,
       openAnyway,
       open(overlay) {
         const opened = openAnyway(overlay);

@@ -1,3 +1,5 @@
+import { isUtf8 } from "node:buffer";
+import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type ts from "typescript";
@@ -5,8 +7,9 @@ import type * as Files from "typescript-7.1/fs";
 import type * as Api from "typescript-7.1/sync";
 import { nativeProgram } from "../../analysis/analyse.js";
 import { Failure } from "../io/failure.js";
+import { isFile } from "../io/text-file.js";
 import type { Installation } from "../toolchain/installation.js";
-import type { Fault, Loader, Overlay } from "./project.js";
+import type { Fault, Loader, OpenProject, Overlay } from "./project.js";
 
 const CALLBACKS = [
   "directoryExists",
@@ -37,16 +40,30 @@ export async function nativeLoader({ manifest, directory, title }: Installation)
   /** 7.0 falls back on the disk for a callback that is missing, or gives nothing. 7.1 must be told to. */
   function apiOver(overlay: Overlay): Api.API {
     const others = Object.fromEntries(serverFS ? CALLBACKS.map((name) => [name, serverFS.useOS]) : []);
-    const fs = { ...others, readFile: (name: string) => overlay.get(name) ?? serverFS?.useOS };
-    return new module.API({ cwd: process.cwd(), fs: fs as unknown as Files.FileSystemCallbacks });
+    const callbacks = { ...others, readFile: (name: string) => overlay.get(name) ?? serverFS?.useOS };
+    return new module.API({ cwd: process.cwd(), fs: callbacks as unknown as Files.FileSystemCallbacks });
   }
 
-  return {
+  /** The compiler counts bytes that are not UTF-8 otherwise than the text that it sends, so it is given that text. */
+  const decoded = new Map<string, string>();
+  const seen = new Set<string>();
+  function findsLegacyEncodingIn(names: readonly string[]): boolean {
+    const { size } = decoded;
+    for (const name of names.filter((each) => !each.includes("/node_modules/") && !seen.has(each) && seen.add(each))) {
+      const bytes = isFile(name) ? fs.readFileSync(name) : Buffer.alloc(0);
+      const isUtf16 = bytes.length > 1 && [0xfffe, 0xfeff].includes(bytes.readUInt16BE());
+      if (!isUtf16 && !isUtf8(bytes)) decoded.set(name, bytes.toString());
+    }
+    return decoded.size > size;
+  }
+
+  const loader: Loader = {
     parse(config) {
       const { fileNames, options } = shared.parseConfigFile(config);
       return { rootFiles: [...fileNames], options: { ...options } };
     },
-    open(config, overlay) {
+    open(config, given) {
+      const overlay = given?.size || decoded.size > 0 ? new Map([...decoded, ...(given ?? [])]) : undefined;
       const api = overlay ? apiOver(overlay) : shared;
       const request = { openProjects: [config] };
       // 7.0 has another name for it, and keeps a project open until it is told otherwise.
@@ -64,7 +81,7 @@ export async function nativeLoader({ manifest, directory, title }: Installation)
         ...program.getSyntacticDiagnostics(file),
         ...program.getSemanticDiagnostics(file),
       ];
-      return {
+      const opened: OpenProject = {
         faults: () =>
           [
             program.getConfigFileParsingDiagnostics(),
@@ -88,7 +105,7 @@ export async function nativeLoader({ manifest, directory, title }: Installation)
           // Category 1 is an error, as against a suggestion.
           return errors
             .filter(({ category }) => category === 1)
-            .map((each) => ({ ...faultOf(each), line: lineOf(each) + 1 }));
+            .map((each) => ({ ...faultOf(each), line: lineOf(each) + 1, start: each.pos }));
         },
         close() {
           if (overlay) return api.close();
@@ -96,7 +113,11 @@ export async function nativeLoader({ manifest, directory, title }: Installation)
           older?.updateSnapshot({ closeProjects: [config] }).dispose();
         },
       };
+      if (!findsLegacyEncodingIn(program.getSourceFileNames())) return opened;
+      opened.close();
+      return loader.open(config, given);
     },
     close: () => shared.close(),
   };
+  return loader;
 }

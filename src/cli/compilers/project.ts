@@ -6,9 +6,10 @@ export interface Fault {
   file: string | undefined;
 }
 
-/** A type error. Its line counts from 1. */
+/** A type error. Its line counts from 1, and `start` is its offset. */
 export interface TypeFault extends Fault {
   line: number;
+  start: number;
 }
 
 /** A config as the compiler reads it. */

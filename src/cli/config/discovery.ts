@@ -3,8 +3,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { parse } from "jsonc-parser";
 import { Failure } from "../io/failure.js";
-import { directoriesInRepository, filesBelow } from "../io/packages.js";
+import { directoriesInRepository, filesBelow, manifestIn, packageDirectory } from "../io/packages.js";
 import { isFile, readTextFile, shown } from "../io/text-file.js";
+import { resolveBase } from "./extends.js";
 import { adviceFor, configFileAt } from "./tsconfig.js";
 import { workspacePackagesIn } from "./workspaces.js";
 
@@ -16,6 +17,8 @@ export interface Scope {
   homes: string[];
   /** Packages that have TypeScript, and no config. */
   withoutConfig: string[];
+  /** The packages of a workspace whose root has a config of its own, which may or may not cover them. */
+  besideRoot: string[];
 }
 
 /** Whitespace to the compiler, and not to JSON. */
@@ -29,11 +32,27 @@ function fieldsOf(config: string): Record<string, unknown> {
   return (parse(outsideStrings) ?? {}) as Record<string, unknown>;
 }
 
-/** The extensions that a content mapper turns into TypeScript. `check` runs no such code. */
-export const mappedExtensionsOf = (config: string): string[] =>
-  ([fieldsOf(config).contentMappers ?? []].flat() as ({ extensions?: string[] } | null)[]).flatMap(
-    (each) => each?.extensions ?? [],
+/** The configs that one extends, directly or not, nearest first. */
+export function basesOf(config: string, seen = new Set([config])): string[] {
+  const names = [fieldsOf(config).extends ?? []].flat().filter((name) => typeof name === "string");
+  const bases = names
+    .flatMap((name) => resolveBase(name, config) ?? [])
+    .filter((base) => !seen.has(base) && seen.add(base));
+  return bases.toReversed().flatMap((base) => [base, ...basesOf(base, seen)]);
+}
+
+/** The files that a content mapper turns into TypeScript. `check` runs no such code. */
+export function mappedFilesOf(config: string): string[] {
+  const mappers = [config, ...basesOf(config)].map((each) => fieldsOf(each).contentMappers).find(Boolean) ?? [];
+  const extensions = ([mappers].flat() as ({ package?: string; extensions?: string[] } | null)[]).flatMap(
+    (each) =>
+      each?.extensions ??
+      manifestIn(packageDirectory(each?.package ?? "", config)).typescript?.contentMapper?.extensions ??
+      [],
   );
+  const files = extensions.length > 0 ? filesBelow(path.dirname(config), /./) : [];
+  return files.filter((file) => extensions.some((extension) => file.endsWith(extension)));
+}
 
 function referencesOf(config: string): string[] {
   const { references } = fieldsOf(config);
@@ -48,7 +67,7 @@ const hasConfig = (directory: string): boolean => isFile(configFileAt(directory)
 
 /** `projects` are what `-p` named, and `files` the real paths of the file arguments. */
 export function discover(projects: string[], files: string[]): Scope {
-  const scope: Scope = { configs: [], mayBeEmpty: [], homes: [], withoutConfig: [] };
+  const scope: Scope = { configs: [], mayBeEmpty: [], homes: [], withoutConfig: [], besideRoot: [] };
   const seen = new Set<string>();
   const add = (config: string): void => {
     if (!isFile(config))
@@ -64,6 +83,7 @@ export function discover(projects: string[], files: string[]): Scope {
     const config = configFileAt(given);
     const packages = isFile(config) || config === given ? undefined : workspacePackagesIn(given);
     scope.homes.push(packages ? given : path.dirname(config));
+    if (!packages && config !== given) scope.besideRoot.push(...(workspacePackagesIn(given) ?? []));
     if (!packages) return add(config);
     for (const directory of packages) {
       if (hasConfig(directory)) scope.mayBeEmpty.push(configFileAt(directory));

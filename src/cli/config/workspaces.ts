@@ -22,8 +22,25 @@ function patternsIn(directory: string): unknown {
 export function workspacePackagesIn(directory: string): string[] | undefined {
   const patterns = patternsIn(directory);
   if (!Array.isArray(patterns)) return undefined;
-  const manifests = patterns.map((pattern) => `${String(pattern).replace(/\/$/, "")}/package.json`);
-  return globSync(manifests, { cwd: directory, ignore: ["**/node_modules/**"], expandDirectories: false })
-    .map((file) => path.resolve(directory, file, ".."))
-    .sort();
+  const packages = new Set<string>();
+  const [excluded, isOrdered] = [new Set<string>(), !isFile(path.join(directory, "pnpm-workspace.yaml"))];
+  for (const pattern of patterns.map(String)) {
+    const glob = pattern
+      .replace(/^!/, "")
+      .replaceAll("\\", "/")
+      .replace(/^\/|\/$/g, "");
+    const options = { cwd: directory, ignore: ["**/node_modules/**"], expandDirectories: false };
+    for (const manifest of globSync(`${glob}/package.{json,yaml,json5}`, options)) {
+      const found = path.resolve(directory, manifest, "..");
+      (pattern.startsWith("!") ? excluded : packages).add(found);
+      // To npm, a later pattern takes back an exclusion.
+      if (isOrdered && !pattern.startsWith("!")) excluded.delete(found);
+    }
+  }
+  const own = [...packages].filter((each) => !excluded.has(each));
+  // Yarn lets a package have a workspace of its own.
+  const nested = own.flatMap((each) =>
+    !each.startsWith(directory + path.sep) ? [] : (workspacePackagesIn(each) ?? []),
+  );
+  return [...new Set([...own, ...nested])].sort();
 }

@@ -5,7 +5,7 @@ import { portable } from "../io/text-file.js";
 
 const GENERATED_PATH = /(^|\/)(_*generated_*|\.[^./][^/]*)\/|[.-](gen|generated)\.[^/]+$/;
 const GENERATED_HEADER =
-  /@generated\b|\bdo not (edit|modify)\b|\b(auto(matically)?[- ]?generated|(code|file) (is |was )?generated)\b/i;
+  /@generated\b|\bdo not (edit|modify)\b|\b(auto(matically)?[- ]?generated|(code|file) (is |was |has been )?generated|generated (by|from|with|using))\b/i;
 
 /** Whether a file must stay as it is: a dependency, generated output, or one that `--ignore` names. */
 export function protectorOf(projects: Project[], ignore: string[]): (file: string, text: string) => boolean {

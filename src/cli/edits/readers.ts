@@ -2,10 +2,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isInside, realPathOf } from "../io/selection.js";
-import type { Compilers, Project } from "../compilers/compilers.js";
+import { type Compilers, type Project, TooOld } from "../compilers/compilers.js";
+import { mappedFilesOf } from "../config/discovery.js";
 import { searchRootOf } from "../config/siblings.js";
 import { Failure } from "../io/failure.js";
-import { filesBelow } from "../io/packages.js";
+import { filesBelow, manifestIn, packageRootsOf } from "../io/packages.js";
+import { portable } from "../io/text-file.js";
+import { unreadComponents } from "../toolchain/unchecked.js";
 
 export interface Reader {
   project: Project;
@@ -61,21 +64,70 @@ function readerOf(project: Project, checked: Project[]): Reader {
   return { project, redirects, files: new Set(redirects.size > 0 ? namesWith(redirects) : names) };
 }
 
-/** The checked projects, and every other of their repository that reads one of `files`. */
-export async function readersOf(files: string[], checked: Project[], compilers: Compilers): Promise<Reader[]> {
+/** Who can see an edit. */
+export interface Audience {
+  /** The projects that read the sources, and can be asked about an edit. */
+  readers: Reader[];
+  /** Something that may read a file, and that no compiler here can be asked about. */
+  blindTo(file: string): string | undefined;
+}
+
+/** A config may stand in a hidden folder, as Storybook's does. These hold only copies. */
+const COPIES = /^\.(git|cache|yarn|pnpm-store|turbo|next|output|venv)$/;
+
+const packageOf = (file: string): string => packageRootsOf(path.dirname(file))[0] ?? searchRootOf(path.dirname(file));
+
+function dependsOn(dependent: string, home: string): boolean {
+  const { dependencies, devDependencies, peerDependencies } = manifestIn(dependent);
+  return (manifestIn(home).name ?? "") in { ...dependencies, ...devDependencies, ...peerDependencies };
+}
+
+/** Whether a project uses the package at `home` in a form that an edit to its sources does not reach: unbuilt, or built. */
+function missesSources({ project, files, redirects }: Reader, home: string): boolean {
+  const own = packageOf(project.config);
+  const read = [...files].filter(
+    (file) => isInside(home, file) && !file.includes("/node_modules/") && packageOf(file) === home,
+  );
+  const isBuilt = (file: string): boolean =>
+    /\.d\.[cm]?ts$/.test(file) && !redirects.has(file) && !project.rootFiles.includes(file);
+  return own !== home && (read.length > 0 ? read.every(isBuilt) : dependsOn(own, home));
+}
+
+/** The checked projects, and with `compilers` every other of their repository, as far as they read one of `files`. */
+export async function audienceOf(files: string[], checked: Project[], compilers?: Compilers): Promise<Audience> {
   const known = new Set(checked.map(({ config }) => realPathOf(config)));
-  const roots = new Set(checked.map(({ config }) => searchRootOf(path.dirname(config))));
+  const roots = compilers ? [...new Set(checked.map(({ config }) => searchRootOf(path.dirname(config))))] : [];
   const others: Project[] = [];
-  for (const config of new Set([...roots].flatMap((root) => filesBelow(root, /(^|\.)[tj]sconfig.*\.json$/)))) {
+  const unread = [
+    ...unreadComponents(roots).map((file) => path.resolve(file)),
+    ...checked.flatMap(({ config }) => mappedFilesOf(config)),
+  ];
+  for (const config of new Set(roots.flatMap((root) => filesBelow(root, /(^|\.)[tj]sconfig.*\.json$/, COPIES)))) {
     try {
-      if (!known.has(realPathOf(config))) others.push(await compilers.projectAt(config));
+      if (!known.has(realPathOf(config))) others.push(await compilers!.projectAt(config));
     } catch (error) {
-      // A config that no compiler opens builds nothing that an edit could break.
-      if (!(error instanceof Failure)) throw error;
+      // Any other config that no compiler opens builds nothing that an edit could break.
+      if (error instanceof TooOld) unread.push(config);
+      else if (!(error instanceof Failure)) throw error;
     }
   }
-  return [...checked, ...others]
+  const all = [...checked, ...others]
     .filter(({ rootFiles }) => rootFiles.length > 0)
-    .map((project) => readerOf(project, checked))
-    .filter((reader) => files.some((file) => reader.files.has(file)));
+    .map((project) => readerOf(project, checked));
+  const mayUse = (user: string, home: string): boolean =>
+    isInside(home, user) || isInside(packageOf(user), home) || dependsOn(packageOf(user), home);
+  const blind = new Map<string, string | undefined>();
+  return {
+    readers: all.filter((reader) => files.some((file) => reader.files.has(file))),
+    blindTo(file) {
+      const home = packageOf(file);
+      if (!blind.has(home))
+        blind.set(
+          home,
+          unread.find((user) => mayUse(user, home)) ??
+            all.find((reader) => missesSources(reader, home))?.project.config,
+        );
+      return compilers && blind.get(home) && portable(blind.get(home)!);
+    },
+  };
 }

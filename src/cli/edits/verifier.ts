@@ -1,64 +1,175 @@
-import type { Overlay, TypeFault } from "../compilers/project.js";
+// Has the users' own compilers show that edits change no JavaScript, add no error, and make no type `any`.
+import { untypedOffsetsIn } from "../../analysis/analyse.js";
+import type { Overlay } from "../compilers/project.js";
+import { portable } from "../io/text-file.js";
+import { javascriptOf } from "./emit.js";
+import { edited, inOrder, offsetBefore, type Proposal, type Replacement } from "./proposal.js";
 import type { Reader } from "./readers.js";
-import { type Cure, edited, editsOf } from "../fix/proposals.js";
 
-/** By place and code: a message may name a type that the edits respell. */
-const keyOf = ({ file, line, code }: TypeFault): string => `${file} ${line} ${code}`;
+/** Something that is wrong in a file. `start` is an offset. */
+interface Flaw {
+  file: string;
+  start: number;
+  /** The code of an error, or what else it is. */
+  code: number | "any" | "javascript";
+  message: string;
+}
 
-/** Has the users' own compilers confirm that edits add no error. */
+export interface Attempt {
+  readers: Reader[];
+  /** The texts of the files that the proposals edit. */
+  texts: Overlay;
+  /** The edits of earlier rounds. */
+  accepted: Overlay;
+  /** A directory for files of our own. */
+  scratch: string;
+  /** Further replacements that the chosen ones call for. */
+  complete?: ((chosen: Proposal[]) => Replacement[]) | undefined;
+}
+
+const keyOf = ({ file, start, code }: Flaw): string => [file, start, code].join();
+
+const lineAt = (text: string, offset: number): number => text.slice(0, offset).split(/\r\n|[\r\n\u2028\u2029]/).length;
+
+/** For one round of proposals. */
 export class Verifier {
-  /** For each project, the errors that a file has without any edit. They are looked up only where an edit leaves some. */
-  private readonly before = new Map<Reader, Map<string, string[]>>();
+  /** Why each proposal that was tried and refused was. */
+  readonly refusals = new Map<Proposal, string>();
+  /** For each project, the flaws that a file had before. They are looked up only where an edit leaves some. */
+  private readonly before = new Map<Reader, Map<string, Flaw[]>>();
+  private readonly lines = new Map<Flaw, number>();
+  private watched: string[] = [];
 
-  private errorsOf(reader: Reader, overlay: Overlay, files?: string[]): TypeFault[] {
-    const opened = reader.project.openAnyway(new Map([...reader.redirects, ...overlay]));
+  constructor(private readonly attempt: Attempt) {}
+
+  replacementsOf = (chosen: Proposal[]): Replacement[] => [
+    ...chosen.flatMap(({ replacements }) => replacements),
+    ...(this.attempt.complete?.(chosen) ?? []),
+  ];
+
+  private flawsOf({ project, redirects }: Reader, overlay: Overlay, files?: string[]): Flaw[] {
+    const opened = project.openAnyway(new Map([...redirects, ...this.attempt.accepted, ...overlay]));
     try {
-      return opened.typeErrors(files);
+      // An error that names no file is about the options, which no edit of a type can change.
+      const errors = opened.typeErrors(files).flatMap(({ file, ...error }) => (file ? { ...error, file } : []));
+      const program = opened.program();
+      const untyped = program.files
+        .filter(({ fileName }) => (files ?? this.watched).includes(fileName) && this.watched.includes(fileName))
+        .flatMap((source) =>
+          untypedOffsetsIn(source, program).map((start) => {
+            const line = source.getLineAndCharacterOfPosition(start).line + 1;
+            return { file: source.fileName, start, line, code: "any" as const, message: "" };
+          }),
+        );
+      const flaws = [...errors, ...untyped];
+      for (const flaw of flaws) this.lines.set(flaw, flaw.line);
+      return flaws;
     } finally {
       opened.close();
     }
   }
 
-  private added(readers: Reader[], overlay: Overlay, files?: string[]): TypeFault[] {
+  /** The flaws that the proposals add, in `files` or else anywhere, at their places in the text before. */
+  private added(chosen: Proposal[], files?: string[]): Flaw[] {
+    const { readers, texts } = this.attempt;
+    const replacements = this.replacementsOf(chosen);
+    const overlay = edited(texts, replacements);
+    const orders = new Map([...overlay.keys()].map((file) => [file, inOrder(replacements, file)]));
     const affected = readers.filter((reader) => (files ?? [...overlay.keys()]).some((file) => reader.files.has(file)));
     return affected.flatMap((reader) => {
-      const errors = this.errorsOf(reader, overlay, files);
+      const flaws = this.flawsOf(reader, overlay, files);
       const before = this.before.get(reader) ?? this.before.set(reader, new Map()).get(reader)!;
-      const unknown = [...new Set(errors.map(({ file }) => file ?? ""))].filter((file) => !before.has(file));
+      const unknown = [...new Set(flaws.map(({ file }) => file))].filter((file) => !before.has(file));
       for (const file of unknown) before.set(file, []);
-      for (const error of unknown.length > 0 ? this.errorsOf(reader, new Map(), unknown) : [])
-        before.get(error.file ?? "")?.push(keyOf(error));
-      const old = [...before.values()].flat();
-      return errors.filter((error) => !old.includes(keyOf(error)) || !old.splice(old.indexOf(keyOf(error)), 1));
+      for (const flaw of unknown.length > 0 ? this.flawsOf(reader, new Map(), unknown) : [])
+        before.get(flaw.file)?.push(flaw);
+      // A flaw that started at a parenthesis which is gone now starts after it.
+      const isRemoved = (file: string, at: number): Replacement | undefined =>
+        orders.get(file)?.find(({ start, end, text }) => start === at && end > at && text === "");
+      const moved = (flaw: Flaw): Flaw => {
+        const removal = isRemoved(flaw.file, flaw.start);
+        return removal ? moved({ ...flaw, start: removal.end }) : flaw;
+      };
+      const old = new Set([...before.values()].flat().map(moved).map(keyOf));
+      return flaws.flatMap((flaw) => {
+        const order = orders.get(flaw.file);
+        const placed = order ? { ...flaw, start: offsetBefore(flaw.start, order) } : flaw;
+        if (old.has(keyOf(placed))) return [];
+        if (order) this.lines.set(placed, lineAt(texts.get(flaw.file)!, placed.start));
+        return placed;
+      });
     });
   }
 
-  /** Those of the cures that compile together, on top of `accepted`. `texts` holds the files that they edit. */
-  confirm(cures: Cure[], readers: Reader[], texts: Overlay, accepted: Overlay): Cure[] {
-    const errorsWith = (chosen: Cure[], files?: string[]): TypeFault[] =>
-      this.added(readers, new Map([...accepted, ...edited(texts, editsOf(chosen))]), files);
-    const filesOf = (errors: TypeFault[]): string[] => [...new Set(errors.flatMap(({ file }) => file ?? []))];
-    /** Halves the suspects until those that break `files` stand alone. */
-    const sift = (good: Cure[], suspects: Cure[], files: string[], mayPass: boolean): Cure[] => {
-      if (mayPass && errorsWith([...good, ...suspects], files).length === 0) return [...good, ...suspects];
-      if (suspects.length <= 1) return good;
-      const half = suspects.length >> 1;
-      const first = sift(good, suspects.slice(0, half), files, true);
-      return sift(first, suspects.slice(half), files, first.length < good.length + half);
-    };
+  private changedJavaScript(chosen: Proposal[], files?: string[]): Flaw[] {
+    const { readers, texts, scratch } = this.attempt;
+    const after = [...edited(texts, this.replacementsOf(chosen))].filter(([file]) => files?.includes(file) ?? true);
+    const homeOf = (file: string): Reader | undefined =>
+      readers.find(({ project }) => project.rootFiles.includes(file)) ?? readers.find((each) => each.files.has(file));
+    return readers.flatMap((reader) => {
+      const own = after.filter(([file]) => homeOf(file) === reader);
+      const pairs = own.flatMap(([file, text]) => [
+        { file, text: texts.get(file)! },
+        { file, text },
+      ]);
+      const emitted = own.length > 0 ? javascriptOf(pairs, reader.project, scratch) : [];
+      const changed = own.filter((_, at) => emitted[2 * at] !== emitted[2 * at + 1]);
+      return changed.map(([file]): Flaw => ({ file, start: 0, code: "javascript", message: "" }));
+    });
+  }
 
-    let left = cures;
-    // Most errors show in the files that the cures touch, which are quicker to check than all.
-    let files: string[] | undefined = [...new Set(cures.flatMap(({ touched }) => [...touched.keys()]))];
+  private refuse(proposal: Proposal, flaw: Flaw): void {
+    const place = `${portable(flaw.file)}:${this.lines.get(flaw)}`;
+    const reasons = {
+      javascript: `the JavaScript that is emitted for ${portable(flaw.file)} would change`,
+      any: `a type at ${place} would become \`any\``,
+      error: `the compiler finds an error after the edit: ${place} TS${flaw.code}: ${flaw.message.replace(/\.$/, "")}`,
+    };
+    this.refusals.set(proposal, reasons[typeof flaw.code === "number" ? "error" : flaw.code]);
+  }
+
+  /** Halves the suspects until those that `flawsWith` finds fault with stand alone. Returns the others. */
+  private sift(
+    good: Proposal[],
+    suspects: Proposal[],
+    flawsWith: (chosen: Proposal[]) => Flaw[],
+    known?: Flaw,
+  ): Proposal[] {
+    const flaw = known ?? flawsWith([...good, ...suspects])[0];
+    if (!flaw) return [...good, ...suspects];
+    if (suspects.length === 1) return (this.refuse(suspects[0]!, flaw), good);
+    const half = suspects.length >> 1;
+    const first = this.sift(good, suspects.slice(0, half), flawsWith);
+    return this.sift(first, suspects.slice(half), flawsWith, first.length < good.length + half ? undefined : flaw);
+  }
+
+  private keepingJavaScript(proposals: Proposal[]): Proposal[] {
+    const flaws = proposals.length > 0 ? this.changedJavaScript(proposals) : [];
+    const files = flaws.map(({ file }) => file);
+    const suspects = proposals.filter(({ replacements }) => replacements.some(({ file }) => files.includes(file)));
+    const others = proposals.filter((each) => !suspects.includes(each));
+    return flaws[0]
+      ? this.sift(others, suspects, (chosen) => this.changedJavaScript(chosen, files), flaws[0])
+      : proposals;
+  }
+
+  /** Those of the proposals that pass together. With `isQuick`, only the files that they touch are checked for errors. */
+  confirm(proposals: Proposal[], isQuick = false): Proposal[] {
+    let left = isQuick ? proposals : this.keepingJavaScript(proposals);
+    this.watched = [...new Set(left.flatMap(({ touched }) => [...touched.keys()]))];
+    // Most errors show in the files that the proposals touch, which are quicker to check than all.
+    let files: string[] | undefined = this.watched;
     while (left.length > 0) {
-      const errors = errorsWith(left, files);
-      if (errors.length === 0 && !files) break;
-      const unblamed = left.filter(
-        ({ touched }) => !errors.some(({ file, line }) => touched.get(file ?? "")?.has(line)),
-      );
-      files = errors.length > 0 ? filesOf(errors) : undefined;
-      if (errors.length === 0 || unblamed.length < left.length) left = unblamed;
-      else [left, files] = [sift([], left, files!, false), undefined];
+      const flaws = this.added(left, files);
+      if (flaws.length === 0 && (!files || (isQuick && files === this.watched))) break;
+      const unblamed = left.filter((proposal) => {
+        const flaw = flaws.find((each) => proposal.touched.get(each.file)?.has(this.lines.get(each)!));
+        return flaw ? this.refuse(proposal, flaw) : true;
+      });
+      const faulty = [...new Set(flaws.map(({ file }) => file))];
+      const isStuck = flaws[0] !== undefined && unblamed.length === left.length;
+      left = isStuck ? this.sift([], left, (chosen) => this.added(chosen, faulty), flaws[0]) : unblamed;
+      files = flaws.length > 0 && !isStuck ? faulty : isQuick ? this.watched : undefined;
     }
     return left;
   }

@@ -1,67 +1,41 @@
-import type { Analysis, Finding, Node } from "../../analysis/analyse.js";
-import { positionAt } from "../../analysis/analyse.js";
+import { type Analysis, type Finding, isSeenElsewhere, type Node, positionAt } from "../../analysis/analyse.js";
+import type { Proposal } from "../edits/proposal.js";
 
-/** One annotation that is made read-only. */
-export interface Edit {
-  file: string;
-  insertions: { offset: number; text: string }[];
-  /** Its line, if it is a parameter of a function without source. */
-  unconfirmedAt: number | undefined;
+/** The edits that fix one report. */
+export interface Fix extends Proposal {
+  /** The annotations that it makes read-only, by their place. The line is set for a parameter of a function without source. */
+  annotations: Map<string, { file: string; line: number | undefined }>;
 }
 
-/** The edits that cure one report. They stand or fall together. */
-export interface Cure {
-  edits: Map<string, Edit>;
-  /** For each file, the lines whose types change. No edit adds a line. */
-  touched: Map<string, Set<number>>;
-}
+/** Of two types that start together, the outer one opens first, and it has no parenthesis. */
+const ORDER = [">", ")", "readonly ", "(readonly ", "Readonly<", "Readonly"];
 
-/** Notes the text of each file that it edits in `texts`. Gives the reason where there is no cure. */
-export function cureFor(finding: Finding, analysis: Analysis, texts: Map<string, string>): Cure | string {
+/** Notes the text of each file that it edits in `texts`. Gives the reason where there is no fix. */
+export function fixFor(finding: Finding, analysis: Analysis, texts: Map<string, string>): Fix | string {
   const plan = analysis.readonlyPlanFor(finding);
-  if (!plan || plan.obstacle) return plan?.obstacle ?? "readonly is no cure for this kind of report";
-  const cure: Cure = { edits: new Map(), touched: new Map() };
+  if (!plan || plan.obstacle) return plan?.obstacle ?? "readonly does not help with this kind of report";
+  const isExported = [...plan.annotations, ...plan.touched].some(isSeenElsewhere);
+  const fix: Fix = { replacements: [], annotations: new Map(), touched: new Map(), isExported };
   for (const annotation of plan.annotations) {
-    const { fileName: file, text } = annotation.getSourceFile();
+    const source = annotation.getSourceFile();
+    const { fileName: file, text } = source;
     texts.set(file, text);
-    cure.edits.set(`${file} ${annotation.getStart()} ${annotation.end}`, {
-      file,
-      insertions: analysis.insertionsFor(annotation),
-      unconfirmedAt: plan.unconfirmed.includes(annotation)
-        ? positionAt(annotation.getSourceFile(), annotation.getStart()).line
-        : undefined,
-    });
+    const line = plan.unconfirmed.includes(annotation) ? positionAt(source, annotation.getStart()).line : undefined;
+    fix.annotations.set(`${file} ${annotation.getStart()} ${annotation.end}`, { file, line });
+    for (const { offset, text: added } of analysis.insertionsFor(annotation)) {
+      // The width tells apart two equal insertions for types that start or end together.
+      const rank = ORDER.indexOf(added) + 1 / (2 + annotation.end - annotation.getStart());
+      fix.replacements.push({ file, start: offset, end: offset, text: added, rank });
+    }
   }
   for (const node of plan.touched) {
     const file = node.getSourceFile();
-    const lines = cure.touched.get(file.fileName) ?? new Set();
+    const lines = fix.touched.get(file.fileName) ?? new Set();
     // The compiler may place an error at the start of the statement round a node.
     for (let each: Node = node, up = 0; each.parent && up < 3; each = each.parent, up++)
       if (up === 0 || !("statements" in each || "members" in each)) lines.add(positionAt(file, each.getStart()).line);
       else break;
-    cure.touched.set(file.fileName, lines);
+    fix.touched.set(file.fileName, lines);
   }
-  return cure;
+  return fix;
 }
-
-export const editsOf = (cures: Cure[]): Edit[] => [...new Map(cures.flatMap(({ edits }) => [...edits])).values()];
-
-/** The new text of each file that is edited. */
-export function edited(texts: ReadonlyMap<string, string>, edits: Edit[]): Map<string, string> {
-  const files = new Set(edits.map(({ file }) => file));
-  return new Map(
-    [...files].map((file) => {
-      const text = texts.get(file)!;
-      // Of two types that start together, the outer one opens first, and it has no parenthesis.
-      const insertions = edits
-        .flatMap((edit) => (edit.file === file ? edit.insertions : []))
-        .sort((left, right) => left.offset - right.offset || rankOf(left.text) - rankOf(right.text));
-      const parts = insertions.map(
-        ({ offset, text: added }, at) => text.slice(insertions[at - 1]?.offset ?? 0, offset) + added,
-      );
-      return [file, parts.join("") + text.slice(insertions.at(-1)!.offset)];
-    }),
-  );
-}
-
-const rankOf = (text: string): number => [">", ")", "readonly ", "(readonly ", "Readonly<", "Readonly"].indexOf(text);

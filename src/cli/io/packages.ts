@@ -11,6 +11,8 @@ export interface Manifest {
   scripts?: Record<string, string>;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+  typescript?: { contentMapper?: { extensions?: string[] } };
   workspaces?: string[] | { packages?: string[] };
 }
 
@@ -61,8 +63,8 @@ export const usesPackage = (directory: string, name: string): boolean =>
     (each) => dependenciesIn(each).includes(name) || fs.existsSync(path.join(each, "node_modules", name)),
   );
 
-/** The files below a directory, short of dependencies and of hidden directories, which tools generate. */
-export function filesBelow(directory: string, pattern: RegExp): string[] {
+/** The files below a directory, short of dependencies and of the directories in `skipped`: by default the hidden ones. */
+export function filesBelow(directory: string, pattern: RegExp, skipped = /^\./): string[] {
   let entries: fs.Dirent[];
   try {
     entries = fs.readdirSync(directory, { withFileTypes: true });
@@ -70,8 +72,8 @@ export function filesBelow(directory: string, pattern: RegExp): string[] {
     return [];
   }
   return entries.flatMap((entry) => {
-    if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
+    if (skipped.test(entry.name) || entry.name === "node_modules") return [];
     const file = path.join(directory, entry.name);
-    return entry.isDirectory() ? filesBelow(file, pattern) : pattern.test(entry.name) ? [file] : [];
+    return entry.isDirectory() ? filesBelow(file, pattern, skipped) : pattern.test(entry.name) ? [file] : [];
   });
 }

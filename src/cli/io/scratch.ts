@@ -1,16 +1,9 @@
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { guarded } from "./guardian.js";
 
-const pending = new Set<string>();
-
-function removeAll(): void {
-  for (const file of pending) fs.rmSync(file, { force: true });
-}
-
-process.on("exit", removeAll);
-
-/** Runs `use` with a file that is gone afterwards, also when the process is interrupted. */
+/** Runs `use` with a file that is gone afterwards, also when the process is killed. */
 export async function withScratchFile<Result>(
   directory: string,
   extension: string,
@@ -18,12 +11,11 @@ export async function withScratchFile<Result>(
   use: (file: string) => Promise<Result>,
 ): Promise<Result> {
   const file = path.join(directory, `.strict-array-lib-${randomUUID().slice(0, 8)}${extension}`);
-  pending.add(file);
+  const guard = guarded({ remove: file });
   try {
     fs.writeFileSync(file, text);
     return await use(file);
   } finally {
-    fs.rmSync(file, { force: true });
-    pending.delete(file);
+    guard.undo();
   }
 }

@@ -41,68 +41,10 @@ export function readTextFile(file: string, largest = LARGEST_CONFIG_BYTES): Text
   return { path: file, text, encoding, byteOrderMark };
 }
 
-export function assertUnchanged(file: TextFile): void {
-  if (!isFile(file.path) || readTextFile(file.path, Infinity).text !== file.text)
-    throw new Failure(`${shown(file.path)} changed while this command ran, so nothing was written: run it again`);
-}
-
-function assertWritable(file: TextFile): void {
-  try {
-    fs.accessSync(file.path, fs.constants.W_OK);
-  } catch {
-    throw new Failure(`${shown(file.path)} is not writable`);
-  }
-}
-
-/** Whether a draft can take the place of a file, and keep its owner and its other names. */
-function canReplace(target: string, draft: string): boolean {
-  const { uid, gid, mode, nlink } = fs.statSync(target);
-  try {
-    fs.chownSync(draft, uid, gid);
-    fs.chmodSync(draft, mode);
-    return nlink === 1;
-  } catch {
-    return false;
-  }
-}
-
-function overwrite(target: string, bytes: Buffer): void {
-  const write = (content: Buffer): void => {
-    fs.writeFileSync(target, content, { flag: "r+", flush: true });
-    fs.truncateSync(target, content.length);
-  };
-  const before = fs.readFileSync(target);
-  try {
-    write(bytes);
-  } catch (error) {
-    write(before);
-    throw error;
-  }
-}
-
-/**
- * Gives the files their new text, and keeps the encoding, the permissions, the owner and the links
- * of each. All are drafted first, so a full disk, a locked directory or a file that was saved
- * meanwhile changes none.
- */
-export function writeTextFiles(edits: { file: TextFile; text: string }[]): void {
-  for (const { file } of edits) assertUnchanged(file);
-  const drafts = edits.map(({ file, text }) => {
-    assertWritable(file);
-    const target = fs.realpathSync(file.path);
-    const body = file.encoding === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, file.encoding);
-    return { file, target, draft: `${target}.${process.pid}.tmp`, bytes: Buffer.concat([file.byteOrderMark, body]) };
-  });
-  try {
-    for (const { draft, bytes } of drafts) fs.writeFileSync(draft, bytes, { flag: "wx", flush: true });
-    for (const { file } of drafts) assertUnchanged(file);
-    for (const { target, draft, bytes } of drafts) {
-      if (canReplace(target, draft)) fs.renameSync(draft, target);
-      else overwrite(target, bytes);
-    }
-  } finally {
-    for (const { draft } of drafts) fs.rmSync(draft, { force: true });
-  }
+/** A text in the encoding of a file. */
+export function bytesOf({ encoding, byteOrderMark }: TextFile, text: string): Buffer {
+  const body = encoding === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, encoding);
+  return Buffer.concat([byteOrderMark, body]);
 }
 
 /** A relative path that reads the same on every operating system. */

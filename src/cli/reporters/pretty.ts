@@ -1,8 +1,9 @@
 import { codeFrameColumns } from "@babel/code-frame";
 import picocolors from "picocolors";
+import { escaped, masked } from "../io/escaping.js";
 import type { Entry, Place } from "../worker/protocol.js";
 import { isFile, portable, readTextFile } from "../io/text-file.js";
-import { escaped, labelsOf, masked } from "./text.js";
+import { labelsOf } from "./text.js";
 
 const WIDEST = 160;
 

@@ -1,10 +1,11 @@
+import { escaped } from "../io/escaping.js";
 import type { Entry, Place, Results } from "../worker/protocol.js";
 import { portable } from "../io/text-file.js";
 import { notChecked } from "../toolchain/unchecked.js";
 import { annotationsOf } from "./github.js";
 import { prettyReports } from "./pretty.js";
 import { sarifOf } from "./sarif.js";
-import { asJson, counted, escaped } from "./text.js";
+import { asJson, counted } from "./text.js";
 
 export const FORMATS = ["line", "pretty", "json", "github", "sarif"] as const;
 

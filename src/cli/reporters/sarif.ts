@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import manifest from "../../../package.json" with { type: "json" };
 import type { Entry, Place, Unchecked } from "../worker/protocol.js";
 import { portable } from "../io/text-file.js";
@@ -13,6 +14,8 @@ const RULES: Record<string, string> = {
   "unused-ignore": "An ignore comment or a baseline entry suppresses nothing.",
 };
 
+const HELP = "The message of each result says how to fix it, and docs/check.md in the package explains the verdicts.";
+
 /** In SARIF, brackets make a link and braces a placeholder. */
 const messageOf = (text: string): object => ({
   text: text.replace(/\](?=\()/g, "\\]").replace(/\{(\d+)\}/g, "{{$1}}"),
@@ -25,7 +28,17 @@ const locationOf = ({ file, line, column, endLine, endColumn }: Place): object =
   },
 });
 
-function resultOf(report: Entry): object {
+/** Code scanning follows an alert from one commit to the next by this. It holds no line, so the code may move. */
+function fingerprintsOf(reports: Entry[]): string[] {
+  const counts = new Map<string, number>();
+  return reports.map(({ file, kind, identity }) => {
+    const words = JSON.stringify([portable(file, rootForCi()), kind, identity]);
+    const hash = createHash("sha256").update(words).digest("hex").slice(0, 16);
+    return `${hash}:${counts.set(hash, (counts.get(hash) ?? 0) + 1).get(hash)}`;
+  });
+}
+
+function resultOf(report: Entry, primaryLocationLineHash: string): object {
   const { kind, verdict, message, cure } = report;
   const related = (["declared", "written"] as const).flatMap((role, id) => {
     const place = report[role];
@@ -37,12 +50,19 @@ function resultOf(report: Entry): object {
     message: messageOf(cure ? `${message} ${cure}` : message),
     locations: [locationOf(report)],
     relatedLocations: related,
+    partialFingerprints: { primaryLocationLineHash },
     properties: { verdict },
   };
 }
 
 export function sarifOf(reports: Entry[], unchecked: Unchecked[]): object {
-  const rules = Object.entries(RULES).map(([id, text]) => ({ id, shortDescription: { text } }));
+  const rules = Object.entries(RULES).map(([id, text]) => ({
+    id,
+    shortDescription: { text },
+    fullDescription: { text },
+    help: { text: `${text} ${HELP}` },
+  }));
+  const fingerprints = fingerprintsOf(reports);
   const toolExecutionNotifications = unchecked.map(({ reason, names }) => ({
     level: "warning",
     message: messageOf(`Not checked, since ${reason}: ${names.join(", ")}`),
@@ -55,7 +75,7 @@ export function sarifOf(reports: Entry[], unchecked: Unchecked[]): object {
         tool: { driver: { name: manifest.name, version: manifest.version, rules } },
         invocations: [{ executionSuccessful: true, toolExecutionNotifications }],
         columnKind: "utf16CodeUnits",
-        results: reports.map(resultOf),
+        results: reports.map((report, at) => resultOf(report, fingerprints[at]!)),
       },
     ],
   };

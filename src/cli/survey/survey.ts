@@ -1,12 +1,14 @@
 // Goes through the projects, and hands on each file in which reports are wanted.
+import fs from "node:fs";
 import path from "node:path";
 import type ts from "typescript";
-import { analyse, type Analysis, type IndexCache, isSourceName, type Outcome } from "../../analysis/analyse.js";
+import { analyse, type Analysis, type IndexCache, type Outcome } from "../../analysis/analyse.js";
 import type { Request } from "../worker/protocol.js";
 import { selectorOf } from "../io/selection.js";
 import { portable, shown } from "../io/text-file.js";
 import type { Project } from "../compilers/compilers.js";
 import type { Overlay } from "../compilers/project.js";
+import { unbuiltImportsIn } from "./linked-packages.js";
 import type { Tally } from "./tally.js";
 
 /** The options that say where files go, or which are read, and leave the types in a file as they are. */
@@ -32,6 +34,7 @@ export function survey(projects: Project[], request: Request, tally: Tally, visi
   const isWanted = selectorOf(request);
   const selection = { level: request.level, collections: true, cwd: process.cwd() };
   const indexes: IndexCache = new WeakMap();
+  const unreadWords = new Set(request.unread?.flatMap((file) => fs.readFileSync(file, "utf8").match(/[\w$]+/g) ?? []));
   const earlier: { settings: string; files: Set<string> }[] = [];
   /** The files that have no widening under some settings. */
   const quiet = new Set<string>();
@@ -40,10 +43,9 @@ export function survey(projects: Project[], request: Request, tally: Tally, visi
     const { config, rootFiles } = project;
     if (rootFiles.length === 0 && request.mayBeEmpty.includes(config)) continue;
     const settings = settingsOf(project);
-    // A project that references this one has already followed all of it.
-    const sources = rootFiles.filter(isSourceName);
+    // A project that references this one has already followed all of it, unless it lacks a declaration file.
     const alike = earlier.filter((each) => each.settings === settings);
-    if (sources.length > 0 && alike.some(({ files }) => sources.every((name) => files.has(name)))) continue;
+    if (rootFiles.length > 0 && alike.some(({ files }) => rootFiles.every((name) => files.has(name)))) continue;
     const kind = alike[0] ? earlier.indexOf(alike[0]) : earlier.length;
 
     const label = `${shown(config)} (${at + 1} of ${projects.length})`;
@@ -51,11 +53,17 @@ export function survey(projects: Project[], request: Request, tally: Tally, visi
     const opened = project.open(visitor.overlay);
     try {
       const program = opened.program();
-      const analysis = analyse(program, { methods: request.methods, indexes });
+      const names = opened.fileNames();
+      for (const name of names) if (!name.includes("/node_modules/")) tally.read.add(path.resolve(name));
+      const analysis = analyse(program, { methods: request.methods, indexes, unreadWords });
+      const roots = new Set(rootFiles);
+      // Under another project, a file may have lacked the types that this one gives it.
+      const isDue = (name: string): boolean => isWanted(name) && (roots.has(name) || !quiet.has(`${kind} ${name}`));
       const judge = (file: ts.SourceFile, index: number): Outcome | [] => {
         const { fileName } = file;
         tally.sources.add(path.resolve(fileName));
-        if (quiet.has(`${kind} ${fileName}`) || !isWanted(fileName)) return [];
+        if (!isDue(fileName)) return [];
+        for (const name of unbuiltImportsIn(file, program)) tally.skip("these linked packages are not built", name);
         visitor.progress(`${label}: file ${index + 1} of ${program.files.length}`);
         try {
           const outcome = analysis.outcomeIn(file, selection);
@@ -67,11 +75,9 @@ export function survey(projects: Project[], request: Request, tally: Tally, visi
           return (tally.skip("their code is nested too deeply", portable(fileName)), []);
         }
       };
-      earlier.push({ settings, files: new Set(program.files.map(({ fileName }) => fileName)) });
+      earlier.push({ settings, files: new Set(names) });
       try {
-        analysis.prepare(
-          program.files.filter(({ fileName }) => !quiet.has(`${kind} ${fileName}`) && isWanted(fileName)),
-        );
+        analysis.prepare(program.files.filter(({ fileName }) => isDue(fileName)));
       } catch (error) {
         // The file that is nested too deeply is named when its turn comes.
         if (!(error instanceof RangeError)) throw error;

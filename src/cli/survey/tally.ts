@@ -20,6 +20,7 @@ export const byPlace = (left: Place, right: Place): number =>
 export class Tally {
   readonly files = new Set<string>();
   readonly sources = new Set<string>();
+  readonly read = new Set<string>();
   readonly compilers = new Set<string>();
   private readonly unchecked = new Map<string, Set<string>>();
   private readonly judged = new Map<string, Judged>();
@@ -67,6 +68,7 @@ export class Tally {
       unusedIgnores: [...this.ignores.values()].filter((each) => each !== "used"),
       files: [...this.files],
       sources: [...this.sources],
+      read: [...this.read],
       compilers: [...this.compilers],
       unchecked: [...this.unchecked].map(([reason, names]) => ({ reason, names: [...names].sort() })),
     };

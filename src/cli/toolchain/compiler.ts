@@ -2,6 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import os from "node:os";
 import path from "node:path";
 import { Failure } from "../io/failure.js";
+import { groupOf, guarded } from "../io/guardian.js";
 import { checkerOf, isAtLeast } from "./installation.js";
 import { withScratchFile } from "../io/scratch.js";
 import { isFile } from "../io/text-file.js";
@@ -76,14 +77,16 @@ export class Compiler {
     const cwd = this.config.directory;
     return withScratchFile(cwd, ".json", JSON.stringify(json), async (configFile) => {
       const started = performance.now();
-      const child = spawn(process.execPath, [this.script, "-p", configFile, "--pretty", "false", ...args], { cwd });
-      const stop = (): boolean => child.kill();
-      process.on("exit", stop);
+      const child = spawn(process.execPath, [this.script, "-p", configFile, "--pretty", "false", ...args], {
+        cwd,
+        detached: process.platform !== "win32",
+      });
+      const guard = guarded(groupOf(child));
       let output = "";
       for (const stream of [child.stdout, child.stderr])
         stream.setEncoding("utf8").on("data", (text: string) => (output += text));
       const status = await new Promise((resolve, reject) => child.on("error", reject).on("close", resolve));
-      process.off("exit", stop);
+      guard.release();
 
       const diagnostics = parseDiagnostics(
         output.replaceAll(path.basename(configFile), path.basename(this.config.file.path)),

@@ -1,36 +1,26 @@
 import { fork } from "node:child_process";
 import path from "node:path";
 import { Failure } from "../io/failure.js";
+import { groupOf, guarded, scratchDirectory } from "../io/guardian.js";
+import { showProgress } from "../io/progress.js";
 import type { Message, Request } from "./protocol.js";
-
-function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
-}
 
 /**
  * Runs the analysis in a process group of its own. This process stays free to hear a signal, and
- * ends the group, native compiler included, when it exits.
+ * the group, native compiler included, ends when this one does.
  */
 export async function inWorker<Answer extends Message>(request: Request): Promise<Answer> {
-  const hasGroups = process.platform !== "win32";
+  const scratch = scratchDirectory();
   const child = fork(path.join(__dirname, "checker.cjs"), {
-    detached: hasGroups,
+    detached: process.platform !== "win32",
     stdio: ["ignore", "ignore", "pipe", "ipc"],
   });
-  const stop = (): void => {
-    showProgress("");
-    try {
-      process.kill(hasGroups ? -child.pid! : child.pid!, "SIGKILL");
-    } catch {
-      // It has ended by itself.
-    }
-  };
-  process.on("exit", stop);
+  const guard = guarded(groupOf(child));
   let errors = "";
   child.stderr!.setEncoding("utf8").on("data", (text: string) => (errors += text));
   try {
     return await new Promise<Answer>((resolve, reject) => {
-      child.on("error", reject).send(request);
+      child.on("error", reject).send({ ...request, scratch });
       child.on("message", (message: Message) => {
         if ("progress" in message) showProgress(message.progress);
         else if ("error" in message) reject(new Failure(message.error));
@@ -44,7 +34,7 @@ export async function inWorker<Answer extends Message>(request: Request): Promis
       });
     });
   } finally {
-    stop();
-    process.off("exit", stop);
+    showProgress("");
+    guard.undo();
   }
 }

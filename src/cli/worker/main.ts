@@ -1,9 +1,10 @@
-// The process in which `check` analyses. It answers one request.
+// The process in which a project is analysed. It answers one request.
 import type { Message, Request } from "./protocol.js";
 import { fixesFor } from "../fix/rounds.js";
 import { Compilers, type Project } from "../compilers/compilers.js";
 import { survey } from "../survey/survey.js";
 import { Tally } from "../survey/tally.js";
+import { needlessIn } from "../tidy/needless.js";
 
 const PROGRESS_EVERY_MS = 50;
 
@@ -12,7 +13,8 @@ async function answer(request: Request, progress: (text: string) => void): Promi
   try {
     const projects: Project[] = [];
     for (const config of request.configs) projects.push(await compilers.projectAt(config));
-    if (request.fix) return { fixes: await fixesFor(projects, request, compilers, progress) };
+    if (request.edit === "fix") return { fixes: await fixesFor(projects, request, compilers, progress) };
+    if (request.edit === "tidy") return { tidied: await needlessIn(projects, request, compilers, progress) };
     const tally = new Tally();
     survey(projects, request, tally, { progress });
     return { results: tally.results() };

@@ -1,4 +1,4 @@
-// What passes between `check` and the process that does its analysis. All paths are absolute.
+// What passes between a command and the process that does its analysis. All paths are absolute.
 import type { Cause, Level, Verdict } from "../../analysis/analyse.js";
 
 export interface Request {
@@ -11,8 +11,16 @@ export interface Request {
   /** The files and directories in which reports are wanted. None stands for all. */
   files: string[];
   ignore: string[];
-  /** Whether to work out edits, in place of reports. */
-  fix: boolean;
+  /** What to work out in place of reports. */
+  edit?: "fix" | "tidy";
+  /** For edits: a directory for files of our own. */
+  scratch?: string;
+  /** For `tidy`: the text that puts each config on the stock lib. */
+  stockConfigs?: Record<string, string>;
+  /** For `compare`: the text that puts each on ours. The edits are then only counted, and less is verified. */
+  ownConfigs?: Record<string, string>;
+  /** The files that may use the project's code, and that the compiler cannot read. */
+  unread?: string[];
 }
 
 /** Lines and columns count from 1. The end is just past the last character. */
@@ -39,7 +47,7 @@ export interface Entry extends Place {
   written?: Place | undefined;
   cure?: string | undefined;
   /** What a baseline knows it by: the declarations round it, and its words. */
-  identity?: { in: string; code: string } | undefined;
+  identity?: { in: string; code: string; callback?: string | undefined } | undefined;
 }
 
 export interface Unchecked {
@@ -56,19 +64,44 @@ export interface Results {
   files: string[];
   /** All source files of the projects, judged or not. */
   sources: string[];
+  /** Every file that a compiler read, short of dependencies. */
+  read: string[];
   compilers: string[];
   unchecked: Unchecked[];
 }
 
+/** The text of a file as the compiler read it, and as it is to be. */
+export interface FileEdit {
+  file: string;
+  before: string;
+  after: string;
+}
+
+export interface Needless {
+  config: string;
+  file: string;
+  line: number;
+  column: number;
+  kind: string;
+}
+
+export interface Tidied {
+  files: FileEdit[];
+  needless: Needless[];
+  /** How many needless workarounds have to stay, for each reason. */
+  left: Record<string, number>;
+  sources: string[];
+}
+
 export interface Fixes {
-  /** The text of each file as the compiler read it, and as it is to be. */
-  files: { file: string; before: string; after: string }[];
+  files: FileEdit[];
   annotations: number;
-  cured: number;
+  fixed: number;
   /** The edits to parameters of functions without source. */
   unconfirmed: { file: string; line: number }[];
   /** How many reports are left, for each reason. */
   left: Record<string, number>;
 }
 
-export type Message = { progress: string } | { results: Results } | { fixes: Fixes } | { error: string };
+export type Message =
+  { progress: string } | { results: Results } | { fixes: Fixes } | { tidied: Tidied } | { error: string };
