@@ -1,8 +1,7 @@
 #!/usr/bin/env node
-import path from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { type Extra, EXTRAS } from "../extras.js";
+import { ALL_EXTRAS, type AnyExtra } from "../extras.js";
 import { BASELINE_NAME } from "./check/baseline-file.js";
 import { check, type CheckOptions } from "./commands/check.js";
 import { compare } from "./commands/compare.js";
@@ -10,7 +9,9 @@ import type { Mode } from "./setup/entries.js";
 import { init } from "./commands/init.js";
 import { undo } from "./commands/undo.js";
 import type { Request } from "./setup/mode.js";
-import { configFileAt, projectsOf, type Tsconfig } from "./config/tsconfig.js";
+import { tidy, type TidyOptions } from "./commands/tidy.js";
+import { configsAt, nearestProject } from "./config/projects.js";
+import type { Tsconfig } from "./config/tsconfig.js";
 import { printFailure } from "./io/failure.js";
 import { FORMATS } from "./reporters/print.js";
 
@@ -24,24 +25,22 @@ const modeNames = Object.keys(MODES) as Mode[];
 /** `check` keeps 1 for reports. */
 const COULD_NOT_CHECK = 2;
 
-type Flags = Partial<Record<Mode | "dryRun" | "undo" | "check" | "json", boolean>> & {
+type Flags = Partial<Record<Mode | "dryRun" | "undo" | "check" | "json" | "recommended", boolean>> & {
   project: string;
-  extra?: Extra[];
-  removeExtra?: Extra[];
+  extra?: AnyExtra[];
+  removeExtra?: AnyExtra[];
 };
 
 const program = new Command("strict-array-lib").description(manifest.description).version(manifest.version);
-
-const configsAt = (given: string): Tsconfig[] => projectsOf(configFileAt(path.resolve(given)));
 
 function fail(error: unknown, status: number): void {
   printFailure(error);
   process.exitCode = status;
 }
 
-function addExtra(given: string, earlier: Extra[] = []): Extra[] {
-  const name = EXTRAS.find((each) => each === given);
-  if (!name) throw new InvalidArgumentError(`The extras are: ${EXTRAS.join(", ")}.`);
+function addExtra(given: string, earlier: AnyExtra[] = []): AnyExtra[] {
+  const name = ALL_EXTRAS.find((each) => each === given);
+  if (!name) throw new InvalidArgumentError(`The extras are: ${ALL_EXTRAS.join(", ")}.`);
   return [...earlier, name];
 }
 
@@ -53,17 +52,18 @@ function modeCommand(
   const added = program
     .command(name)
     .description(description)
-    .option("-p, --project <tsconfig>", "a tsconfig or jsconfig of at most 1 MiB, or its directory", ".");
+    .option("-p, --project <tsconfig>", "a tsconfig or jsconfig of at most 1 MiB, its directory, or a workspace", ".");
   for (const mode of modeNames)
     added.addOption(new Option(`--${mode}`, MODES[mode]).conflicts(modeNames.filter((other) => other !== mode)));
   return added
-    .option("--extra <name>", `add an extra, repeatable: ${EXTRAS.join(", ")}`, addExtra)
+    .option("--recommended", "use the mode that suits the toolchain, with the extras that suit most projects")
+    .option("--extra <name>", `add an extra, repeatable: ${ALL_EXTRAS.join(", ")}`, addExtra)
     .option("--remove-extra <name>", "take away an extra that is in use, repeatable", addExtra)
     .action((flags: Flags) => {
       const { extra: extras = [], removeExtra: withoutExtras = [] } = flags;
       const contested = extras.find((each) => withoutExtras.includes(each));
       if (contested) added.error(`error: the extra ${contested} cannot be both added and removed`);
-      return run(configsAt(flags.project), {
+      return run(configsAt([flags.project]), {
         ...flags,
         mode: modeNames.find((mode) => flags[mode]),
         extras,
@@ -80,18 +80,38 @@ modeCommand("init", "edit a tsconfig to load the lib, and confirm that it is act
       ...modeNames,
       "extra",
       "removeExtra",
+      "recommended",
       "check",
     ]),
   )
   .option("--dry-run", "print the change without making it")
   .option("--check", "change nothing, and exit non-zero if the config has drifted or its mode does harm");
 
-modeCommand("compare", "show the errors gained and lost against the stock lib, and the compile time", compare).option(
-  "--json",
-  "print the result as JSON",
-);
+function positiveInteger(given: string): number {
+  if (!/^[1-9]\d*$/.test(given)) throw new InvalidArgumentError("It must be a whole number above 0.");
+  return Number(given);
+}
+
+modeCommand("compare", "show what the lib would change: needless workarounds, errors and compile time", compare)
+  .option("--json", "print the result as JSON")
+  .option("--rounds <count>", "compile each side this often, for a steadier time (default: 1)", positiveInteger);
 
 const repeated = (given: string, earlier: string[] = []): string[] => [...earlier, given];
+
+program
+  .command("tidy")
+  .description("remove the casts and other workarounds that the stock lib needs and this one does not")
+  .argument("[files...]", "files or directories to tidy (default: all)")
+  .option(
+    "-p, --project <tsconfig>",
+    "a config, its directory or a workspace, repeatable (default: the nearest)",
+    repeated,
+  )
+  .option("--dry-run", "print the diff and change nothing")
+  .option("--json", "list the workarounds as JSON")
+  .action((files: string[], flags: TidyOptions & { project?: string[] }) =>
+    tidy(configsAt(flags.project ?? [nearestProject()]), files, flags),
+  );
 
 program
   .command("check")
@@ -121,6 +141,12 @@ program
     } catch (error) {
       fail(error, COULD_NOT_CHECK);
     }
+  });
+
+// A reader that has seen enough, as `head` has, closes the pipe. The command then ends as it would have.
+for (const stream of [process.stdout, process.stderr])
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
   });
 
 // Exiting runs the handlers that remove scratch files and end child processes.

@@ -73,7 +73,7 @@ test("compare names Angular's templates, and both commands name the lint rule th
   const { unchecked, notes } = JSON.parse(await project.cli("compare", "--json"));
   expect(unchecked).toEqual(["src/badge.ts", "src/page.html"]);
   for (const text of [notes.join(), await project.cli("init")])
-    expect(text).toMatch(/no-unnecessary-type-assertion.*eslint --fix/);
+    expect(text).toMatch(/no-unnecessary-type-assertion.*strict-array-lib tidy/);
 });
 
 test("it does not overwrite a change that is saved while it verifies", async () => {

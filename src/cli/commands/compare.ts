@@ -3,14 +3,24 @@ import type { Diagnostic, Run } from "../toolchain/compiler.js";
 import type { Mode } from "../setup/entries.js";
 import { Failure } from "../io/failure.js";
 import type { Request } from "../setup/mode.js";
-import { inspectProject, ownLibReplacement, type Project } from "../setup/project.js";
+import { inspectProject, optionsByPath, type Project, stockOptionsOf } from "../setup/project.js";
 import { shown } from "../io/text-file.js";
 import type { CompilerOptions, Tsconfig } from "../config/tsconfig.js";
 import { cautionsFor } from "../setup/notes.js";
 import { angularTemplatesIn, notChecked, unreadComponents } from "../toolchain/unchecked.js";
+import { escaped } from "../io/escaping.js";
+import { showProgress } from "../io/progress.js";
+import { counted } from "../reporters/text.js";
+import { tidyRequest } from "../tidy/request.js";
+import { surplus } from "../toolchain/surplus.js";
+import { inWorker } from "../worker/client.js";
+import type { Needless, Tidied } from "../worker/protocol.js";
+import { describeNeedless, listed } from "./tidy.js";
 
 export interface CompareOptions extends Request {
   json?: boolean;
+  /** How often to compile each side. */
+  rounds?: number;
 }
 
 interface Comparison {
@@ -25,15 +35,25 @@ interface Comparison {
   lost: Diagnostic[];
   /** Our wall time over stock's: the median of paired runs. */
   timeRatio: number;
+  /** The workarounds that `tidy` would then remove. */
+  needless: ReturnType<typeof listed>;
+  /** What `--recommended` would add to this, if anything. */
+  recommended: { mode: Mode; extras: string[]; gained: Diagnostic[] } | undefined;
 }
 
-const PAIRS = 3;
+const PLACES_SHOWN = 5;
 
 export async function compare(configs: Tsconfig[], options: CompareOptions): Promise<void> {
   const inspected: Project[] = [];
   for (const config of configs) inspected.push(await inspectProject(config, options));
-  const projects = [];
-  for (const project of inspected) projects.push(await compareProject(project));
+  const measured = [];
+  for (const project of inspected) measured.push(await compareProject(project, options));
+  const { needless, note } = await countNeedless(inspected);
+  const projects = measured.map((each): Comparison => ({
+    ...each,
+    needless: listed(needless.filter(({ config }) => shown(config) === each.config)),
+  }));
+  showProgress("");
 
   const components = unreadComponents(
     configs.map(({ directory }) => directory),
@@ -41,7 +61,7 @@ export async function compare(configs: Tsconfig[], options: CompareOptions): Pro
   );
   const scripts = [...new Set(inspected.flatMap(uncheckedScripts))];
   const templates = [...new Set(inspected.flatMap(({ stockListing }) => angularTemplatesIn(stockListing.files)))];
-  const notes = [...new Set(inspected.flatMap(cautionsFor))];
+  const notes = [...new Set(inspected.flatMap(cautionsFor)), ...(note ? [note] : [])];
   const gaps = [
     templates.length > 0 && notChecked("since only ngc or ng build reads the Angular templates in them", templates),
     components.length > 0 && notChecked("since only vue-tsc, svelte-check or astro check can read them", components),
@@ -51,8 +71,22 @@ export async function compare(configs: Tsconfig[], options: CompareOptions): Pro
   console.log(
     options.json
       ? JSON.stringify({ projects, unchecked, notes }, null, 2)
-      : [...projects.map(describe), ...notes, ...gaps].join("\n\n"),
+      : [...projects.map((each) => describe(each, options.rounds ?? 1)), ...totalOf(projects), ...notes, ...gaps].join(
+          "\n\n",
+        ),
   );
+}
+
+async function countNeedless(projects: Project[]): Promise<{ needless: Needless[]; note?: string }> {
+  try {
+    return (await inWorker<{ tidied: Tidied }>(tidyRequest(projects, [], true))).tidied;
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return {
+      needless: [],
+      note: `The workarounds that could go were not counted: ${error.message.replace(/\.?$/, ".")}`,
+    };
+  }
 }
 
 function uncheckedScripts({ config, stockListing }: Project): string[] {
@@ -72,17 +106,12 @@ function assertReferencesBuilt({ config, compiler }: Project, { diagnostics }: R
   }
 }
 
-async function compareProject(project: Project): Promise<Comparison> {
-  const { config, compiler, entries, mode, extras, extraLibs } = project;
-  const stock = { ...project.stock, ...ownLibReplacement(project) };
-  // By path, so that the package need not be installed in the project yet.
-  const entryFiles = [
-    ...project.entryLibs.map((lib) => entries.fileOf(mode, lib)),
-    ...extraLibs.map(({ extra, lib }) => entries.fileOfExtra(extra, lib)),
-  ];
-  const ours = { ...stock, noLib: mode !== "overlay", lib: project.lib, types: [...entryFiles, ...project.types] };
-  const check = async (options: CompilerOptions): Promise<Run> => {
-    const run = await compiler.run({ ...options, ...(config.options.noCheck ? { noCheck: false } : {}) });
+async function compareProject(project: Project, options: CompareOptions): Promise<Omit<Comparison, "needless">> {
+  const { config, compiler, mode, extras } = project;
+  const [stock, ours] = [stockOptionsOf(project), optionsByPath(project)];
+  const check = async (changes: CompilerOptions): Promise<Run> => {
+    showProgress(`${shown(config.file.path)}: compiling on ${changes === stock ? "the stock" : "this"} lib`);
+    const run = await compiler.run({ ...changes, ...(config.options.noCheck ? { noCheck: false } : {}) });
     assertReferencesBuilt(project, run);
     const fatal = run.diagnostics.find(({ file }) => file === "");
     if (fatal)
@@ -98,7 +127,7 @@ async function compareProject(project: Project): Promise<Comparison> {
     );
 
   const pairs: { before: Run; after: Run }[] = [];
-  for (let pair = 0; pair < PAIRS; pair++) {
+  for (let pair = 0; pair < (options.rounds ?? 1); pair++) {
     pairs.push(
       pair % 2 === 0
         ? { before: await check(stock), after: await check(ours) }
@@ -107,6 +136,15 @@ async function compareProject(project: Project): Promise<Comparison> {
   }
   const ratios = pairs.map(({ before, after }) => after.seconds / before.seconds).sort((left, right) => left - right);
   const { before, after } = pairs[0]!;
+  const advised =
+    options.recommended || !compiler.isAtLeast("5.9")
+      ? project
+      : await inspectProject(config, { ...options, recommended: true });
+  const added = advised.extras.filter((extra) => !extras.includes(extra));
+  const recommended =
+    added.length > 0
+      ? { mode: advised.mode, extras: added, gained: surplus(await check(optionsByPath(advised)), after) }
+      : undefined;
   return {
     config: shown(config.file.path),
     typescript: compiler.version,
@@ -116,32 +154,42 @@ async function compareProject(project: Project): Promise<Comparison> {
     stockErrors: before.diagnostics.length,
     gained: surplus(after, before),
     lost: surplus(before, after),
-    timeRatio: Number(ratios[PAIRS >> 1]!.toFixed(3)),
+    timeRatio: Number(ratios[ratios.length >> 1]!.toFixed(3)),
+    recommended,
   };
-}
-
-/** Errors pair off by line: one fault has another code and text when a method has more overloads. */
-function surplus(run: Run, other: Run): Diagnostic[] {
-  const unpaired = new Set(other.diagnostics);
-  const pairsOff = (error: Diagnostic, isSame: (each: Diagnostic) => boolean): boolean => {
-    const partner = [...unpaired].find((each) => each.line === error.line && each.file === error.file && isSame(each));
-    return partner !== undefined && unpaired.delete(partner);
-  };
-  return run.diagnostics
-    .filter((error) => !pairsOff(error, (each) => each.column === error.column))
-    .filter((error) => !pairsOff(error, (each) => [each.code, error.code].includes(2769)))
-    .map((error) => ({ ...error, file: shown(error.file) }));
 }
 
 const describeError = ({ file, line, column, code, message }: Diagnostic): string =>
   `${file}:${line}:${column} TS${code}: ${message}`;
 
-function describe({ config, checker, mode, extras, stockErrors, gained, lost, timeRatio }: Comparison): string {
+/** The first few, and how many more there are. `--json` has all. */
+function some(lines: string[]): string[] {
+  const rest = lines.length - PLACES_SHOWN;
+  return [...lines.slice(0, PLACES_SHOWN).map(escaped), ...(rest > 0 ? [`  and ${rest} more`] : [])];
+}
+
+function describe(comparison: Comparison, rounds: number): string {
+  const { config, checker, mode, extras, stockErrors, gained, lost, timeRatio, needless, recommended } = comparison;
+  const how = rounds > 1 ? `median of ${rounds} paired runs` : "from one run of each; --rounds gives a steadier figure";
   return [
     `${config}: ${[mode, ...extras].join(" + ")} against stock, on ${checker}`,
-    ...gained.map((error) => `+ ${describeError(error)}`),
-    ...lost.map((error) => `- ${describeError(error)}`),
+    `${counted(needless.length, "workaround")} can go${needless.length > 0 ? ', and "strict-array-lib tidy" removes them after init:' : "."}`,
+    ...some(needless.map((each) => `  ${describeNeedless(each)}`)),
+    ...some(gained.map((error) => `+ ${describeError(error)}`)),
+    ...some(lost.map((error) => `- ${describeError(error)}`)),
     `Errors: ${gained.length} gained, ${lost.length} lost, ${stockErrors} on stock.`,
-    `Compile time: ${timeRatio.toFixed(2)} of stock (median of ${PAIRS} paired runs).`,
+    `Compile time: ${timeRatio.toFixed(2)} of stock (${how}).`,
+    ...(recommended
+      ? [
+          `--recommended would add ${recommended.extras.join(", ")}, and with them ${counted(recommended.gained.length, "error")}.`,
+          ...some(recommended.gained.map((error) => `  ${describeError(error)}`)),
+        ]
+      : []),
   ].join("\n");
+}
+
+function totalOf(projects: Comparison[]): string[] {
+  const sum = (key: "needless" | "gained"): number => projects.reduce((total, each) => total + each[key].length, 0);
+  const summary = `${counted(sum("needless"), "workaround")} can go, and ${counted(sum("gained"), "error")} would be new`;
+  return projects.length > 1 ? [`In all ${projects.length} projects, ${summary}.`] : [];
 }

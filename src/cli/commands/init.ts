@@ -6,7 +6,9 @@ import { isGenerated, refuseGenerated } from "../config/generated.js";
 import type { Request } from "../setup/mode.js";
 import { clearsInheritedRoots, notesFor, targetMismatchIn, UNSHOWABLE } from "../setup/notes.js";
 import { type Plan, planAll } from "../setup/plan.js";
-import { assertUnchanged, shown, writeTextFiles } from "../io/text-file.js";
+import { showProgress } from "../io/progress.js";
+import { shown } from "../io/text-file.js";
+import { assertUnchanged, writeTextFiles } from "../io/write.js";
 import type { Tsconfig } from "../config/tsconfig.js";
 
 export interface InitOptions extends Request {
@@ -32,10 +34,12 @@ export async function init(configs: Tsconfig[], options: InitOptions): Promise<v
     .filter(({ config }) => isGenerated(config));
   if (generated.length > 0) refuseGenerated(generated);
   for (const plan of plans) {
+    showProgress(`${nameOf(plan)}: asking the compiler`);
     if (!mode) assertShowable(plan);
     await confirmActive(plan.project, plan.wanted);
     if (drifted.length > 0) await confirmNoNewErrors(plan.project, plan.wanted);
   }
+  showProgress("");
 
   const writes = !dryRun && !check;
   const edits = drifted.map(({ project, text }) => ({ file: project.config.file, text: text! }));
@@ -46,6 +50,8 @@ export async function init(configs: Tsconfig[], options: InitOptions): Promise<v
   }
   for (const note of new Set(plans.flatMap(notesFor))) console.log(note);
   for (const plan of plans) console.log(outcomeOf(plan, writes));
+  if (plans.length > 1)
+    console.log(`${drifted.length} of ${plans.length} configs ${writes ? "were updated" : "need a change"}.`);
   if (!check) return;
 
   const harmed = mode ? undefined : plans.find(({ project }) => project.hazards.some(({ remedy }) => !remedy));

@@ -3,11 +3,15 @@ import { isGenerated } from "../config/generated.js";
 import { extendersOf, identityOf } from "../config/siblings.js";
 import { type CompilerOptions, loadTsconfig, type Tsconfig } from "../config/tsconfig.js";
 import { Failure } from "../io/failure.js";
-import { shown, writeTextFiles } from "../io/text-file.js";
+import { showProgress } from "../io/progress.js";
+import { shown } from "../io/text-file.js";
+import { writeTextFiles } from "../io/write.js";
+import { counted } from "../reporters/text.js";
 import { isLibFile } from "../setup/confirm.js";
 import { entriesFor } from "../setup/project.js";
 import { isOurs, namesOurs, restore } from "../setup/restore.js";
 import { Compiler } from "../toolchain/compiler.js";
+import { surplus } from "../toolchain/surplus.js";
 
 const isOurFile = (file: string): boolean => /\/dist\/libs\/(lib|overlay|ts\d[^/]*|unsupported)\//.test(file);
 
@@ -44,6 +48,16 @@ async function confirmStock(
     );
 }
 
+/** Code that was written or tidied on our lib may need it. */
+async function errorsOnStock(compiler: Compiler, options: CompilerOptions): Promise<number> {
+  const { noLib = false, lib = null, types = null, typeRoots = null } = options;
+  const onStock = await compiler.run({ noLib, lib, types, typeRoots });
+  if (onStock.diagnostics.length === 0) return 0;
+  const now = await compiler.run({});
+  // Once the package is uninstalled, the config as it is checks nothing.
+  return surplus(onStock, now).length;
+}
+
 /** Puts the configs back on the compiler's own lib: all of them, or none. */
 export async function undo(asked: Tsconfig[], dryRun: boolean): Promise<void> {
   const drafts = new Map<string, string>();
@@ -68,7 +82,10 @@ export async function undo(asked: Tsconfig[], dryRun: boolean): Promise<void> {
       drafts.set(identityOf(config), text);
       edits.push({ file: config.file, text });
     }
-    await confirmStock(config, compiler, loadTsconfig(config.file.path, drafts).options, files);
+    const { options } = loadTsconfig(config.file.path, drafts);
+    showProgress(`${name}: asking the compiler`);
+    await confirmStock(config, compiler, options, files);
+    const gained = isOnOurs ? await errorsOnStock(compiler, options) : 0;
     const [outcome, verb] =
       text === undefined
         ? ["needs no change", "is"]
@@ -77,7 +94,10 @@ export async function undo(asked: Tsconfig[], dryRun: boolean): Promise<void> {
           : ["was restored", "is"];
     if (text !== undefined) lines.push(diffOf(config.file, text), ...assumptions.map((each) => `Assumed: ${each}.`));
     lines.push(`${name} ${outcome}: ${compiler.title} confirms that the stock lib ${verb} active.`);
+    if (gained > 0)
+      lines.push(`On the stock lib, ${name} has ${counted(gained, "error")} that it does not have on this one.`);
   }
+  showProgress("");
   if (!dryRun) writeTextFiles(edits);
   console.log(lines.join("\n"));
 }

@@ -16,7 +16,7 @@ export const isLibFile = (file: string): boolean => /^lib\.(.+\.)?d\.ts$/.test(p
 
 /** Has the project's own compiler show that `options` load our lib, and lose no other file. */
 export async function confirmActive(project: Project, options: CompilerOptions): Promise<void> {
-  const { config, compiler, entries, mode, extraLibs, entryLibs } = project;
+  const { config, compiler, entries, mode, variant, extraLibs, entryLibs } = project;
   const stockFiles = project.stockListing.files;
   const inactive = (why: string): Failure =>
     new Failure(`the lib would not be active in ${shown(config.file.path)}: ${why}`);
@@ -29,7 +29,11 @@ export async function confirmActive(project: Project, options: CompilerOptions):
     const real = (file: string): string => (fs.existsSync(file) ? fs.realpathSync(file) : file);
     const loaded = new Set(files.map(real));
     const added = extraLibs.flatMap(({ extra, lib }) => entries.loadedBy(entries.fileOfExtra(extra, lib)));
-    const wanted = [...entries.contentOf(entryLibs, mode), ...added, ...stockFiles.filter((file) => !isLibFile(file))];
+    const wanted = [
+      ...entries.contentOf(entryLibs, variant),
+      ...added,
+      ...stockFiles.filter((file) => !isLibFile(file)),
+    ];
     const missing = wanted.find((file) => !loaded.has(real(file)));
     if (missing && stockFiles.includes(missing))
       throw lostResolution(project, `the compiler would no longer load ${shown(missing)}`);
@@ -44,7 +48,7 @@ export async function confirmActive(project: Project, options: CompilerOptions):
   const compilerOptions = {
     ...{ noEmit: true, skipLibCheck: true, target: "es2015", module: "esnext", moduleResolution: "bundler" },
     ...(mode === "overlay" ? { lib: ["es2015"] } : { noLib: true }),
-    types: entryLibs.map((lib) => entryName(mode, lib)),
+    types: entryLibs.map((lib) => entryName(variant, lib)),
   };
   const { diagnostics } = await withScratchFile(config.directory, ".ts", PROOF, (file) =>
     compiler.runConfig({ compilerOptions, files: [file] }),

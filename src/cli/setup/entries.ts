@@ -7,13 +7,20 @@ export const PACKAGE = "strict-array-lib";
 
 export type Mode = "default" | "strict" | "overlay";
 
-const PREFIXES: Record<Mode, string> = { default: "", strict: "strict/", overlay: "overlay/" };
+/** A mode, with or without `pitfalls`. Each has entries of its own. */
+export type Variant = Mode | "pitfalls" | "strict/pitfalls";
 
-export const entryName = (mode: Mode, lib: string): string => `${PACKAGE}/${PREFIXES[mode]}${lib}`;
+export const variantOf = (mode: Mode, hasPitfalls: boolean): Variant =>
+  hasPitfalls ? (mode === "strict" ? "strict/pitfalls" : "pitfalls") : mode;
 
-export function parseEntry(name: string): { mode: Mode; lib: string } | undefined {
-  const match = /^strict-array-lib\/(?:(strict|overlay)\/)?([^/]+)$/.exec(name);
-  return match ? { mode: (match[1] ?? "default") as Mode, lib: match[2]!.toLowerCase() } : undefined;
+const prefixOf = (variant: Variant): string => (variant === "default" ? "" : `${variant}/`);
+
+export const entryName = (variant: Variant, lib: string): string => `${PACKAGE}/${prefixOf(variant)}${lib}`;
+
+export function parseEntry(name: string): { mode: Mode; lib: string; hasPitfalls: boolean } | undefined {
+  const [, mode = "default", pitfalls, lib] =
+    /^strict-array-lib\/(?:(strict|overlay)\/)?(pitfalls\/)?([^/]+)$/.exec(name) ?? [];
+  return lib ? { mode: mode as Mode, lib: lib.toLowerCase(), hasPitfalls: pitfalls !== undefined } : undefined;
 }
 
 export const extraName = (extra: Extra, level: string): string => `${PACKAGE}/extra/${extra}/${level}`;
@@ -41,20 +48,20 @@ export class Entries {
     this.isBehind = !isAtLeast(releases.at(-1)!, compilerVersion);
   }
 
-  fileOf(mode: Mode, lib: string): string {
-    return path.join(this.libs, mode === "overlay" ? "" : `ts${this.release}`, `${PREFIXES[mode]}${lib}.d.ts`);
+  fileOf(mode: Variant, lib: string): string {
+    return path.join(this.libs, mode === "overlay" ? "" : `ts${this.release}`, `${prefixOf(mode)}${lib}.d.ts`);
   }
 
   fileOfExtra(extra: Extra, level: string): string {
     return path.join(this.libs, `ts${this.release}`, "extra", extra, `${level}.d.ts`);
   }
 
-  has(lib: string, mode: Mode = "default"): boolean {
+  has(lib: string, mode: Variant = "default"): boolean {
     return /^[\w.]+$/.test(lib) && fs.existsSync(this.fileOf(mode, lib));
   }
 
   /** The declaration files that some libs load. */
-  contentOf(libs: string[], mode: Mode = "default"): Set<string> {
+  contentOf(libs: string[], mode: Variant = "default"): Set<string> {
     return new Set(libs.flatMap((lib) => this.loadedBy(this.fileOf(mode, lib))));
   }
 

@@ -1,10 +1,13 @@
 // What `init` and `compare` tell the user beside their result.
+import type { AnyExtra } from "../../extras.js";
 import { shown } from "../io/text-file.js";
 import { parseEntry } from "./entries.js";
 import { usesTypescriptEslint } from "./hazards.js";
 import { isFullSet } from "./libs.js";
+import { OVERLAY_CANNOT_REFUSE } from "./mode.js";
 import type { Plan } from "./plan.js";
 import type { Project } from "./project.js";
+import { WHY_LEFT_OUT } from "./recommended.js";
 
 export const clearsInheritedRoots = ({ project, changes }: Plan): boolean =>
   changes.typeRoots === null && !project.compiler.isAtLeast("7.0");
@@ -32,8 +35,15 @@ export function cautionsFor({ config, compiler, entries, mode, reason, hazards }
       mode === "overlay" &&
       `The overlay was written against TypeScript ${entries.release}. On ${compiler.version} a new array method gets no fix, and a corrected one may keep our older overloads.`,
     usesTypescriptEslint(config) &&
-      'Casts that the lib makes needless now fail @typescript-eslint/no-unnecessary-type-assertion, if you use that rule: "npx eslint --fix ." removes them.',
+      'Casts that the lib makes needless may now fail @typescript-eslint/no-unnecessary-type-assertion, if you use that rule: "strict-array-lib tidy" removes them.',
   ].filter((note) => typeof note === "string");
+}
+
+function leftOutOf({ extras, mode }: Project): string[] {
+  const reasons = { ...WHY_LEFT_OUT, ...(mode === "overlay" ? { pitfalls: OVERLAY_CANNOT_REFUSE } : {}) };
+  return Object.entries(reasons)
+    .filter(([extra]) => !extras.includes(extra as AnyExtra))
+    .map(([extra, why]) => `Left out ${extra}, because ${why}.`);
 }
 
 export function notesFor(plan: Plan): string[] {
@@ -44,6 +54,7 @@ export function notesFor(plan: Plan): string[] {
     !types.some((name) => name.includes("ts-reset"));
   return [
     ...cautionsFor(plan.project),
+    ...(plan.project.isRecommended ? leftOutOf(plan.project) : []),
     mismatch &&
       `In ${shown(config.file.path)}, ${mismatch}. To stay apart from "target", name the libs in "lib" and run init again.`,
     clearsInheritedRoots(plan) && `Warning: ${UNSHOWABLE}.`,

@@ -49,9 +49,12 @@ export async function planAll(configs: Tsconfig[], request: Request): Promise<Pl
   return [...plans.values()];
 }
 
-function wantedOptions({ config, mode, extraLibs, entryLibs, lib }: Project, types: string[]): CompilerOptions {
+function wantedOptions(
+  { config, mode, variant, extraLibs, entryLibs, lib }: Project,
+  types: string[],
+): CompilerOptions {
   const ours = [
-    ...entryLibs.map((name) => entryName(mode, name)),
+    ...entryLibs.map((name) => entryName(variant, name)),
     ...extraLibs.map((each) => extraName(each.extra, each.lib)),
   ];
   return { noLib: mode !== "overlay", lib, types: [...ours, ...withoutTypeRoots(types, config)], typeRoots: null };
@@ -62,7 +65,7 @@ function changesFor({ options, inherited }: Tsconfig, wanted: CompilerOptions): 
   const meaning = (name: string, value: unknown): unknown => {
     if (!Array.isArray(value)) return value || undefined;
     const plain = (item: string): string =>
-      name === "lib" ? item.toLowerCase() : item.replace(/\/strict\/(?=dom|webworker|scripthost)/, "/");
+      name === "lib" ? item.toLowerCase() : item.replace(/\/(strict\/)?(pitfalls\/)?(?=dom|webworker|scripthost)/, "/");
     return new Set(value.map(plain));
   };
   const changed = Object.entries(wanted).filter(

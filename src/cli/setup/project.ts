@@ -1,12 +1,13 @@
 import path from "node:path";
-import type { Extra } from "../../extras.js";
+import { type Extra, PITFALLS } from "../../extras.js";
 import { ambientTypes } from "./ambient-types.js";
 import { Compiler, type Run } from "../toolchain/compiler.js";
-import { Entries, PACKAGE } from "./entries.js";
+import { Entries, PACKAGE, type Variant, variantOf } from "./entries.js";
 import { Failure } from "../io/failure.js";
 import { isFullSet, referencedLibs, requestedLibs, stockOptions } from "./libs.js";
 import { type Choice, chooseMode, type Request } from "./mode.js";
 import { packageDirectory } from "../io/packages.js";
+import { showProgress } from "../io/progress.js";
 import { shown } from "../io/text-file.js";
 import type { CompilerOptions, Tsconfig } from "../config/tsconfig.js";
 
@@ -15,6 +16,7 @@ export interface Project extends Choice {
   config: Tsconfig;
   compiler: Compiler;
   entries: Entries;
+  variant: Variant;
   /** The highest ES level that it has in full. */
   level: string;
   /** The entries to load, by lib name. */
@@ -33,6 +35,7 @@ export const entriesFor = (config: Tsconfig, compiler: Compiler): Entries =>
   new Entries(packageDirectory(PACKAGE, config.file.path) ?? path.dirname(__dirname), compiler.version);
 
 export async function inspectProject(config: Tsconfig, request: Request): Promise<Project> {
+  showProgress(`${shown(config.file.path)}: reading`);
   const compiler = new Compiler(config);
   const entries = entriesFor(config, compiler);
   const choice = chooseMode(request, config, compiler, entries);
@@ -55,16 +58,18 @@ export async function inspectProject(config: Tsconfig, request: Request): Promis
   const level = entries.levelOf(all);
   if (!level) throw new Failure(`${shown(config.file.path)} loads no ES level: add one, such as "es2023", to "lib"`);
   const lib = isOverlay && !libs.some(isFullSet) ? libs : null;
+  showProgress("");
   return {
     config,
     compiler,
     entries,
     ...choice,
+    variant: variantOf(choice.mode, choice.extras.includes(PITFALLS)),
     level,
     entryLibs: isOverlay ? [level, ...entries.partsBeyond(level, all)] : all,
-    extraLibs: choice.extras.flatMap((extra) =>
-      [level, ...entries.partsBeyond(level, all, extra)].map((name) => ({ extra, lib: name })),
-    ),
+    extraLibs: choice.extras
+      .filter((extra) => extra !== PITFALLS)
+      .flatMap((extra) => [level, ...entries.partsBeyond(level, all, extra)].map((name) => ({ extra, lib: name }))),
     lib,
     types,
     stock,
@@ -76,3 +81,19 @@ export async function inspectProject(config: Tsconfig, request: Request): Promis
 export const ownLibReplacement = ({ config }: Project): CompilerOptions => ({
   libReplacement: config.json.compilerOptions?.libReplacement,
 });
+
+/** The project as it is, but on the compiler's own lib. */
+export const stockOptionsOf = (project: Project): CompilerOptions => ({
+  ...project.stock,
+  ...ownLibReplacement(project),
+});
+
+/** The project on our lib. The entries are named by path, so that the package need not be installed in it yet. */
+export function optionsByPath(project: Project): CompilerOptions {
+  const { entries, variant, entryLibs, extraLibs, mode, lib, types } = project;
+  const files = [
+    ...entryLibs.map((name) => entries.fileOf(variant, name)),
+    ...extraLibs.map((each) => entries.fileOfExtra(each.extra, each.lib)),
+  ];
+  return { ...stockOptionsOf(project), noLib: mode !== "overlay", lib, types: [...files, ...types] };
+}
