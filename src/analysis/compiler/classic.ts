@@ -7,6 +7,7 @@ import {
   isHostLib,
   isReplacementLib,
   isSourceName,
+  packageNameOf,
   type Property,
   type Type,
   type TypedProgram,
@@ -56,6 +57,8 @@ export function classicProgram(api: typeof ts, program: ts.Program): TypedProgra
     return {
       inSource,
       isForeign,
+      name: symbol.name,
+      packageName: isForeign ? packageNameOf(symbol.declarations[0]!.getSourceFile().fileName) : undefined,
       isStandard: libs.length > 0,
       isHost: libs.some(({ fileName }) => isHostLib(fileName)),
     };

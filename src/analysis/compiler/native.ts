@@ -11,6 +11,7 @@ import {
   isReplacementLib,
   isSourceName,
   type Node,
+  packageNameOf,
   type Property,
   type Type,
   type TypedProgram,
@@ -65,7 +66,7 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
   function declarationsOf(found: Api.Symbol | undefined): Declarations {
     if (!found) return UNDECLARED;
     if (!declared.has(found)) {
-      const { declarations } = found.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
+      const { declarations, name } = found.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
       const handles = declarations.filter(
         ({ path, kind }) => own.has(path) || (ownTypings.has(path) && typeKinds.includes(kind)),
       );
@@ -73,6 +74,8 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
       declared.set(found, {
         inSource: handles.flatMap((handle) => (handle.resolve(project) as unknown as Node | undefined) ?? []),
         isForeign: handles.length < declarations.length,
+        name,
+        packageName: packageNameOf(declarations[0]?.path),
         isStandard: libs.length > 0,
         isHost: libs.some(({ path }) => isHostLib(path)),
       });

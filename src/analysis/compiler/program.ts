@@ -12,6 +12,9 @@ export interface Declarations {
   isStandard: boolean;
   /** Whether that is the lib of a browser, whose functions copy the lists that they are given. */
   isHost?: boolean;
+  /** The name that it is declared under, and the package of a dependency that declares it. */
+  name?: string;
+  packageName?: string | undefined;
 }
 
 export interface Property {
@@ -94,6 +97,9 @@ export const isSourceName = (file: string): boolean => !isDeclarationFile(file) 
 /** A lib that stands in for the compiler's own: ours, or one by `libReplacement`. */
 export const isReplacementLib = (file: string): boolean =>
   /\/dist\/libs\/lib\/(overlay|\d[\d.-]*)\/[^/]+$|\/@(typescript\/lib-|better-typescript-lib\/)/.test(file);
+
+export const packageNameOf = (file: string | undefined): string | undefined =>
+  /.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/.exec(file ?? "")?.[1];
 
 export const isHostLib = (file: string): boolean => /\b(dom|webworker)\b[^/]*(\/index\.d\.ts)?$/.test(file);
 

@@ -110,7 +110,10 @@ export function doubtAbout(act: Act, site: Node, fit: Fit | undefined, search: S
     return because("run-time-choice", "the collection and the value may be picked together at run time");
 
   const outermost = steps.at(-1)!.node;
-  const isEarlier = outermost.end <= statementAround(site).pos && bodyAround(outermost) === bodyAround(site);
+  const isEarlier =
+    outermost.end <= statementAround(site).pos &&
+    bodyAround(outermost) === bodyAround(site) &&
+    !stackOf(place.context).some(({ invocation }) => invocation.isDeferred);
   if (isEarlier && !ancestorOf(site, (each) => isLoop(each) && contains(each, outermost)))
     return because("may-not-run", "the write comes before the widening");
   const routine = routineAround(outermost);

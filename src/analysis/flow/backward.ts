@@ -288,9 +288,9 @@ export class Backward {
 
   private call(place: Place): void {
     const { node, path, context } = place;
-    const { result, invocations, allocates, isOpaque } = this.model.calls.effectsOf(node);
+    const { result, invocations, allocates, isOpaque, isChangedLater } = this.model.calls.effectsOf(node);
     this.across(result, place, context);
-    if (isOpaque) this.outside(place);
+    if (isOpaque || isChangedLater) this.outside(place);
     if (allocates && !(isOpaque && path.length === 0)) this.made(place);
     for (const invocation of invocations) {
       if (invocation.constructs) this.instance(place);

@@ -10,6 +10,7 @@ import { EVERY, isField, isNamed, meet, type Path, RESULT, SOME, type Transfer, 
 import { assignmentsBefore, isJustRenewed } from "../semantic/properties.js";
 import {
   type Access,
+  accessedName,
   isAccess,
   isAssignment,
   isCall,
@@ -22,6 +23,7 @@ import { ancestorOf, initializerOf, is, nameNodeOf, type Node, operandOf } from 
 import { bodyAround, isClass, isFunction } from "../syntax/routines.js";
 import { isAssigned, isOverwritten, patternAround } from "../syntax/targets.js";
 import { Bindings, isSymbol, KEPT_UNDER_SYMBOL } from "./bindings.js";
+import { Cells } from "./cells.js";
 import { Entries } from "./entries.js";
 import { frameOf } from "./frames.js";
 import { Heap } from "./heap.js";
@@ -37,6 +39,7 @@ export class Forward implements Tracker {
   readonly bindings: Bindings = new Bindings(this);
   readonly heap: Heap = new Heap(this);
   readonly entries: Entries = new Entries(this);
+  private readonly cells = new Cells(this);
   private readonly fate: Fate = { mutations: [], calls: [], gaps: [] };
   private readonly pending: Worklist;
 
@@ -90,13 +93,15 @@ export class Forward implements Tracker {
     const { types } = this.model;
     const hasOwnType = is(node, "Identifier") || isAccess(node) || isCall(node) || isCast(node) || isThis(node);
     // What comes first is seen under its narrow type, and is on its way to the wide one.
-    if (hasOwnType && start.previous && !is(node, "SuperKeyword") && !this.admits(types.of(node), path))
+    const isFirst = !start.previous || start.madeBy === node;
+    if (hasOwnType && !isFirst && !is(node, "SuperKeyword") && !this.admits(types.of(node), path))
       return this.refind(start);
     if (this.subject.isCollection && path.length > 0 && isSeenAsEntries(start, this.model))
       return this.escape({ reason: because("unfollowed-type", "its map is seen as a list of entries"), node });
     const isUnlikely = hasOwnType && path.length === 0 && this.subject.mayBe?.(types.of(node)) === false;
     const place = isUnlikely ? { ...start, doubt: start.doubt ?? DOUBTS.test } : start;
     if ((isFunction(node) || isClass(node)) && this.bindings.declared(place)) return;
+    if (isCall(node)) this.cells.held(place);
     const call = callAround(node);
     if (call) this.operandOf(call, place);
     this.consumedBy(node.parent, place);
@@ -166,6 +171,10 @@ export class Forward implements Tracker {
     if (path.length === 0 || isField(path[0])) this.entries.accessors(access, place);
     if (isOverwritten(access) || path.length === 0) return;
     const { parent } = wrapped(access);
+    const box = model.types.boxOf(model.types.of(access.expression));
+    if (box && accessedName(access) !== box.inlet && !isAssigned(access))
+      this.escape({ reason: because("no-source", "its holder is read in a way that is not followed"), node: access });
+    if (box) return;
     if (is(access, "ElementAccessExpression") && !isNamed(path[0]) && isSymbol(access.argumentExpression, model))
       return this.escape({ reason: because("unfollowed-syntax", "its holder is read through a symbol"), node: access });
     // The call of a built-in method is described whole.
@@ -220,8 +229,7 @@ export class Forward implements Tracker {
         ? calls.promiseResolvedBy(call)
         : undefined;
     if (promise) return this.go(promise, { ...place, previous: place });
-    const named = is(call, "CallExpression") && call.arguments[0] === node ? calls.promiseBeside(call) : undefined;
-    if (named) return this.bindings.bind(named, { ...place, previous: place });
+    if (this.cells.set(call, place)) return;
     const isOwnMethod = this.subject.isCollection && path.length === 0;
     const { result, mutations, invocations, isOpaque } =
       (isOwnMethod && calls.effectsOnCollection(call, node)) || calls.effectsOf(call);

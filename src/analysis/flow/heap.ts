@@ -97,7 +97,7 @@ export class Heap {
     )
       return;
     // A literal or a copy has the narrow type of its first contents, so its own type says nothing.
-    this.tracker.go(node, { ...onward, previous: isCallLike(node) ? undefined : onward.previous });
+    this.tracker.go(node, { ...onward, madeBy: isCallLike(node) ? node : undefined });
     for (const frame of constructionsBy({ node, path: [], context }, this.tracker.questions).flat())
       for (const self of this.tracker.model.thisNodesOf(frame.routine))
         this.tracker.go(self, { ...onward, context: frame });

@@ -15,6 +15,8 @@ export interface Place {
   doubt?: Reason | undefined;
   /** How many of the last steps of the path lie inside an object that is still seen under its narrow type. */
   shared?: number | undefined;
+  /** A call that made the object which the value was later stored in. Its own type says nothing about the value. */
+  madeBy?: Node | undefined;
   /** Where the search came from. */
   previous?: Place | undefined;
 }

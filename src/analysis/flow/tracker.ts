@@ -1,4 +1,5 @@
 import type { Type } from "../compiler/program.js";
+import type { Invocation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
 import type { Path } from "../semantic/paths.js";
 import type { Access } from "../syntax/expressions.js";
@@ -16,7 +17,10 @@ export interface Tracker {
     initialize(field: Node, carried: Carried): void;
     readers(member: Node, carried: Carried, isSure: (reader: Node) => boolean): number;
   };
-  readonly entries: { setters(access: Access, carried: Carried): boolean };
+  readonly entries: {
+    setters(access: Access, carried: Carried): boolean;
+    enterCallees(invocation: Invocation, carried: Carried): void;
+  };
   /** The value is now inside that of an expression. */
   go(node: Node, carried: Carried): void;
   /** The same, for a property that is read. */

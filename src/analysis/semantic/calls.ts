@@ -1,7 +1,7 @@
 import type ts from "typescript";
-import { accessedName, isAccess, isCall, isJsxTag, isThis, unwrapped } from "../syntax/expressions.js";
+import { type Access, accessedName, isAccess, isCall, isJsxTag, isThis, unwrapped } from "../syntax/expressions.js";
 import { memoized } from "../syntax/memo.js";
-import { initializerOf, is, keyOf, type Node, operandOf } from "../syntax/nodes.js";
+import { is, keyOf, type Node, operandOf } from "../syntax/nodes.js";
 import {
   effectsOfFunction,
   effectsOfMethod,
@@ -11,7 +11,9 @@ import {
   makesNewValue,
   resolverOf,
 } from "./built-ins.js";
+import { cellMadeBy } from "./cells.js";
 import { type Effects, type Invocation, NO_EFFECTS } from "./effects.js";
+import { libraryOf } from "./libraries/all.js";
 import { listOf, objectOf } from "./operands.js";
 import { into, RESULT, SOME, type Transfer, whole } from "./paths.js";
 import type { Symbols } from "./symbols.js";
@@ -70,6 +72,15 @@ export class Calls {
 
   private ofElement(site: ts.JsxOpeningLikeElement): Effects {
     if (/^[a-z][\w-]*$/.test(keyOf(site.tagName) ?? "")) return { ...NO_EFFECTS, isOpaque: true };
+    const box =
+      isAccess(site.tagName) && !this.types.boxOf(this.types.of(site.tagName)) ? site.tagName.expression : site.tagName;
+    const { stored, inlet } = this.types.boxOf(this.types.of(box)) ?? {};
+    const attributes = [...site.attributes.properties];
+    const isStoring = box === site.tagName || accessedName(site.tagName as Access) === inlet;
+    if (stored && isStoring && !attributes.some((each) => is(each, "JsxSpreadAttribute"))) {
+      const value = stored(attributes);
+      return { ...NO_EFFECTS, mutations: [{ site, target: box, stored: value ? [whole(value, SOME)] : [] }] };
+    }
     const children = is(site, "JsxOpeningElement")
       ? [...site.parent.children].filter((each) => is(each, "JsxExpression"))
       : [];
@@ -87,7 +98,15 @@ export class Calls {
     const { types, symbols } = this;
     if (!isAccess(callee) && !is(callee, "Identifier")) return undefined;
     const name = (isAccess(callee) ? accessedName(callee) : keyOf(callee)) ?? "";
-    const { isStandard, inSource, isForeign } = symbols.declarationsOf(callee);
+    const declared = symbols.declarationsOf(callee);
+    const { isStandard, inSource, isForeign } = declared;
+    const functions = libraryOf(declared)?.functions ?? {};
+    if (Object.hasOwn(functions, declared.name ?? "")) {
+      const effects = given[0]
+        ? functions[declared.name!]!({ site, self: given[0], given, types })
+        : { allocates: true };
+      return { ...NO_EFFECTS, isChangedLater: !given[0] && cellMadeBy(site, symbols) !== undefined, ...effects };
+    }
     const self = isAccess(callee) ? callee.expression : undefined;
     // On a union or on `any`, a method may have no declaration.
     const isUndeclared = self !== undefined && !isForeign && inSource.length === 0;
@@ -153,21 +172,6 @@ export class Calls {
       result: calls.flatMap((call) => (call.arguments[0] ? whole(call.arguments[0]) : [])),
       isOpaque: !resolve || calls.length < uses.length,
     };
-  }
-
-  /** The name `promise` beside the `resolve` that a call calls, in a pattern that takes `Promise.withResolvers()` apart. */
-  promiseBeside(call: Node): Node | undefined {
-    const resolve = is(call, "CallExpression")
-      ? (this.symbols.variableOf(call.expression) as Node | undefined)
-      : undefined;
-    const keyTakenBy = (element: ts.BindingElement): string | undefined => keyOf(element.propertyName ?? element.name);
-    if (!is(resolve, "BindingElement") || keyTakenBy(resolve) !== "resolve") return undefined;
-    const made = initializerOf(resolve.parent.parent);
-    const maker = is(made, "CallExpression") ? made.expression : undefined;
-    const isStandard =
-      isAccess(maker) && accessedName(maker) === "withResolvers" && this.symbols.declarationsOf(maker).isStandard;
-    const elements = [...(resolve.parent as ts.ObjectBindingPattern).elements];
-    return isStandard ? elements.find((each) => keyTakenBy(each) === "promise")?.name : undefined;
   }
 
   /** The `new Promise` that a call resolves, if it calls the first parameter of an executor. */

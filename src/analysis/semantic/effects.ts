@@ -16,6 +16,8 @@ export interface Invocation {
   resultAt?: readonly Selector[] | undefined;
   /** Whether the elements of a list that it returns go there instead, as for `flatMap`. */
   flattens?: boolean;
+  /** Whether the callee runs later than the call. */
+  isDeferred?: boolean;
   constructs?: boolean;
 }
 
@@ -45,6 +47,8 @@ export interface Effects {
   allocates?: boolean;
   /** A function of the standard lib of which only its signature is known. */
   isOpaque?: boolean;
+  /** Whether its result may later hold other values than `result` lists. */
+  isChangedLater?: boolean;
 }
 
 export const NO_EFFECTS: Effects = { result: [], mutations: [], invocations: [] };

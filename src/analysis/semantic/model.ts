@@ -9,6 +9,7 @@ import { valuesAssignedTo } from "./assignments.js";
 import type { Invocation } from "./effects.js";
 import { Calls } from "./calls.js";
 import { Hierarchy } from "./hierarchy.js";
+import { boxNamed } from "./libraries/all.js";
 import { operandsOf } from "./operands.js";
 import { into, propertyStep, type Transfer } from "./paths.js";
 import { type IndexCache, Symbols } from "./symbols.js";
@@ -26,7 +27,7 @@ export class Model {
     indexes: IndexCache,
     readonly unreadWords: ReadonlySet<string>,
   ) {
-    this.types = new Types(program);
+    this.types = new Types(program, boxNamed);
     this.symbols = new Symbols(program, indexes);
     this.hierarchy = new Hierarchy(this.types, this.symbols);
     this.calls = new Calls(this.types, this.symbols);

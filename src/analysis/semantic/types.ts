@@ -28,6 +28,11 @@ interface Contents {
   key?: Type;
 }
 
+export interface Box {
+  inlet: string;
+  stored: ((attributes: Node[]) => Node | undefined) | undefined;
+}
+
 /** `Class`, `Interface` and `Reference`, which every compiler numbers alike. */
 const NOMINAL = 7;
 
@@ -35,7 +40,10 @@ type Flag = keyof TypedProgram["typeFlags"];
 
 /** Questions about types, each put to the checker once. */
 export class Types {
-  constructor(private readonly program: TypedProgram) {}
+  constructor(
+    private readonly program: TypedProgram,
+    private readonly boxNamed: (name: string, declarations: Declarations) => Box | undefined,
+  ) {}
 
   private readonly known = new Map<Node, Type>();
   private readonly expected = new Map<Node, Type | undefined>();
@@ -268,9 +276,16 @@ export class Types {
     return [...this.propertiesOf(type).values()].map((each) => each.type());
   }
 
+  /** For a type of a known library that holds one value: that library, and the member through which a value goes in. */
+  readonly boxOf = memoized((type: Type): Box | undefined => {
+    const symbol = this.isNominal(type) && this.argumentsOf(type).length > 0 ? this.symbolOf(type) : undefined;
+    return symbol && this.boxNamed(symbol.name, symbol.declarations());
+  });
+
   /** By name, because under `noLib` no type counts as built in. */
   readonly contentsOf = memoized((type: Type): Contents | undefined => {
     const name = this.standardName(type);
+    if (this.boxOf(type)) return { value: this.argumentsOf(type)[0]! };
     if (!name) {
       const collection = this.collectionOf(type);
       const value = this.isTuple(type) ? this.indexedTypeOf(type) : collection?.slots[0];
