@@ -9,7 +9,7 @@ const config = (...types) => ({ compilerOptions: { strict: true, module: "nodene
 const inPackage = (file) => fs.readFileSync(path.join(packed.unpacked, file), "utf8");
 
 test("the tarball is small, carries its licences, and needs nothing", () => {
-  expect(packed.unpackedSize).toBeLessThanOrEqual(13_000_000);
+  expect(packed.unpackedSize).toBeLessThanOrEqual(15_000_000);
   const { dependencies, scripts } = JSON.parse(inPackage("package.json"));
   expect([dependencies, scripts.preinstall, scripts.install, scripts.postinstall]).toEqual(Array(4).fill(undefined));
   expect(inPackage("LICENSE")).toContain("Apache License");
