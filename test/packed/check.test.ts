@@ -5,9 +5,9 @@ import { PROBES } from "../support/probes.js";
 import { packed } from "../support/user-project.js";
 
 const MODES = {
-  stock: {},
-  default: { lib: undefined, noLib: true, types: ["strict-array-lib/es2023"] },
-  overlay: { types: ["strict-array-lib/overlay/es2023"] },
+  stock: { lib: ["es2023", "dom"] },
+  default: { lib: undefined, noLib: true, types: ["strict-array-lib/es2023", "strict-array-lib/dom"] },
+  overlay: { lib: ["es2023", "dom"], types: ["strict-array-lib/overlay/es2023"] },
   strict: { lib: undefined, noLib: true, types: ["strict-array-lib/strict/es2023"] },
 };
 

@@ -55,7 +55,7 @@ test.each(Object.keys(MANAGERS))("a workspace monorepo installed by %s builds wi
     ...member("core", []),
     ...member("app", [{ path: "../core" }]),
     "packages/core/index.ts": NEEDS_OUR_LIB,
-    "packages/app/index.ts": 'import { mixed } from "../../core/index.js";\nexport const more = mixed.concat(true);',
+    "packages/app/index.ts": 'import { mixed } from "../core/index.js";\nexport const more = mixed.concat(true);',
   });
   await project.succeed(...command, "install");
   expect((await project.run(...command, ...run, "tsc", "-b")).stdout).toContain("TS2769");

@@ -66,7 +66,7 @@ test("--fix leaves a package alone whose dependent is not built yet", async () =
   const project = workspaceOf({
     "packages/lib/package.json": { name: "lib", types: "dist/index.d.ts" },
     "packages/lib/tsconfig.json": config(),
-    "packages/lib/index.ts": RESULT,
+    "packages/lib/src/index.ts": RESULT,
     "packages/app/package.json": { name: "app", dependencies: { lib: "*" } },
     "packages/app/tsconfig.json": config(),
     "packages/app/main.ts": 'import { cells } from "lib"; cells().reverse();',
