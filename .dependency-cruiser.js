@@ -1,5 +1,15 @@
 /** The layers of the analysis, lowest first. Each may import only those before it. */
-const LAYERS = ["compiler", "syntax", "semantic", "flow", "comparison", "findings", "cures", "workarounds"];
+const LAYERS = [
+  "compiler",
+  "syntax",
+  "semantic",
+  "dependencies",
+  "flow",
+  "comparison",
+  "findings",
+  "cures",
+  "workarounds",
+];
 
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 

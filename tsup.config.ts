@@ -3,8 +3,10 @@ import { defineConfig } from "tsup";
 
 const BUNDLED = [
   "@babel/code-frame",
+  "acorn",
   "commander",
   "diff",
+  "eslint-scope",
   "get-tsconfig",
   "js-yaml",
   "jsonc-parser",
@@ -13,12 +15,21 @@ const BUNDLED = [
   "tinyglobby",
 ];
 
-const BUNDLED_BY_THOSE = ["@babel/helper-validator-identifier", "fdir", "js-tokens", "resolve-pkg-maps"];
+const BUNDLED_BY_THOSE = [
+  "@babel/helper-validator-identifier",
+  "esrecurse",
+  "estraverse",
+  "fdir",
+  "js-tokens",
+  "resolve-pkg-maps",
+];
 
 async function writeBundledLicences(): Promise<void> {
   const licences = [...BUNDLED, ...BUNDLED_BY_THOSE].map((name) => {
     const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
-    return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8").trim()}\n`;
+    const text = readFileSync(`node_modules/${name}/${file ?? `${name}.js`}`, "utf8");
+    // esrecurse has its licence at the head of its one file.
+    return `${name}\n\n${(file ? text : text.slice("/*".length, text.indexOf("*/"))).trim()}\n`;
   });
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences.join("\n----------\n\n"));
 }
@@ -29,6 +40,7 @@ export default defineConfig([
     format: ["esm", "cjs"],
     target: "node20",
     dts: true,
+    noExternal: BUNDLED,
     minifyWhitespace: true,
     minifySyntax: true,
     splitting: false,

@@ -1,9 +1,9 @@
-import type ts from "typescript";
 import { BUDGETS, overBudget } from "../budgets.js";
 import { because } from "../reasons.js";
 import type { Invocation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
-import { accessedName, chainOf, isAccess, isThis, unwrapped } from "../syntax/expressions.js";
+import { accessedName, isAccess, isThis, unwrapped } from "../syntax/expressions.js";
+import { importBehind } from "../syntax/imports.js";
 import { is, keyOf, type Node } from "../syntax/nodes.js";
 import { isClass, isFunction, thisScopeOf } from "../syntax/routines.js";
 import { type Context, contextAt } from "./frames.js";
@@ -16,15 +16,7 @@ export function calleeNameOf(callee: Node): string {
 
 /** The module from which the root of an expression is imported, if it does not resolve. */
 function unresolvedModuleOf(expression: Node, { program }: Model): string | undefined {
-  const name = keyOf(chainOf(expression)?.root);
-  const imports = [...expression.getSourceFile().statements].filter((each) => is(each, "ImportDeclaration"));
-  const namesOf = ({ importClause }: ts.ImportDeclaration): (string | undefined)[] => {
-    const bound = importClause?.namedBindings as
-      Partial<ts.NamedImports & Pick<ts.NamespaceImport, "name">> | undefined;
-    return [importClause?.name, bound?.name, ...[...(bound?.elements ?? [])].map((each) => each.name)].map(keyOf);
-  };
-  const specifier =
-    name && (imports as ts.ImportDeclaration[]).find((each) => namesOf(each).includes(name))?.moduleSpecifier;
+  const specifier = importBehind(expression)?.specifier;
   return specifier && !program.isResolved(specifier) ? keyOf(specifier) : undefined;
 }
 
