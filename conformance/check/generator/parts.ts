@@ -153,3 +153,27 @@ export const ROUTES: Record<string, string> = {
   thrown:
     "class Failed { constructor(readonly at$: C) {} } try { throw new Failed(FROM); } catch (error) { if (error instanceof Failed) { const list = error.at$; WRITE; } }",
 };
+
+/** Runs a React component, as a server renders it. */
+const rendered = (body: string): string => `function Page$() { ${body} return null; } render(<Page$ />);`;
+
+/** Routes through React and Vue, which the run uses as they are. */
+export const LIBRARY_ROUTES: Record<string, string> = {
+  useCallback: rendered("const change = React.useCallback((list: C) => { WRITE; }, []); change(FROM);"),
+  useMemo: rendered("const list = React.useMemo(() => FROM, []); WRITE;"),
+  useRef: rendered("const box = React.useRef<C | null>(null); box.current = FROM; const list = box.current; WRITE;"),
+  useState: rendered("const [list] = React.useState(FROM); WRITE;"),
+  setState: rendered("const [list, set] = React.useState<C>(); if (list) { WRITE; } else set(FROM);"),
+  useReducer: rendered(
+    "const [count, send] = React.useReducer((old: number, list: C) => { WRITE; return old + 1; }, 0); if (count < 1) send(FROM);",
+  ),
+  memo: "const Row$ = React.memo(({ at$: list }: { at$: C }) => { WRITE; return null; }); render(<Row$ at$={FROM} />);",
+  forwardRef:
+    "const Row$ = React.forwardRef<null, { at$: C }>(({ at$: list }, _) => { WRITE; return null; }); render(<Row$ at$={FROM} />);",
+  children: "function Row$({ children: list }: { children: C }) { WRITE; return null; } render(<Row$>{FROM}</Row$>);",
+  context:
+    "const All$ = React.createContext<C | null>(null); function Row$() { const list = React.useContext(All$)!; WRITE; return null; } render(<All$.Provider value={FROM}><Row$ /></All$.Provider>);",
+  shallowRef: "const box = Vue.shallowRef<C>(FROM); const list = box.value; WRITE;",
+  shallowReactive: "const list = Vue.shallowReactive({ at$: FROM }).at$; WRITE;",
+  computed: "const list = Vue.computed(() => FROM).value; WRITE;",
+};

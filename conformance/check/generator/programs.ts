@@ -1,8 +1,9 @@
 // Composes programs that widen a collection, and runs them for their truth. It shares no code with the analysis.
+import { createRequire } from "node:module";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import ts from "typescript";
-import { COLLECTIONS, HOLDERS, PLACES, ROUTES } from "./parts.js";
+import { COLLECTIONS, HOLDERS, LIBRARY_ROUTES, PLACES, ROUTES as PLAIN_ROUTES } from "./parts.js";
 
 export interface Program {
   /** Its parts, for a person to read. */
@@ -17,6 +18,12 @@ class Dog extends Animal { barks = true; }
 class Cat extends Animal { lives = 9; }
 function taken<X>(give: (use: (given: X) => void) => void): X { let held!: X; give((given) => { held = given; }); return held; }
 const kept = <X,>(value: X): X => value;`;
+
+const IMPORTS = `import * as React from "react";
+import { renderToString as render } from "react-dom/server";
+import * as Vue from "vue";`;
+
+const ROUTES = { ...PLAIN_ROUTES, ...LIBRARY_ROUTES };
 
 const keyOf = (table: object): fc.Arbitrary<string> => fc.noBias(fc.constantFrom(...Object.keys(table)));
 
@@ -58,6 +65,7 @@ function programOf(
   const own = (text: string): string => text.replace(/\$(?!\{)/g, id);
   const BODY = `const found = ${opened}; ${filled(own(ROUTES[route]!), { FROM: "found", C: collection.type("Animal"), WRITE: act })}`;
   const lines = [
+    ...(route in LIBRARY_ROUTES ? [IMPORTS] : []),
     PRELUDE,
     ...layers.flatMap(([, , , declaration]) => declaration ?? []),
     `function other() { ${building("Animal", "spare").join(" ")} return spare${layers.length}; }`,
@@ -85,8 +93,16 @@ const WITH_RESOLVERS = `Promise.withResolvers ??= () => {
 
 /** Runs a program, and says whether its list of dogs ends up with something else in it. */
 export async function corruptsWhenRun({ text }: Program): Promise<boolean> {
-  const script = ts.transpile(text, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 });
+  const script = ts.transpile(
+    text,
+    { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022, jsx: ts.JsxEmit.React },
+    "program.tsx",
+  );
   const exports = {} as { run(): Promise<boolean> };
-  runInNewContext(`${WITH_RESOLVERS}\n${script}`, { exports }, { timeout: 5000 });
+  runInNewContext(
+    `${WITH_RESOLVERS}\n${script}`,
+    { exports, require: createRequire(import.meta.url) },
+    { timeout: 5000 },
+  );
   return !(await exports.run());
 }

@@ -11,18 +11,24 @@ export interface Tried extends Program {
 /** Programs in one project. More would share the budget for members of one name. */
 const BATCH = 100;
 
+const SETTINGS = {
+  options: { jsx: "react", skipLibCheck: true },
+  modules: ["@types/react", "@types/react-dom", "vue"],
+  errors: true,
+};
+
 /** Generates programs, keeps those that compile and do what they are meant to, and has them judged. */
 export async function tryPrograms(release: string, count: number, seed: number): Promise<Tried[]> {
   const programs = generatePrograms(count, seed);
   const tried: Tried[] = [];
   for (let from = 0; from < programs.length; from += BATCH) {
     const batch = programs.slice(from, from + BATCH);
-    const files = Object.fromEntries(batch.map(({ text }, at) => [`${at}.ts`, text]));
-    const { findings, errors } = await analyseFiles(release, files, { errors: true });
+    const files = Object.fromEntries(batch.map(({ text }, at) => [`${at}.tsx`, text]));
+    const { findings, errors } = await analyseFiles(release, files, SETTINGS);
     for (const [at, program] of batch.entries()) {
-      if (errors.some(({ file }) => file === `${at}.ts`)) continue;
+      if (errors.some(({ file }) => file === `${at}.tsx`)) continue;
       if ((await corruptsWhenRun(program)) === program.isTwin) throw new Error(`${program.name} does not do as meant`);
-      const own = findings.filter(({ file }) => file === `${at}.ts`);
+      const own = findings.filter(({ file }) => file === `${at}.tsx`);
       const [worst] = ["corrupts", "undecided", "safe"].flatMap((each) =>
         own.filter(({ verdict }) => verdict === each),
       );
