@@ -21,6 +21,8 @@ interface Application {
   roots?: string[];
   options?: object;
   heldOut?: boolean;
+  /** Whether it has components, which need vue-tsc. */
+  vue?: boolean;
   compiler?: string;
 }
 
@@ -36,7 +38,17 @@ const OPTIONS = {
   allowImportingTsExtensions: true,
 };
 
-const TESTS = ["**/*.test.*", "**/*.spec.*", "**/*.test-d.*", "**/test", "**/tests", "**/__tests__", "**/benchmarks"];
+const TESTS = [
+  "**/*.test.*",
+  "**/*.spec.*",
+  "**/*.test-d.*",
+  "**/test",
+  "**/tests",
+  "**/__tests__",
+  "**/benchmarks",
+  "**/*.stories.*",
+  "**/*.story.*",
+];
 
 const readJson = <Value>(file: string): Value => JSON.parse(fs.readFileSync(file, "utf8")) as Value;
 
@@ -50,10 +62,11 @@ function copy(workspace: Workspace, release: Release, name: string, modules: str
       ? !/^(node_modules|dist)$/.test(path.basename(file))
       : isJavaScript
         ? /\.js(on)?$/.test(file)
-        : /\.([cm]?ts|tsx|json)$/.test(file);
+        : /\.([cm]?ts|tsx|vue|json)$/.test(file);
   fs.cpSync(path.join(from, sources), workspace.path(to, "package/src"), { recursive: true, filter: isWanted });
   workspace.link(`${release.name}/node_modules/typescript`, path.resolve(release.tscScript, "../.."));
   workspace.link(`${to}/package/node_modules`, modules);
+  if (given.vue) workspace.link(`${to}/node_modules/vue-tsc`, path.join(projectRoot, "node_modules/vue-tsc"));
   const compilerOptions = { ...OPTIONS, ...options, typeRoots: [path.join(modules, "@types")] };
   const include = roots.map((root) => `package/src/${root}`);
   return workspace.write(`${to}/tsconfig.json`, JSON.stringify({ compilerOptions, include, exclude: TESTS }));
