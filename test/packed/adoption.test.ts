@@ -67,7 +67,7 @@ describe("a report", () => {
       (await project.run("env", "TERM=xterm", "FORCE_COLOR=", setting, "node", "-r", "./terminal.cjs", CLI, "check"))
         .stdout;
     expect(await onTerminal("NO_COLOR=1")).toMatch(
-      /> 2 \| export const ids.*\n.*\^{3} declared narrow here[^]*> 3 \| pad\(ids\);\n.*widened here[^]*src\/pad.ts:2:3[^]*written here[^]*Cure: .*\[\.\.\.ids\]/,
+      /> 2 \| export const ids.*\n.*\^{3} declared narrow here[^]*> 3 \| pad\(ids\);\n.*widened here[^]*src\/pad.ts:2:3[^]*written here[^]*Fix: .*\[\.\.\.ids\]/,
     );
     expect(await onTerminal("NO_COLOR=1")).not.toMatch(CONTROLS);
     expect(await onTerminal("NO_COLOR=")).toMatch(CONTROLS);
@@ -84,7 +84,9 @@ describe("a report", () => {
       const { stdout, status } = await corrupting("7.1", HOSTILE).tryCli("check", "--format", format);
       expect([status, stdout]).toEqual([1, expect.not.stringMatching(CONTROLS)]);
       if (format === "github")
-        expect(stdout).toMatch(/^::error file=src\/a%2Cb%25\\u001b.ts,line=3,col=5,.*::An array.*%0APass a copy/);
+        expect(stdout).toMatch(
+          /^::error file=src\/a%2Cb%25\\u001b.ts,line=3,col=5,.*::src.*:3:5 An array.*%0APass a copy/,
+        );
       if (format !== "sarif") return;
       const schema = JSON.parse(
         fs.readFileSync(tool("@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json"), "utf8"),

@@ -21,6 +21,8 @@ export interface Report {
   finding: Finding;
   messageId: MessageId;
   data: Record<string, string>;
+  /** Where every widening is listed: a sentence that tells the verdicts apart. */
+  verdictNote?: string | undefined;
 }
 
 export interface Outcome {
@@ -43,7 +45,9 @@ function reportOf(finding: Finding, listsAll: boolean, cwd: string): Report {
   if (cause) data.place = `${shownPath(cause, cwd)}:${positionAt(cause.getSourceFile(), cause.getStart()).line}`;
   if (judgement.verdict === "corrupts") data.damage = judgement.damage;
   if (judgement.verdict === "undecided") data.reason = judgement.reason.text + (cause ? ` (${data.place})` : "");
-  return { finding, messageId: messageIdOf(finding, listsAll), data };
+  const why = judgement.verdict === "undecided" ? `, since ${data.reason}` : "";
+  const verdictNote = listsAll ? `Verdict: ${judgement.verdict}${why}.` : undefined;
+  return { finding, messageId: messageIdOf(finding, listsAll), data, verdictNote };
 }
 
 export function outcomeOf(file: ts.SourceFile, findings: Finding[], { level, collections, cwd }: Selection): Outcome {

@@ -44,7 +44,7 @@ export function prettyReports(reports: Entry[]): string[] {
     const frames = steps.flatMap(([place, label]) =>
       place ? `  ${nameOf(place)}\n${frameOf(place, linesOf(place.file), tint(label)).replace(/^/gm, "  ")}` : [],
     );
-    const cure = report.cure ? [`  ${green("Cure:")} ${escaped(report.cure)}`] : [];
+    const cure = report.cure ? [`  ${green("Fix:")} ${escaped(report.cure)}`] : [];
     return `${[`${nameOf(report)} ${bold(escaped(report.brief ?? report.message))}`, ...frames, ...cure].join("\n\n")}\n`;
   });
 }
