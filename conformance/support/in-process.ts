@@ -42,7 +42,9 @@ export async function analyseFiles(
   const compilers = new Compilers();
   try {
     for (const [name, text] of Object.entries(files)) fs.writeFileSync(prepared(name), text);
-    const roots = Object.keys(files).filter((name) => /\.[cm]?tsx?$/.test(name) && !name.includes("node_modules/"));
+    const roots = Object.keys(files).filter(
+      (name) => /\.([cm]?tsx?|vue)$/.test(name) && !name.includes("node_modules/"),
+    );
     const config = prepared("tsconfig.json");
     fs.writeFileSync(config, JSON.stringify({ compilerOptions: { ...OPTIONS, ...options }, files: roots }));
     link("typescript", `typescript-${release}`);

@@ -46,7 +46,11 @@ export function configFor(workspace: Workspace, variant: Variant, setup: Setup, 
       directory,
     );
   const replace = (prefix: string): string =>
-    write({ lib: null, noLib: true, types: [...lib.map((name) => prefix + (extras.includes(PITFALLS) ? `${PITFALLS}/` : "") + name), ...types] });
+    write({
+      lib: null,
+      noLib: true,
+      types: [...lib.map((name) => prefix + (extras.includes(PITFALLS) ? `${PITFALLS}/` : "") + name), ...types],
+    });
 
   switch (variant) {
     case "stock":

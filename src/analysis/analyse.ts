@@ -15,9 +15,11 @@ import { Sites } from "./findings/sites/all.js";
 import { wideningAt } from "./findings/widenings.js";
 import { Model } from "./semantic/model.js";
 import type { IndexCache } from "./semantic/symbols.js";
+import { isScaffolding } from "./syntax/components.js";
 import { memoized } from "./syntax/memo.js";
 
 export { classicProgram } from "./compiler/classic.js";
+export { copiedRangeOf, markAsComponent, type Range, writtenRangeOf, writtenTextOf } from "./compiler/generated.js";
 export { nativeProgram } from "./compiler/native.js";
 export { isSourceName, type Node, type TypedProgram } from "./compiler/program.js";
 export type { Finding } from "./findings/finding.js";
@@ -46,6 +48,8 @@ export interface Analysis {
   prepare(files: ts.SourceFile[]): void;
   /** Every verdict in a file, in order. A file is judged when it is first asked about. */
   findingsIn(file: ts.SourceFile): Finding[];
+  /** The values that hold a wider collection than is expected of them, with a verdict or without. */
+  comparedIn(file: ts.SourceFile): Node[];
   outcomeIn(file: ts.SourceFile, selection: Selection): Outcome;
   suggestionsFor(finding: Finding): Suggestion[];
   /** Best asked once every file is judged, since it goes by the types that have been seen to meet. */
@@ -68,13 +72,16 @@ export function analyse(
       ...judged.filter((each) => each !== undefined),
       ...indexWritesIn(file, model),
       ...falseAccumulatorsIn(file, model),
-    ].sort((left, right) => left.node.pos - right.node.pos);
+    ]
+      .filter(({ node }) => !isScaffolding(node))
+      .sort((left, right) => left.node.pos - right.node.pos);
   });
   const planFor = ({ widening, judgement }: Finding): Plan | undefined =>
     widening && (judgement.verdict === "corrupts" ? HOPELESS : readonlyPlanFor(widening, comparison.compared, model));
   return {
     prepare: (files) => sites.prepare(files),
     findingsIn,
+    comparedIn: (file) => sites.in(file).map(({ node }) => node),
     readonlyPlanFor: planFor,
     insertionsFor: (annotation) => insertionsFor(annotation, model),
     storyOf: (finding, cwd) => storyOf(finding, planFor(finding), model, cwd),

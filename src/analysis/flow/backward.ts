@@ -73,6 +73,8 @@ export class Backward {
     if (isVariableName(node)) return this.definition(node, place);
     if (is(node, "Identifier")) return isUndefined(node) ? this.made(place) : this.named(place);
     if (isThis(node)) return this.receiver(place);
+    const plain = this.model.plainBehind(node);
+    if (plain) return this.go(place, { node: plain });
     if (isAccess(node) && this.property(node, place)) return;
     if (isModuleCall(node)) return this.outside(place);
     if (isCallLike(node)) return this.call(place);

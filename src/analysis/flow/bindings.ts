@@ -10,6 +10,7 @@ import { hasModifier, is, nameOf, type Node } from "../syntax/nodes.js";
 import type { Version } from "../syntax/reaching-definitions.js";
 import { bodyAround, isClass, isParameterProperty } from "../syntax/routines.js";
 import { isOverwritten, isPattern, isVariable, isVariableName } from "../syntax/targets.js";
+import { IN_UNREAD_FILE, THROUGH_TEMPLATE } from "./components.js";
 import { contextAt } from "./frames.js";
 import type { Place } from "./places.js";
 import type { Tracker } from "./tracker.js";
@@ -17,8 +18,6 @@ import { type Carried, forwardAcross } from "./transfer.js";
 
 /** Types are not asked about such a property, so nothing would lead out of it again. */
 export const KEPT_UNDER_SYMBOL = because("unfollowed-syntax", "it is kept under a symbol");
-
-export const IN_UNREAD_FILE = because("unread-file", "a file that the compiler cannot read may use it");
 
 export const isSymbol = (key: Node, { types }: Model): boolean => types.has(types.of(key), "ESSymbolLike");
 
@@ -49,6 +48,7 @@ export class Bindings {
       });
     if (is(target, "ElementAccessExpression") && isSymbol(target.argumentExpression, model))
       return this.tracker.escape({ reason: KEPT_UNDER_SYMBOL, node: target });
+    if (model.plainBehind(target)) return this.tracker.escape({ reason: THROUGH_TEMPLATE, node: target });
     if (entries.setters(target, carried)) return;
     heap.store(
       target.expression,
@@ -124,6 +124,7 @@ export class Bindings {
   /** `const { name } = await import(...)` refers to a declaration without naming it. */
   private imported(declaration: Node, carried: Carried): boolean {
     const { symbols, types } = this.tracker.model;
+    this.tracker.components.declared(declaration);
     if (!is(bodyAround(declaration), "SourceFile")) return false;
     const { unreadWords } = this.tracker.model;
     const isDefault = is(declaration, "ExportAssignment") || hasModifier(declaration, "DefaultKeyword");

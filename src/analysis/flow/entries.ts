@@ -1,4 +1,5 @@
 import { BUDGETS, overBudget } from "../budgets.js";
+import { isOnlyReadBy } from "../dependencies/dependencies.js";
 import { because } from "../reasons.js";
 import type { Invocation } from "../semantic/effects.js";
 import { isIndex, meet, propertyStep, RESULT, SOME } from "../semantic/paths.js";
@@ -34,16 +35,21 @@ export class Entries {
   /** `carried` has the path inside the list of arguments. */
   asArgument(invocation: Invocation, operand: Place, carried: Carried): void {
     if (!this.isSeenBy(invocation, operand, carried)) return this.tracker.refind(operand);
-    this.enterCallees(invocation, carried);
+    if (!this.tracker.components.given(invocation, carried)) this.enterCallees(invocation, carried);
   }
 
   enterCallees(invocation: Invocation, carried: Carried): void {
     const { callees, gap } = this.tracker.questions.calleesOf(invocation, carried.context);
-    if (gap) this.tracker.escape(gap);
+    if (gap && !this.isOnlyRead(invocation, carried)) this.tracker.escape(gap);
     for (const callee of callees) {
       const inner = this.enter(callee, invocation, carried);
       if (inner) this.bindArguments(callee.routine, inner);
     }
+  }
+
+  private isOnlyRead({ site, callee, constructs }: Invocation, { path }: Carried): boolean {
+    const { subject, model } = this.tracker;
+    return subject.isCollection === true && isCall(site) && !constructs && isOnlyReadBy(callee, path, model);
   }
 
   /** Whether the declared type of the parameter lets the callee do anything of interest. */

@@ -24,6 +24,7 @@ import { bodyAround, isClass, isFunction } from "../syntax/routines.js";
 import { isAssigned, isOverwritten, patternAround } from "../syntax/targets.js";
 import { Bindings, isSymbol, KEPT_UNDER_SYMBOL } from "./bindings.js";
 import { Cells } from "./cells.js";
+import { Components } from "./components.js";
 import { Entries } from "./entries.js";
 import { frameOf } from "./frames.js";
 import { Heap } from "./heap.js";
@@ -39,13 +40,14 @@ export class Forward implements Tracker {
   readonly bindings: Bindings = new Bindings(this);
   readonly heap: Heap = new Heap(this);
   readonly entries: Entries = new Entries(this);
+  readonly components: Components = new Components(this);
   private readonly cells = new Cells(this);
   private readonly fate: Fate = { mutations: [], calls: [], gaps: [] };
   private readonly pending: Worklist;
 
   constructor(
     readonly questions: Questions,
-    private readonly subject: Subject,
+    readonly subject: Subject,
     private readonly isAside = false,
   ) {
     this.pending = new Worklist(questions, isAside);
@@ -91,6 +93,8 @@ export class Forward implements Tracker {
   private visit(start: Place): void {
     const { node, path } = start;
     const { types } = this.model;
+    if (this.model.plainBehind(node.parent) === node && path[0] !== ".value")
+      return this.go(node.parent, { ...start, previous: start });
     const hasOwnType = is(node, "Identifier") || isAccess(node) || isCall(node) || isCast(node) || isThis(node);
     // What comes first is seen under its narrow type, and is on its way to the wide one.
     const isFirst = !start.previous || start.madeBy === node;
@@ -231,8 +235,10 @@ export class Forward implements Tracker {
     if (promise) return this.go(promise, { ...place, previous: place });
     if (this.cells.set(call, place)) return;
     const isOwnMethod = this.subject.isCollection && path.length === 0;
-    const { result, mutations, invocations, isOpaque } =
+    const { result, mutations, invocations, isOpaque, hides } =
       (isOwnMethod && calls.effectsOnCollection(call, node)) || calls.effectsOf(call);
+    if (hides && path.includes(hides))
+      this.escape({ reason: because("unfollowed-type", "it is in a ref inside a reactive value"), node });
     this.across(result, place, (carried) => this.go(call, carried));
     for (const mutation of mutations) {
       if (mutation.target === node) this.changedBy(mutation, place);

@@ -8,7 +8,7 @@ import { type Access, accessedName, isAccess, isThis, unwrapped } from "../synta
 import { is, nameOf, type Node } from "../syntax/nodes.js";
 import { isClass, isStatic, ownerOf, thisScopeOf } from "../syntax/routines.js";
 import { isOverwritten, isVariableName } from "../syntax/targets.js";
-import { IN_UNREAD_FILE } from "./bindings.js";
+import { IN_UNREAD_FILE } from "./components.js";
 import { constructionsBy } from "./construction.js";
 import { frameOf } from "./frames.js";
 import { DOUBTS, type Place } from "./places.js";

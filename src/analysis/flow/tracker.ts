@@ -4,13 +4,14 @@ import type { Model } from "../semantic/model.js";
 import type { Path } from "../semantic/paths.js";
 import type { Access } from "../syntax/expressions.js";
 import type { Node } from "../syntax/nodes.js";
-import type { Gap, Place, Questions } from "./places.js";
+import type { Gap, Place, Questions, Subject } from "./places.js";
 import type { Carried } from "./transfer.js";
 
 /** What the parts of a forward search ask of one another. */
 export interface Tracker {
   readonly questions: Questions;
   readonly model: Model;
+  readonly subject: Subject;
   readonly bindings: { bind(target: Node, carried: Carried): void };
   readonly heap: {
     store(target: Node, carried: Carried, assignment?: Access): void;
@@ -21,6 +22,7 @@ export interface Tracker {
     setters(access: Access, carried: Carried): boolean;
     enterCallees(invocation: Invocation, carried: Carried): void;
   };
+  readonly components: { declared(declaration: Node): void; given(invocation: Invocation, carried: Carried): boolean };
   /** The value is now inside that of an expression. */
   go(node: Node, carried: Carried): void;
   /** The same, for a property that is read. */

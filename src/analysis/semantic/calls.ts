@@ -1,7 +1,8 @@
 import type ts from "typescript";
+import { isCopyOfProps } from "../syntax/components.js";
 import { type Access, accessedName, isAccess, isCall, isJsxTag, isThis, unwrapped } from "../syntax/expressions.js";
 import { memoized } from "../syntax/memo.js";
-import { is, keyOf, type Node, operandOf } from "../syntax/nodes.js";
+import { initializerOf, is, keyOf, nameOf, type Node, operandOf } from "../syntax/nodes.js";
 import {
   effectsOfFunction,
   effectsOfMethod,
@@ -39,6 +40,7 @@ export class Calls {
       const given = listOf([site.template, ...spans.map(operandOf)], this.types);
       return invoking({ site, callee: site.tag, given, resultAt: [] });
     }
+    if (isCopyOfProps(site)) return NO_EFFECTS;
     const call = site as ts.CallExpression;
     const [callee, given] = [unwrapped(call.expression), [...(call.arguments ?? [])]];
     const constructs = is(site, "NewExpression") || is(callee, "SuperKeyword");
@@ -71,7 +73,13 @@ export class Calls {
   }
 
   private ofElement(site: ts.JsxOpeningLikeElement): Effects {
-    if (/^[a-z][\w-]*$/.test(keyOf(site.tagName) ?? "")) return { ...NO_EFFECTS, isOpaque: true };
+    if (/^[a-z][\w-]*$/.test(keyOf(site.tagName) ?? "")) {
+      const handlers = [...site.attributes.properties].filter((each) => /^on[A-Z]/.test(nameOf(each) ?? ""));
+      const invocations = handlers
+        .flatMap((each) => initializerOf(each) ?? [])
+        .map((callee) => ({ site, callee, given: [], isOpen: true, isDeferred: true }));
+      return { ...NO_EFFECTS, invocations, isOpaque: true };
+    }
     const box =
       isAccess(site.tagName) && !this.types.boxOf(this.types.of(site.tagName)) ? site.tagName.expression : site.tagName;
     const { stored, inlet } = this.types.boxOf(this.types.of(box)) ?? {};
@@ -105,7 +113,9 @@ export class Calls {
       const effects = given[0]
         ? functions[declared.name!]!({ site, self: given[0], given, types })
         : { allocates: true };
-      return { ...NO_EFFECTS, isChangedLater: !given[0] && cellMadeBy(site, symbols) !== undefined, ...effects };
+      return (
+        effects && { ...NO_EFFECTS, isChangedLater: !given[0] && cellMadeBy(site, symbols) !== undefined, ...effects }
+      );
     }
     const self = isAccess(callee) ? callee.expression : undefined;
     // On a union or on `any`, a method may have no declaration.

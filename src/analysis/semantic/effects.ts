@@ -1,5 +1,5 @@
 import type { Node } from "../syntax/nodes.js";
-import type { Selector, Transfer } from "./paths.js";
+import type { Selector, Step, Transfer } from "./paths.js";
 
 /** A call of a function value. */
 export interface Invocation {
@@ -47,6 +47,8 @@ export interface Effects {
   allocates?: boolean;
   /** A function of the standard lib of which only its signature is known. */
   isOpaque?: boolean;
+  /** A step that it takes out of the paths inside what it is given, as Vue does for a ref inside a reactive object. */
+  hides?: Step;
   /** Whether its result may later hold other values than `result` lists. */
   isChangedLater?: boolean;
 }

@@ -1,5 +1,7 @@
+import { isComponent } from "../compiler/generated.js";
 import type { TypedProgram } from "../compiler/program.js";
-import { type Access, unwrapped } from "../syntax/expressions.js";
+import { isTemplateRead } from "../syntax/components.js";
+import { type Access, accessedName, isAccess, unwrapped } from "../syntax/expressions.js";
 import { kindTestAround } from "../syntax/guards.js";
 import { addTo, memoized } from "../syntax/memo.js";
 import { is, type Node } from "../syntax/nodes.js";
@@ -10,6 +12,7 @@ import type { Invocation } from "./effects.js";
 import { Calls } from "./calls.js";
 import { Hierarchy } from "./hierarchy.js";
 import { boxNamed } from "./libraries/all.js";
+import { isRef } from "./libraries/vue.js";
 import { operandsOf } from "./operands.js";
 import { into, propertyStep, type Transfer } from "./paths.js";
 import { type IndexCache, Symbols } from "./symbols.js";
@@ -62,6 +65,18 @@ export class Model {
       return symbols.referencesOf(variable).some(this.isKindTest);
     });
   });
+
+  readonly templateReadsOf = memoized((name: string): Access[] =>
+    this.symbols.named("accesses", name).filter(isTemplateRead),
+  );
+
+  /** A template's generated code reads `name.value` whether or not that is a ref. This is `name`, where it may be none. */
+  plainBehind(node: Node): Node | undefined {
+    const name =
+      isAccess(node) && accessedName(node) === "value" && isComponent(node.getSourceFile()) && node.expression;
+    const original = name && this.symbols.declarationsOf(name) && this.symbols.originals.get(name);
+    return original && !this.types.at(original, []).every((type) => isRef(type, this.types)) ? name : undefined;
+  }
 
   /** An object that stands for a node, for use as a second key. */
   readonly identityOf = memoized((node: Node) => ({ node }));

@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import { type Declarations, type TypedProgram, UNDECLARED } from "../compiler/program.js";
+import { originalOf } from "../syntax/components.js";
 import { type Access, accessedKey, accessedName, isAccess, unwrapped } from "../syntax/expressions.js";
 import { type FileIndex, indexFile } from "../syntax/file-index.js";
 import { addTo, distinct, memoized } from "../syntax/memo.js";
@@ -51,14 +52,26 @@ export class Symbols {
       is(node.parent, "ShorthandPropertyAssignment") && node.parent.name === node;
     const wanted = nodes.filter((node) => !this.resolved.has(node));
     for (const node of wanted.filter(isShorthand))
-      this.resolved.set(node, this.program.declarationsOfShorthand(node.parent));
+      this.resolve(node, this.program.declarationsOfShorthand(node.parent));
     // Asked about `list[at]`, the compiler would name the variable `at`.
     for (const node of wanted)
       if (isAccess(node) && accessedName(node) === undefined) this.resolved.set(node, UNDECLARED);
     const rest = wanted.filter((node) => !this.resolved.has(node));
     const names = rest.map((node) => (isAccess(node) ? accessedKey(node) : node));
     for (const [at, found] of (names.length > 0 ? this.program.declarationsOf(names) : []).entries())
-      this.resolved.set(rest[at]!, found);
+      this.resolve(rest[at]!, found);
+  }
+
+  private readonly originalOf = memoized(originalOf);
+
+  /** The uses of a template's own name for something in its script, each with that name in the script. */
+  readonly originals = new Map<Node, Node>();
+
+  private resolve(node: Node, found: Declarations): void {
+    const [first] = found.inSource;
+    const original = is(first, "BindingElement") && first.name !== node ? this.originalOf(first) : undefined;
+    if (original) this.originals.set(node, original);
+    this.resolved.set(node, original ? this.declarationsOf(original) : found);
   }
 
   /** The variable or parameter that an expression names. */

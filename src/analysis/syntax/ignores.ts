@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { isComponent, writtenTextOf } from "../compiler/generated.js";
 import { isCall } from "./expressions.js";
 import { is, type Node, positionAt } from "./nodes.js";
 
@@ -31,7 +32,24 @@ function isInText(file: ts.SourceFile, offset: number): boolean {
   return isText && offset >= node.getStart();
 }
 
-export function ignoresIn(file: ts.SourceFile): Ignore[] {
+/** `<!-- strict-array-lib-ignore -->`, which the generated code leaves out. */
+function ignoresInTemplateOf(file: ts.SourceFile): Ignore[] {
+  const text = writtenTextOf(file);
+  return [...text.matchAll(/<!--\s*strict-array-lib-ignore(?![\w-])[^]*?-->\s*/g)].map(
+    ({ 0: comment, index: offset }) => {
+      const { line, column } = positionAt(file, offset);
+      const isAlone = text.slice(offset - column + 1, offset).trim() === "";
+      return { offset, line: isAlone ? positionAt(file, offset + comment.length).line : line, isAlone };
+    },
+  );
+}
+
+export const ignoresIn = (file: ts.SourceFile): Ignore[] => [
+  ...ignoresInCodeOf(file),
+  ...(isComponent(file) ? ignoresInTemplateOf(file) : []),
+];
+
+function ignoresInCodeOf(file: ts.SourceFile): Ignore[] {
   const { text } = file;
   if (!text.includes("strict-array-lib-ignore")) return [];
   const matches = [...text.matchAll(/(?:\/\/|\/\*+)\s*strict-array-lib-ignore(?![\w-])/g)].filter(

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { writtenOffsetOf } from "../compiler/generated.js";
 import { KIND, type Kind, OPERATOR } from "../compiler/kinds.js";
 import type { Node } from "../compiler/program.js";
 
@@ -146,8 +147,8 @@ export const nameOf = (node: Node): string | undefined => keyOf(nameNodeOf(node)
 export const hasModifier = (node: Node, ...names: Kind[]): boolean =>
   (node as ts.MethodDeclaration).modifiers?.some((each) => names.includes(kindOf(each))) ?? false;
 
-/** Counted from 1. */
+/** In the text as the user wrote it, counted from 1. */
 export function positionAt(file: ts.SourceFile, offset: number): { line: number; column: number } {
-  const { line, character } = file.getLineAndCharacterOfPosition(offset);
+  const { line, character } = file.getLineAndCharacterOfPosition(writtenOffsetOf(file, offset));
   return { line: line + 1, column: character + 1 };
 }

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { is, keyOf, type Node, nodesIn } from "../syntax/nodes.js";
-import type { Range } from "./workarounds.js";
+import type { Range } from "../compiler/generated.js";
 
 /**
  * The text of the named imports that only the text in `cuts` used. Where `keepsImports` is set, as under

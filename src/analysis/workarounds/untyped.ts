@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { writtenRangeOf } from "../compiler/generated.js";
 import type { TypedProgram } from "../compiler/program.js";
 import { isAccess, isCall } from "../syntax/expressions.js";
 import { is, nameNodeOf, type Node, nodesIn } from "../syntax/nodes.js";
@@ -11,5 +12,8 @@ export function untypedOffsetsIn(file: ts.SourceFile, program: TypedProgram): nu
     (is(node.parent, "VariableDeclaration", "Parameter", "BindingElement") && nameNodeOf(node.parent) === node);
   const values = nodesIn(file, isValue);
   const types = values.length > 0 ? program.typesOf(values) : [];
-  return values.filter((_, at) => types[at]!.flags & program.typeFlags.Any).map(({ end }) => end - 1);
+  return values
+    .filter((_, at) => types[at]!.flags & program.typeFlags.Any)
+    .flatMap((node) => writtenRangeOf(file, node.getStart(), node.end)?.[1] ?? [])
+    .map((end) => end - 1);
 }

@@ -1,12 +1,12 @@
 // The casts, `!`s, type guards, type arguments and directives round calls that this lib types otherwise than stock.
 import type ts from "typescript";
+import type { Range } from "../compiler/generated.js";
 import type { Type, TypedProgram } from "../compiler/program.js";
+import { isScaffolding } from "../syntax/components.js";
 import { isSeenElsewhere } from "../syntax/exports.js";
 import { accessedName, isAccess, isCall, isCast } from "../syntax/expressions.js";
 import { is, keyOf, type Node, nodesIn, operandOf } from "../syntax/nodes.js";
 import { isInlineFunction } from "../syntax/routines.js";
-
-export type Range = [start: number, end: number];
 
 export interface Workaround {
   kind:
@@ -154,7 +154,7 @@ function addsNothing({ node, call }: Found, program: TypedProgram): boolean {
 /** `directives` are the offsets of the `@ts-expect-error` comments that the compiler calls unused. */
 export function workaroundsIn(file: ts.SourceFile, program: TypedProgram, directives: number[]): Workaround[] {
   const calls = callsIn(file);
-  const all = calls.filter(isChanged).flatMap((call) => foundAt(call, file.text));
+  const all = calls.filter(isChanged).flatMap((call) => (isScaffolding(call) ? [] : foundAt(call, file.text)));
   // A result that is cast and then given to another call is judged as a result.
   const isOnResult = ({ node, call }: Found): boolean => withoutParentheses(asserted(node)) === call;
   const found = all

@@ -18,7 +18,8 @@ export function unreadFilesOf({ configs }: Scope): string[] {
 /** All that the run was asked about and did not check. */
 export function gapsOf(scope: Scope, request: Request, results: Results): Unchecked[] {
   const [isWanted, isIgnored] = [selectorOf(request), matcherOf(request.ignore)];
-  const components = (request.unread ?? []).filter(isWanted);
+  const read = new Set(results.sources);
+  const components = (request.unread ?? []).filter((file) => isWanted(file) && !read.has(file));
   const hasSources = (directory: string): boolean => filesBelow(directory, /(?<!\.d)\.[cm]?tsx?$/).length > 0;
   const isCovered = (directory: string): boolean => results.sources.some((file) => isInside(directory, file));
   const sources = request.files.length > 0 ? results.sources.map(realPathOf) : [];

@@ -59,7 +59,10 @@ export async function tidy(configs: Tsconfig[], names: string[], { dryRun, json 
     ].join("\n"),
   );
   if (needless.length > 0 && !dryRun) say("The project now needs this lib to compile.");
-  const components = unreadComponents(configs.map(({ file }) => path.dirname(file.path)));
+  const components = unreadComponents(
+    configs.map(({ file }) => path.dirname(file.path)),
+    tidied.sources,
+  );
   if (components.length > 0) console.error(escaped(notChecked("since the compiler cannot read them", components)));
   if (onStock.length > 0) console.error(escaped(notChecked("since they do not load this lib", onStock)));
 }

@@ -4,10 +4,13 @@ import type ts from "typescript";
 import { classicProgram } from "../../analysis/analyse.js";
 import type { Installation } from "../toolchain/installation.js";
 import type { Fault, Loader, Overlay } from "./project.js";
+import { vueToolingOf } from "./vue.js";
 
-/** TypeScript 5 or 6. */
-export function classicLoader({ directory }: Installation): Loader {
+/** TypeScript 5 or 6. Given the directory of vue-tsc, it reads components too, or is `undefined` if it cannot. */
+export function classicLoader({ directory }: Installation, vueTsc?: string): Loader | undefined {
   const api = createRequire(path.join(directory, "package.json"))(directory) as typeof ts;
+  const vue = vueTsc === undefined ? undefined : vueToolingOf(vueTsc, api);
+  if (vueTsc !== undefined && !vue) return undefined;
   const parse = (config: string, overlay?: Overlay): ts.ParsedCommandLine | undefined =>
     api.getParsedCommandLineOfConfigFile(
       config,
@@ -17,6 +20,9 @@ export function classicLoader({ directory }: Installation): Loader {
         readFile: (name) => overlay?.get(name) ?? api.sys.readFile(name),
         onUnRecoverableConfigFileDiagnostic: () => undefined,
       },
+      undefined,
+      undefined,
+      vue?.extensions,
     );
   const faultOf = ({ code, messageText, file }: ts.Diagnostic): Fault => ({
     code,
@@ -53,7 +59,8 @@ export function classicLoader({ directory }: Installation): Loader {
       const parsed = parse(config, overlay);
       if (!parsed) return undefined;
       const { fileNames: rootNames, options, projectReferences } = parsed;
-      const program = api.createProgram({ rootNames, options, projectReferences, host: hostFor(options, overlay) });
+      const given = { rootNames, options, projectReferences, host: hostFor(options, overlay) };
+      const { program, opaque } = vue?.createProgram(given) ?? { program: api.createProgram(given), opaque: [] };
       const errorsIn = (file?: ts.SourceFile): ts.Diagnostic[] => [
         ...program.getSyntacticDiagnostics(file),
         ...program.getSemanticDiagnostics(file),
@@ -67,7 +74,9 @@ export function classicLoader({ directory }: Installation): Loader {
             program.getGlobalDiagnostics(),
           ]
             .flat()
-            .map(faultOf),
+            .map(faultOf)
+            .filter(({ file = "" }) => !opaque.includes(file)),
+        opaqueFiles: opaque,
         fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
         program: () => classicProgram(api, program),
         typeErrors: (files) =>

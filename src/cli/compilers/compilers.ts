@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { Failure } from "../io/failure.js";
 import { shown } from "../io/text-file.js";
-import { compilerOf, isAtLeast } from "../toolchain/installation.js";
+import { compilerOf, type Installation, isAtLeast, vueCheckerOf } from "../toolchain/installation.js";
 import { classicLoader } from "./classic-loader.js";
 import { nativeLoader } from "./native-loader.js";
 import type { Fault, Loader, OpenProject, Overlay, ParsedConfig } from "./project.js";
@@ -32,19 +32,23 @@ function describe(config: string, { file, code, message }: Fault): string {
 
 /** The compilers of all projects, each loaded once. */
 export class Compilers {
-  private readonly loaders = new Map<string, Loader>();
+  private readonly loaders = new Map<string, Loader | undefined>();
+
+  private async loaderOf(compiler: Installation, vueTsc?: string): Promise<Loader | undefined> {
+    const key = [compiler.directory, vueTsc].map((each) => each && fs.realpathSync(each)).join();
+    const isNative = isAtLeast(compiler.version, "7.0");
+    if (!this.loaders.has(key))
+      this.loaders.set(key, isNative ? await nativeLoader(compiler) : classicLoader(compiler, vueTsc));
+    return this.loaders.get(key);
+  }
 
   async projectAt(config: string): Promise<Project> {
-    const compiler = compilerOf(config);
+    const vue = vueCheckerOf(config);
+    const withVue = vue && isAtLeast(vue.version, "5.9") ? await this.loaderOf(vue, vue.vueTsc) : undefined;
+    const compiler = withVue ? vue! : compilerOf(config);
     if (!isAtLeast(compiler.version, "5.9"))
       throw new TooOld(`${compiler.title} is not supported: check and tidy need 5.9 or later`);
-    const key = fs.realpathSync(compiler.directory);
-    if (!this.loaders.has(key))
-      this.loaders.set(
-        key,
-        isAtLeast(compiler.version, "7.0") ? await nativeLoader(compiler) : classicLoader(compiler),
-      );
-    const loader = this.loaders.get(key)!;
+    const loader = withVue ?? (await this.loaderOf(compiler))!;
     const unreadable = (): never => {
       throw new Failure(`${shown(config)} cannot be read by the compiler`);
     };
@@ -66,7 +70,7 @@ export class Compilers {
   }
 
   close(): void {
-    for (const loader of this.loaders.values()) loader.close();
+    for (const loader of this.loaders.values()) loader?.close();
     this.loaders.clear();
   }
 }

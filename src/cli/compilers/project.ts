@@ -26,6 +26,8 @@ export interface OpenProject {
   faults(): Fault[];
   /** Every file that was read, declaration files too. */
   fileNames(): string[];
+  /** The components among them of which the compiler sees only a part. */
+  opaqueFiles?: string[];
   program(): TypedProgram;
   /** In these files, or else in all. */
   typeErrors(files?: string[]): TypeFault[];

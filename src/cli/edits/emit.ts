@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import type { Project } from "../compilers/compilers.js";
+import { compiledComponent } from "../compilers/vue.js";
 import { Failure } from "../io/failure.js";
 
 /** The options that decide what a file's syntax is emitted as. */
@@ -22,8 +23,11 @@ export function javascriptOf(sources: { file: string; text: string }[], project:
   try {
     fs.mkdirSync(path.join(home, "in"));
     const files = sources.map(({ file, text }, at) => {
-      const name = `in/${at}${path.extname(file)}`;
-      fs.writeFileSync(path.join(home, name), text);
+      const isComponent = file.endsWith(".vue");
+      const name = `in/${at}${isComponent ? (/lang=["']?tsx/.test(text) ? ".tsx" : ".ts") : path.extname(file)}`;
+      // A component that does not compile stands for itself, so that any edit of it counts as a change.
+      const code = isComponent ? (compiledComponent(file, text) ?? `${JSON.stringify(text)};`) : text;
+      fs.writeFileSync(path.join(home, name), code);
       return name;
     });
     const kept = Object.entries(project.options).filter(([name]) => KEPT.includes(name));

@@ -14,6 +14,8 @@ export interface Reader {
   project: Project;
   /** The files that it reads. */
   files: Set<string>;
+  /** The components among them that it reads only in part. */
+  opaque: string[];
   /** Texts for built declaration files, which make it read their sources instead. */
   redirects: Map<string, string>;
 }
@@ -47,9 +49,11 @@ function redirectTo(source: string, declarations: string): string {
 }
 
 function readerOf(project: Project, checked: Project[]): Reader {
+  let opaque: string[] = [];
   const namesWith = (redirects?: Map<string, string>): string[] => {
     const opened = project.openAnyway(redirects);
     const names = opened.fileNames();
+    opaque = opened.opaqueFiles ?? [];
     opened.close();
     return names;
   };
@@ -61,7 +65,7 @@ function readerOf(project: Project, checked: Project[]): Reader {
       return source ? [[name, redirectTo(source, name)] as const] : [];
     }),
   );
-  return { project, redirects, files: new Set(redirects.size > 0 ? namesWith(redirects) : names) };
+  return { project, redirects, opaque, files: new Set(redirects.size > 0 ? namesWith(redirects) : names) };
 }
 
 /** Who can see an edit. */
@@ -98,10 +102,7 @@ export async function audienceOf(files: string[], checked: Project[], compilers?
   const known = new Set(checked.map(({ config }) => realPathOf(config)));
   const roots = compilers ? [...new Set(checked.map(({ config }) => searchRootOf(path.dirname(config))))] : [];
   const others: Project[] = [];
-  const unread = [
-    ...unreadComponents(roots).map((file) => path.resolve(file)),
-    ...checked.flatMap(({ config }) => mappedFilesOf(config)),
-  ];
+  const unread = checked.flatMap(({ config }) => mappedFilesOf(config));
   for (const config of new Set(roots.flatMap((root) => filesBelow(root, /(^|\.)[tj]sconfig.*\.json$/, COPIES)))) {
     try {
       if (!known.has(realPathOf(config))) others.push(await compilers!.projectAt(config));
@@ -114,6 +115,8 @@ export async function audienceOf(files: string[], checked: Project[], compilers?
   const all = [...checked, ...others]
     .filter(({ rootFiles }) => rootFiles.length > 0)
     .map((project) => readerOf(project, checked));
+  const read = all.flatMap((reader) => [...reader.files].filter((file) => !reader.opaque.includes(file)));
+  unread.unshift(...unreadComponents(roots, read).map((file) => path.resolve(file)));
   const mayUse = (user: string, home: string): boolean =>
     isInside(home, user) || isInside(packageOf(user), home) || dependsOn(packageOf(user), home);
   const blind = new Map<string, string | undefined>();

@@ -1,4 +1,12 @@
-import { type Analysis, type Finding, isSeenElsewhere, type Node, positionAt } from "../../analysis/analyse.js";
+import {
+  type Analysis,
+  copiedRangeOf,
+  type Finding,
+  isSeenElsewhere,
+  type Node,
+  positionAt,
+  writtenTextOf,
+} from "../../analysis/analyse.js";
 import type { Proposal } from "../edits/proposal.js";
 
 /** The edits that fix one report. */
@@ -18,14 +26,17 @@ export function fixFor(finding: Finding, analysis: Analysis, texts: Map<string, 
   const fix: Fix = { replacements: [], annotations: new Map(), touched: new Map(), isExported };
   for (const annotation of plan.annotations) {
     const source = annotation.getSourceFile();
-    const { fileName: file, text } = source;
-    texts.set(file, text);
+    const { fileName: file } = source;
+    const copied = copiedRangeOf(source, annotation.getStart(), annotation.end);
+    if (!copied) return "the type stands in code that is generated for a component";
+    texts.set(file, writtenTextOf(source));
     const line = plan.unconfirmed.includes(annotation) ? positionAt(source, annotation.getStart()).line : undefined;
     fix.annotations.set(`${file} ${annotation.getStart()} ${annotation.end}`, { file, line });
     for (const { offset, text: added } of analysis.insertionsFor(annotation)) {
       // The width tells apart two equal insertions for types that start or end together.
       const rank = ORDER.indexOf(added) + 1 / (2 + annotation.end - annotation.getStart());
-      fix.replacements.push({ file, start: offset, end: offset, text: added, rank });
+      const start = offset + copied[0] - annotation.getStart();
+      fix.replacements.push({ file, start, end: start, text: added, rank });
     }
   }
   for (const node of plan.touched) {

@@ -1,12 +1,20 @@
 // Turns reports, which hold nodes, into plain data.
 import path from "node:path";
 import type ts from "typescript";
-import { type Analysis, messageOf, type Node, positionAt, type Report } from "../../analysis/analyse.js";
+import {
+  type Analysis,
+  messageOf,
+  type Node,
+  positionAt,
+  type Report,
+  writtenRangeOf,
+} from "../../analysis/analyse.js";
 import type { Entry, Place } from "../worker/protocol.js";
 
 const LONGEST_TYPE = 48;
 
-export function placeAt(file: ts.SourceFile, start: number, end: number): Place {
+export function placeAt(file: ts.SourceFile, from: number, to: number): Place {
+  const [start, end] = writtenRangeOf(file, from, to) ?? [from, from];
   const { line: endLine, column: endColumn } = positionAt(file, end);
   return { file: path.resolve(file.fileName), ...positionAt(file, start), endLine, endColumn };
 }
@@ -17,16 +25,21 @@ const shortened = (type = ""): string =>
   type.length > LONGEST_TYPE ? `${type.slice(0, LONGEST_TYPE - 15)} … ${type.slice(-12)}` : type;
 
 /** `withStory` adds what only a report needs. */
-export function entryOf({ finding, messageId, data }: Report, analysis: Analysis, withStory: boolean): Entry {
+export function entryOf(
+  { finding, messageId, data, verdictNote }: Report,
+  analysis: Analysis,
+  withStory: boolean,
+): Entry {
   const { judgement, kind, node } = finding;
   const cause = judgement.verdict === "safe" ? undefined : judgement.cause;
   const story = withStory ? analysis.storyOf(finding, process.cwd()) : undefined;
+  const note = verdictNote ? ` ${verdictNote}` : "";
   return {
     ...placeOf(node),
     kind,
     verdict: judgement.verdict,
-    message: messageOf(messageId, data),
-    brief: messageOf(messageId, { ...data, from: shortened(data.from), to: shortened(data.to) }),
+    message: messageOf(messageId, data) + note,
+    brief: messageOf(messageId, { ...data, from: shortened(data.from), to: shortened(data.to) }) + note,
     reason: judgement.verdict === "undecided" ? judgement.reason.text : undefined,
     cause: judgement.verdict === "undecided" ? judgement.reason.code : undefined,
     declared: story?.declared && placeOf(story.declared),

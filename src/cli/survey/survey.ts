@@ -34,7 +34,8 @@ export function survey(projects: Project[], request: Request, tally: Tally, visi
   const isWanted = selectorOf(request);
   const selection = { level: request.level, collections: true, cwd: process.cwd() };
   const indexes: IndexCache = new WeakMap();
-  const unreadWords = new Set(request.unread?.flatMap((file) => fs.readFileSync(file, "utf8").match(/[\w$]+/g) ?? []));
+  const wordsIn = (file: string): string[] => fs.readFileSync(file, "utf8").match(/[\w$]+/g) ?? [];
+  const allRoots = new Set(projects.flatMap(({ rootFiles }) => rootFiles.map((name) => path.resolve(name))));
   const earlier: { settings: string; files: Set<string> }[] = [];
   /** The files that have no widening under some settings. */
   const quiet = new Set<string>();
@@ -55,6 +56,10 @@ export function survey(projects: Project[], request: Request, tally: Tally, visi
       const program = opened.program();
       const names = opened.fileNames();
       for (const name of names) if (!name.includes("/node_modules/")) tally.read.add(path.resolve(name));
+      const { opaqueFiles = [] } = opened;
+      const unread = request.unread?.filter((file) => !allRoots.has(file) && !tally.read.has(file)) ?? [];
+      const unreadWords = new Set([...unread, ...opaqueFiles].flatMap(wordsIn));
+      for (const name of opaqueFiles.filter(isWanted)) tally.skip("vue-tsc reads only a part of them", portable(name));
       const analysis = analyse(program, { methods: request.methods, indexes, unreadWords });
       const roots = new Set(rootFiles);
       // Under another project, a file may have lacked the types that this one gives it.

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type ts from "typescript";
-import type { Analysis, Finding, Outcome, Verdict } from "../../analysis/analyse.js";
+import { type Analysis, type Finding, type Outcome, type Verdict, writtenTextOf } from "../../analysis/analyse.js";
 import type { Entry, Place, Results } from "../worker/protocol.js";
 import { entryOf, placeAt } from "./entries.js";
 
@@ -53,7 +53,8 @@ export class Tally {
     }
     for (const offset of usedIgnores) this.ignores.set(`${file.fileName},${offset}`, "used");
     for (const offset of unusedIgnores.filter((each) => !this.ignores.has(`${file.fileName},${each}`))) {
-      const { length } = /.*?-ignore/s.exec(file.text.slice(offset))![0];
+      const written = writtenTextOf(file);
+      const { length } = /.*?-ignore/s.exec((offset < written.length ? written : file.text).slice(offset))![0];
       this.ignores.set(`${file.fileName},${offset}`, placeAt(file, offset, offset + length));
     }
   }

@@ -1,11 +1,15 @@
 // Which workarounds the stock lib needs and the active one does not.
 import type ts from "typescript";
 import {
+  copiedRangeOf,
   importsLeftUnused,
   observedTypesIn,
   positionAt,
+  type Range,
   type Workaround,
   workaroundsIn,
+  writtenRangeOf,
+  writtenTextOf,
 } from "../../analysis/analyse.js";
 import type { Compilers, Project } from "../compilers/compilers.js";
 import type { OpenProject, Overlay } from "../compilers/project.js";
@@ -20,6 +24,8 @@ const UNUSED_DIRECTIVE = 2578;
 interface Removal extends Proposal {
   workaround: Workaround;
   source: ts.SourceFile;
+  /** That of the workaround, in the text as the user wrote it. */
+  range: Range;
 }
 
 function using<Result>(opened: OpenProject, use: (opened: OpenProject) => Result): Result {
@@ -30,14 +36,23 @@ function using<Result>(opened: OpenProject, use: (opened: OpenProject) => Result
   }
 }
 
-function removalOf(workaround: Workaround, source: ts.SourceFile): Removal {
-  const { fileName: file } = source;
-  const [first, last] = workaround.range.map((offset) => positionAt(source, offset).line) as [number, number];
+/** `undefined` if one of them is in code that is generated for a component. */
+function cutting(cuts: Range[], source: ts.SourceFile): Replacement[] | undefined {
+  const copied = cuts.map(([start, end]) => copiedRangeOf(source, start, end));
+  if (!copied.every((each) => each !== undefined)) return undefined;
+  return copied.map(([start, end]) => ({ file: source.fileName, start, end, text: "" }));
+}
+
+function removalOf(workaround: Workaround, source: ts.SourceFile): Removal | [] {
+  const [replacements, range] = [cutting(workaround.cuts, source), writtenRangeOf(source, ...workaround.range)];
+  if (!replacements || !range) return [];
+  const [first, last] = range.map((offset) => positionAt(source, offset).line) as [number, number];
   return {
     workaround,
     source,
-    replacements: workaround.cuts.map(([start, end]) => ({ file, start, end, text: "" })),
-    touched: new Map([[file, new Set(Array.from({ length: last - first + 1 }, (_, at) => first + at))]]),
+    range,
+    replacements,
+    touched: new Map([[source.fileName, new Set(Array.from({ length: last - first + 1 }, (_, at) => first + at))]]),
     isExported: workaround.isExported,
   };
 }
@@ -49,7 +64,7 @@ function outcomeWithout(
   overlay: Overlay,
 ): { types: string[]; isRefused: boolean[] } {
   const replacements = removals.flatMap((each) => each.replacements);
-  const texts = edited(new Map(removals.map(({ source }) => [source.fileName, source.text])), replacements);
+  const texts = edited(new Map(removals.map(({ source }) => [source.fileName, writtenTextOf(source)])), replacements);
   return using(project.openAnyway(new Map([...overlay, ...texts])), (opened) => {
     const program = opened.program();
     const observed = new Map(
@@ -62,7 +77,7 @@ function outcomeWithout(
       .map(({ file = "", start }) => ({ file, start: offsetBefore(start, inOrder(replacements, file)) }));
     return {
       types: removals.map(({ source, workaround }) => observed.get(source.fileName)!(workaround.call)),
-      isRefused: removals.map(({ source, workaround: { range } }) =>
+      isRefused: removals.map(({ source, range }) =>
         errors.some(({ file, start }) => file === source.fileName && start >= range[0] && start < range[1]),
       ),
     };
@@ -83,7 +98,7 @@ function candidatesIn(project: Project, request: Request, overlay: Overlay, sour
     );
     return files.flatMap((file) => {
       const directives = unused.flatMap((error) => (error.file === file.fileName ? error.start : []));
-      return workaroundsIn(file, program, directives).map((each) => removalOf(each, file));
+      return workaroundsIn(file, program, directives).flatMap((each) => removalOf(each, file));
     });
   });
   if (found.length === 0) return [];
@@ -114,12 +129,7 @@ export async function needlessIn(
     [...new Set(chosen.map(({ source }) => source))].flatMap((source) => {
       const cuts = chosen.flatMap((each) => (each.source === source ? each.workaround.cuts : []));
       const keepsImports = projects.some(({ options }) => options.verbatimModuleSyntax);
-      return importsLeftUnused(source, cuts, keepsImports).map(([start, end]) => ({
-        file: source.fileName,
-        start,
-        end,
-        text: "",
-      }));
+      return cutting(importsLeftUnused(source, cuts, keepsImports), source) ?? [];
     });
   for (;;) {
     const sources = new Set<string>();
@@ -131,7 +141,7 @@ export async function needlessIn(
         : [];
     });
     progress(`asking the compiler about ${proposals.length} workarounds`);
-    const texts = new Map(proposals.map(({ source }) => [source.fileName, source.text]));
+    const texts = new Map(proposals.map(({ source }) => [source.fileName, writtenTextOf(source)]));
     const confirmed = await pipeline.verify<Removal & { project: Project }>({
       proposals,
       texts,
@@ -141,7 +151,8 @@ export async function needlessIn(
     for (const { source, workaround, project } of confirmed) {
       const { fileName: file } = source;
       if (!originals.has(file)) originals.set(file, source);
-      const start = rounds.reduceRight((at, round) => offsetBefore(at, inOrder(round, file)), workaround.start);
+      const [written] = writtenRangeOf(source, workaround.start, Infinity)!;
+      const start = rounds.reduceRight((at, round) => offsetBefore(at, inOrder(round, file)), written);
       needless.push({
         config: project.config,
         file,

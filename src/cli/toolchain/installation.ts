@@ -69,23 +69,21 @@ export function compilerOf(configFile: string): Installation {
   return found;
 }
 
-/** What checks the project's types: vue-tsc where it has components and that is installed, or else its compiler. */
-export function checkerOf(config: Tsconfig): Installation {
-  const vue = packageDirectory("vue-tsc", config.file.path);
-  const inside = vue && installed("typescript", config.file.path);
+/** The compiler inside vue-tsc, where a project has components and that is installed. */
+export function vueCheckerOf(configFile: string): (Installation & { vueTsc: string }) | undefined {
+  const vueTsc = packageDirectory("vue-tsc", configFile);
+  const inside = vueTsc && installed("typescript", configFile);
   // vue-tsc patches the classic compiler.
-  if (
-    !vue ||
-    !inside ||
-    isAtLeast(inside.version, "7.0") ||
-    filesBelow(sourceRootOf(config.directory), /\.vue$/).length === 0
-  )
-    return compilerOf(config.file.path);
-  return {
-    ...inside,
-    title: `${inside.title} through vue-tsc`,
-    script: path.join(vue, manifestIn(vue).bin?.["vue-tsc"] ?? ""),
-  };
+  if (!vueTsc || !inside || isAtLeast(inside.version, "7.0")) return undefined;
+  if (filesBelow(sourceRootOf(path.dirname(configFile)), /\.vue$/).length === 0) return undefined;
+  return { ...inside, title: `${inside.title} through vue-tsc`, vueTsc };
+}
+
+/** What checks the project's types: vue-tsc, or else its compiler. */
+export function checkerOf({ file }: Tsconfig): Installation {
+  const vue = vueCheckerOf(file.path);
+  if (!vue) return compilerOf(file.path);
+  return { ...vue, script: path.join(vue.vueTsc, manifestIn(vue.vueTsc).bin?.["vue-tsc"] ?? "") };
 }
 
 /** A config in a hidden directory, as Nuxt's are, describes the files beside that directory. */

@@ -1,7 +1,7 @@
 // A callee may see more than the signature of a call shows: through a constraint, in the implementation of an
 // overload, as `this`, in a spread tuple, or behind `call`, `apply` and `bind`.
 import type ts from "typescript";
-import type { Comparison } from "../../comparison/comparison.js";
+import type { Comparison, WiderCollection } from "../../comparison/comparison.js";
 import type { Signature, Type } from "../../compiler/program.js";
 import type { Invocation } from "../../semantic/effects.js";
 import type { Model } from "../../semantic/model.js";
@@ -64,12 +64,19 @@ function sitesOf(call: Node, invocation: Invocation, model: Model, comparison: C
   const implemented = signatures.length > 1 ? implementedBy(invocation.callee, model) : [];
   const seenAs = (node: Node, path: Path, views: readonly Type[], isTrusted: boolean): Site | [] => {
     const own = path.length > 0 ? types.at(node, path) : [types.of(node)];
+    // What is inside a literal has a site of its own, where its context is as wide.
+    const isLiteral = is(node, "ObjectLiteralExpression", "ArrayLiteralExpression") && path.length === 0;
+    const context = isLiteral && !isBorrowing(call) ? types.contextOf(node) : undefined;
+    const isOwn = ({ path: inside, wide, argument }: WiderCollection): boolean =>
+      !context || inside.length === 0 || argument !== undefined || !types.along(context, inside).includes(wide.type);
     const found = own
       .flatMap((type) => views.map((view) => comparison.mismatchesOf(type, view, "constraint")))
       .map((each) => ({
         ...each,
         // `T extends unknown[]` in a dependency says that it takes any list, and not that it writes to one.
-        collections: each.collections.filter(({ wide }) => !isTrusted || !types.has(wide.slots[0]!, "Unknown")),
+        collections: each.collections
+          .filter(isOwn)
+          .filter(({ wide }) => !isTrusted || !types.has(wide.slots[0]!, "Unknown")),
         gap: isTrusted ? undefined : each.gap,
       }));
     return siteOf(is(node, "JsxExpression") ? operandOf(node) : unwrapped(node), found, path) ?? [];

@@ -15,7 +15,8 @@ export interface Cell {
 
 /** What the functions of one package do with the values that they are given. Each goes by its declared name. */
 export interface Library {
-  functions: Record<string, (call: BuiltInCall) => Partial<Effects>>;
+  /** One that gives `undefined` for a call does not know it. */
+  functions: Record<string, (call: BuiltInCall) => Partial<Effects> | undefined>;
   cells?: Record<string, Cell>;
   /** Generic types that hold one value, of their first type argument, and the one member that does not give it out. */
   boxes?: Record<string, string>;
