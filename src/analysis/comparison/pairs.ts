@@ -61,8 +61,16 @@ export class Pairs {
 
   /** Pairs each member of `source` with the members of `target` that take it. */
   of(source: Type, target: Type, view: View): Pair[] {
-    const { types } = this;
     if (source === target || !this.mayDiffer(target) || !this.mayDiffer(source)) return [];
+    return this.paired(view)(source)(target);
+  }
+
+  private readonly paired = memoized((view: View) =>
+    memoized((source: Type) => memoized((target: Type) => this.pair(source, target, view))),
+  );
+
+  private pair(source: Type, target: Type, view: View): Pair[] {
+    const { types } = this;
     const declared = types.settled(source);
     const expected = types
       .settled(target)
@@ -81,23 +89,28 @@ export class Pairs {
       !isPlainlyOther(member, each) &&
       (types.isAssignable(member, each) || (view !== "exact" && types.mentionsGeneric(each)));
     const lists = objects.filter((each) => types.collectionOf(each)?.kind === "array");
-    return declared
+    const members = declared
       .flatMap((each) => (expected.includes(each) ? [each] : types.constrained(each)))
-      .filter((each) => types.isObject(each) && !types.isGeneric(each))
-      .flatMap((member): Pair[] => {
-        const narrow = types.collectionOf(member);
-        // `[]` is a `never[]`, which promises nothing.
-        if (narrow?.slots.every((slot) => types.has(slot, "Never", "Any")) && !narrow.key) return [];
-        const accepting = expected.includes(member)
-          ? []
-          : objects.length === 1 && !narrow
-            ? objects
-            : objects.filter((each) => takes(member, each));
-        // A union that has the wide type among its members promised no more than that.
-        const pairs = accepting.filter((each) => !declared.includes(each)).map(this.known(view)(member));
-        const collection = narrow && this.inView(this.widened(narrow, accepting, lists, declared), view);
-        return collection ? [{ source: member, target: member, view, collection }, ...pairs] : pairs;
-      });
+      .filter((each) => types.isObject(each) && !types.isGeneric(each));
+    if (objects.length > 1)
+      types.warm(
+        members.filter((member) => !expected.includes(member)),
+        (member) => types.warm(objects, (each) => takes(member, each)),
+      );
+    return members.flatMap((member): Pair[] => {
+      const narrow = types.collectionOf(member);
+      // `[]` is a `never[]`, which promises nothing.
+      if (narrow?.slots.every((slot) => types.has(slot, "Never", "Any")) && !narrow.key) return [];
+      const accepting = expected.includes(member)
+        ? []
+        : objects.length === 1 && !narrow
+          ? objects
+          : objects.filter((each) => takes(member, each));
+      // A union that has the wide type among its members promised no more than that.
+      const pairs = accepting.filter((each) => !declared.includes(each)).map(this.known(view)(member));
+      const collection = narrow && this.inView(this.widened(narrow, accepting, lists, declared), view);
+      return collection ? [{ source: member, target: member, view, collection }, ...pairs] : pairs;
+    });
   }
 
   /** Elements of a type parameter's type can only be written with values of that type, which each call checks. */

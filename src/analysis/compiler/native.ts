@@ -91,6 +91,7 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
     batches.asking((key: Key) => [key, method]);
   const ask = {
     typeOfSymbol: ofChecker<Api.Symbol, Type | undefined>("getTypeOfSymbol"),
+    typeAt: ofChecker<Node, Api.Type | undefined>("getTypeAtLocation"),
     symbolAt: ofChecker<Node, Api.Symbol | undefined>("getSymbolAtLocation"),
     context: ofChecker<Node, Type | undefined>("getContextualType"),
     constraint: ofChecker<Type, Type | undefined>("getBaseConstraintOfType"),
@@ -136,9 +137,9 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
         declarationsOf,
       ),
     typesOf: (nodes) =>
-      checker
-        .getTypeAtLocation(nodes.map(theirNode))
-        .map((type: Api.Type | undefined) => ours(type ?? checker.getAnyType())),
+      (nodes.length === 1 ? [ask.typeAt(nodes[0]!)] : checker.getTypeAtLocation(nodes.map(theirNode))).map(
+        (type: Api.Type | undefined) => ours(type ?? checker.getAnyType()),
+      ),
     contextualTypesOf(nodes) {
       if (nodes.length > 1) batches.warm(nodes, ask.context);
       return nodes.map(ask.context);

@@ -58,6 +58,8 @@ export class Types {
     fill(this.known, nodes, (wanted) => this.program.typesOf(wanted));
   }
 
+  warm = <Item>(items: readonly Item[], task: (item: Item) => unknown): void => this.program.warm(items, task);
+
   contextOf(node: Node): Type | undefined {
     if (!this.expected.has(node)) this.prepareContexts([node]);
     return this.expected.get(node);

@@ -14,6 +14,8 @@ export async function inWorker<Answer extends Message>(request: Request): Promis
   const child = fork(path.join(__dirname, "checker.cjs"), {
     detached: process.platform !== "win32",
     stdio: ["ignore", "ignore", "pipe", "ipc"],
+    // TypeScript 7 keeps nearly all that it allocates, so collecting less often saves time and costs little memory.
+    env: { GOGC: "300", ...process.env },
   });
   const guard = guarded(groupOf(child));
   let errors = "";
