@@ -39,7 +39,7 @@ export const BUDGETS = {
   /** The size of a dependency's file that is read. A bundle of this size takes a fifth of a second to parse. */
   dependencyBytes: 500_000,
   /** Imports that are resolved for one call of a dependency. It also ends a cycle of them. */
-  dependencyImports: 60,
+  dependencyImports: 200,
   /** Uses of one argument inside a dependency. */
   dependencySteps: 1000,
   /** Trips to TypeScript 7 for one set of tasks. Each runs the tasks again, which soon costs more than it saves. */

@@ -86,6 +86,17 @@ const LAYOUTS: Record<string, (text: string, harmless: string) => Record<string,
     "index.js": 'var a = require("./a"); module.exports.use = function (given) { return (0, a.use)(given); };',
     "a.js": `${text} exports.use = use;`,
   }),
+  esbuild: (text, harmless) => ({
+    "package.json": {},
+    "index.js": `var all = {}; __export(all, { other: () => other, use: () => use }); module.exports = __toCommonJS(all); ${text} ${harmless.replace("use", "other")}`,
+  }),
+  typescript: (text, harmless) => ({
+    "package.json": {},
+    "index.js": '__exportStar(require("./b"), exports); __exportStar(require("./c"), exports);',
+    "a.js": `${text} exports.inner = use;`,
+    "b.js": `${harmless} exports.other = use;`,
+    "c.js": 'var a = require("./a"); Object.defineProperty(exports, "use", { get: function () { return a.inner; } });',
+  }),
   conditions: (text, harmless) => ({
     "package.json": { exports: { ".": { types: "./index.d.ts", worker: "./a.js", default: "./b.js" } } },
     "a.js": `${text} export { use };`,

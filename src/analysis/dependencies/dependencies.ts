@@ -11,11 +11,11 @@ const scripts = new WeakMap<Model, Scripts>();
 
 /**
  * Whether the JavaScript of an imported function shows that it neither writes to, keeps nor returns a collection.
- * `path` leads to that from the list of arguments.
+ * The function is `callee`, or `members` lead to it from there. `path` leads to that from the list of arguments.
  */
-export function isOnlyReadBy(callee: Node, path: Path, model: Model): boolean {
+export function isOnlyReadBy(callee: Node, members: string[], path: Path, model: Model): boolean {
   const imported = importBehind(callee);
-  if (imported?.names.length !== 1) return false;
+  if (!imported) return false;
   const [specifier, { fileName }] = [keyOf(imported.specifier)!, callee.getSourceFile()];
   // A local may hide the import, and `paths` may lead its name to another package.
   const { packageName, inSource } = model.symbols.declarationsOf(unwrapped(callee));
@@ -23,6 +23,6 @@ export function isOnlyReadBy(callee: Node, path: Path, model: Model): boolean {
   const typed = packageName?.replace(/^(.+)__/, "@$1/");
   if (!isImported || !typed || typed !== packageNamedIn(specifier)) return false;
   const functions = new Functions(scripts.get(model) ?? scripts.set(model, new Scripts()).get(model)!);
-  const entries = functions.imported(imported.names[0]!, specifier, fileName);
+  const entries = functions.imported([...imported.names, ...members], specifier, fileName);
   return entries !== undefined && new Reading(functions).holdsFor(entries, path);
 }

@@ -4,7 +4,8 @@ import type * as ESTree from "estree";
 import { BUDGETS } from "../budgets.js";
 import { EVERY, isField, isNamed, meet, type Path, propertyStep, SOME } from "../semantic/paths.js";
 import { isReader } from "../semantic/readers.js";
-import { type Functions, valueOf } from "./functions.js";
+import { valueOf } from "./constants.js";
+import type { Functions } from "./functions.js";
 import {
   globalNameOf,
   isJsFunction,

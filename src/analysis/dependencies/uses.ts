@@ -1,6 +1,6 @@
 // What the syntax round a use of a value says about it.
 import type * as ESTree from "estree";
-import { valueOf } from "./functions.js";
+import { valueOf } from "./constants.js";
 import {
   globalNameOf,
   isJsFunction,

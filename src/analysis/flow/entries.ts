@@ -2,12 +2,12 @@ import { BUDGETS, overBudget } from "../budgets.js";
 import { isOnlyReadBy } from "../dependencies/dependencies.js";
 import { because } from "../reasons.js";
 import type { Invocation } from "../semantic/effects.js";
-import { isIndex, meet, propertyStep, RESULT, SOME } from "../semantic/paths.js";
+import { isIndex, meet, nameOfStep, propertyStep, RESULT, SOME } from "../semantic/paths.js";
 import { accessorsAt } from "../semantic/properties.js";
-import { isReader } from "../semantic/readers.js";
+import { isPureFunction, isReader } from "../semantic/readers.js";
 import { type Access, isAccess, isCall, unwrapped } from "../syntax/expressions.js";
 import { is, keyOf, type Node } from "../syntax/nodes.js";
-import { constructorOf, isClass, parametersOf, thisScopeOf } from "../syntax/routines.js";
+import { constructorOf, isClass, isFunction, parametersOf, thisScopeOf } from "../syntax/routines.js";
 import { isAssigned, isOverwritten } from "../syntax/targets.js";
 import { calleeNameOf } from "./callees.js";
 import { constructionFrames } from "./construction.js";
@@ -47,9 +47,17 @@ export class Entries {
     }
   }
 
-  private isOnlyRead({ site, callee, constructs }: Invocation, { path }: Carried): boolean {
-    const { subject, model } = this.tracker;
-    return subject.isCollection === true && isCall(site) && !constructs && isOnlyReadBy(callee, path, model);
+  /** Whether the callees without source are shown to only read a collection. */
+  private isOnlyRead({ site, callee, constructs }: Invocation, { path, context }: Carried): boolean {
+    const { subject, model, questions } = this.tracker;
+    if (!subject.isCollection || !isCall(site) || constructs) return false;
+    const { made, outside, gap } = questions.originsOf({ node: callee, path: [], context }, { isAside: true });
+    const isReading = ({ node, path: members }: Place): boolean => {
+      const names = [keyOf(node) ?? "", ...members.map((step) => nameOfStep(step) ?? "")];
+      const isGlobal = is(node, "Identifier") && model.symbols.declarationsOf(node).isStandard;
+      return isGlobal ? isPureFunction(names.join(".")) : isOnlyReadBy(node, names.slice(1), path, model);
+    };
+    return !gap && outside.length > 0 && outside.every(isReading) && made.every(({ node }) => isFunction(node));
   }
 
   /** Whether the declared type of the parameter lets the callee do anything of interest. */

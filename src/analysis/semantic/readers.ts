@@ -48,3 +48,11 @@ export function isReader(owner: string | undefined, name: string): boolean {
   if (owner === undefined) return membersOf(name).includes("");
   return READING_METHODS.includes(name) || membersOf(owner).some((each) => each === "*" || each === name);
 }
+
+/** Whether a function only reads, whatever it is given. It goes by a name such as `Boolean` or `Object.keys`. */
+export function isPureFunction(qualified: string): boolean {
+  const [owner = "", name, more] = qualified.split(".");
+  // `JSON.stringify` may be given a replacer.
+  if (more !== undefined || owner === "JSON") return false;
+  return name === undefined ? isReader(undefined, owner) : qualified === "Object.keys" || isReader(owner, name);
+}
