@@ -12,23 +12,48 @@ const FILE = require.resolve("typescript-6.0");
 const stock = require(FILE) as typeof ts;
 
 function invariantCompiler(): typeof ts {
-  const [text, start] = [readFileSync(FILE, "utf8"), "function getVariances(type) {"];
-  if (!text.includes(start)) throw new Error("TypeScript 6.0 has no getVariances to change");
-  // 0 is `VarianceFlags.Invariant`.
-  const invariant = `if (/^(Array|Set|Map)$/.test(type.symbol?.escapedName)) return type.typeParameters.map(() => 0);`;
+  const text = readFileSync(FILE, "utf8");
+  const start = /if \(getObjectFlags\(source2\) & 4 .* source2\.target === target2\.target && !isTupleType/;
+  if (!start.test(text)) throw new Error("TypeScript 6.0 does not compare type arguments as expected");
+  // `any` promises nothing, and a `never[]` is empty. A read-only type takes a collection by its elements.
+  const invariant = `
+    if (target2.symbol?.escapedName === "ConcatArray" && isArrayOrTupleType(source2))
+      return isRelatedTo(getIndexTypeOfType(source2, numberType), getTypeArguments(target2)[0], 3, false);
+    if (source2.target?.typeParameters && target2.target && /^(Array|Set|Map)$/.test(source2.symbol?.escapedName)) {
+      const [own, wanted] = [getTypeArguments(source2), getTypeArguments(target2)];
+      const slots = source2.target.typeParameters.map((_, at) => at);
+      const fits = (from, to) => isRelatedTo(from, to, 3, false) !== 0;
+      const isLenient = (at) => own[at].flags & ${stock.TypeFlags.Never} || (own[at].flags | wanted[at].flags) & ${stock.TypeFlags.Any};
+      if (source2.target === target2.target && slots.some((at) => !isLenient(at) && !fits(wanted[at], own[at]))) return 0;
+      if (target2.symbol?.escapedName === "Readonly" + source2.symbol.escapedName && slots.every((at) => fits(own[at], wanted[at]))) return -1;
+    }
+  `;
   const module = { exports: {} };
-  const load = compileFunction(text.replace(start, start + invariant), [
-    "module",
-    "require",
-    "__filename",
-    "__dirname",
-  ]);
+  const load = compileFunction(
+    text.replace(start, (found) => invariant + found),
+    ["module", "require", "__filename", "__dirname"],
+  );
   load(module, createRequire(FILE), FILE, path.dirname(FILE));
   return module.exports as typeof ts;
 }
 
-/** `judged` has a verdict. `harmless` was compared, and is fresh or differs in no write that is made. */
-export const ACCOUNTS = ["judged", "harmless", "literal", "types only", "cast", "unexplained"] as const;
+/**
+ * - `judged` has a verdict, and `harmless` was compared: it is fresh, or differs in no write that is made.
+ * - `inherited` gives a class for its parent, and the member that differs is compared where it is declared.
+ * - `literal` is a new list. `already wide` is a union with the wide type in it, which was compared where it was made.
+ * - `inferred` is no failed assignment, and follows from a type that the other compiler infers otherwise.
+ */
+export const ACCOUNTS = [
+  "judged",
+  "harmless",
+  "inherited",
+  "literal",
+  "already wide",
+  "types only",
+  "cast",
+  "inferred",
+  "unexplained",
+] as const;
 
 export interface AddedError {
   place: string;
@@ -36,7 +61,16 @@ export interface AddedError {
   message: string;
 }
 
-const CAST = 2352;
+const CASTS_AND_COMPARISONS = [2352, 2367];
+
+const isAssignability = (message: string): boolean =>
+  /not assignable|incorrectly (extends|implements)|does not satisfy/.test(message);
+
+/** As in "Type 'A[] | B[]' is not assignable to type 'A[]'". An empty list is of any type. */
+function isAlreadyWide(message: string): boolean {
+  const [, given = "", wanted = "?"] = /'(.+)' is not assignable to (?:parameter of )?type '(.+)'/.exec(message) ?? [];
+  return given.split(" | ").includes(wanted) || given.includes("never[]");
+}
 
 function nodeAt(api: typeof ts, file: ts.SourceFile, start: number): ts.Node {
   let found: ts.Node = file;
@@ -63,6 +97,10 @@ export function addedErrorsIn(config: string): AddedError[] {
   const typed = classicProgram(stock, program);
   const analysis = analyse(typed);
 
+  // The classes that have a member which is compared with one that it overrides.
+  const members = typed.files.flatMap(analysis.comparedIn).filter(stock.isClassElement);
+  const heirs = new Set(members.map(({ parent }) => (parent as ts.ClassDeclaration).name?.text));
+
   return added.flatMap(({ file: theirs, start = 0, code, messageText }) => {
     const file = program.getSourceFile(theirs!.fileName)!;
     if (!typed.files.includes(file)) return [];
@@ -72,10 +110,14 @@ export function addedErrorsIn(config: string): AddedError[] {
     const isInside = (each: ts.Node): boolean => each.pos < whole.end && each.end > whole.pos;
     const has = (test: (each: ts.Node) => boolean, each: ts.Node = whole): boolean =>
       test(each) || (stock.forEachChild(each, (child) => has(test, child)) ?? false);
+    const message = stock.flattenDiagnosticMessageText(messageText, "\n");
     const tests: [AddedError["account"], () => boolean][] = [
       ["judged", () => analysis.findingsIn(file).some((each) => isInside(each.node))],
       ["harmless", () => analysis.comparedIn(file).some(isInside)],
-      ["cast", () => code === CAST],
+      ["inherited", () => [...message.matchAll(/\w+/g)].some(([name]) => heirs.has(name))],
+      ["already wide", () => isAlreadyWide(message)],
+      ["cast", () => CASTS_AND_COMPARISONS.includes(code)],
+      ["inferred", () => !isAssignability(message)],
       [
         "types only",
         () => stock.isInterfaceDeclaration(whole) || stock.findAncestor(node, stock.isTypeNode) !== undefined,
@@ -85,7 +127,7 @@ export function addedErrorsIn(config: string): AddedError[] {
     return {
       place: `${path.relative(path.dirname(config), file.fileName)}:${file.getLineAndCharacterOfPosition(start).line + 1}`,
       account: tests.find(([, holds]) => holds())?.[0] ?? "unexplained",
-      message: stock.flattenDiagnosticMessageText(messageText, "\n"),
+      message,
     };
   });
 }

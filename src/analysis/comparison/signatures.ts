@@ -55,7 +55,11 @@ function compare(own: Signature, expected: Signature, outer: View, types: Types)
       !types.isAssignable(wide, narrow) &&
       !hasDefaultFor({ index, narrow, wide }, own, types);
     if (isNarrower) narrower.push({ index, narrow, wide });
-    else parts.push({ step: argumentStep(index), given: wide, expected: narrow, view });
+    else {
+      // Only a parameter that names its own type parameters can take on the caller's types.
+      const isFixed = view !== outer && !types.mentionsGeneric(narrow);
+      parts.push({ step: argumentStep(index), given: wide, expected: narrow, view: isFixed ? outer : view });
+    }
   }
   return { parts: parts.map((part) => ({ ...part, isGeneric })), narrower };
 }

@@ -1,0 +1,3 @@
+import { addedErrorsIn } from "./invariant.js";
+
+console.log(JSON.stringify(addedErrorsIn(process.argv[2]!)));
