@@ -2,23 +2,21 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { compile } from "../../conformance/support/compile.js";
-import { EXTRAS } from "../../src/extras.js";
+import { CAUSES } from "../../src/analysis/analyse.js";
+import { ALL_EXTRAS } from "../../src/extras.js";
 import { DIFF_FILE, diffPage } from "../../src/generate/diff-page.js";
 import { loadRelease } from "../../src/generate/releases.js";
 import { compileFiles, errorsOf, useWorkspace } from "../support/compilers.js";
 import { samplesIn } from "../support/doc-samples.js";
 
 const workspace = useWorkspace();
-const pages = [
-  "README.md",
-  ...readdirSync("docs")
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
+const pagesIn = (folder) => readdirSync(folder).flatMap((name) => (name.endsWith(".md") ? `${folder}/${name}` : []));
+const manual = ["README.md", ...pagesIn("docs")];
+const pages = [...manual, ...pagesIn("docs/internals")];
 const samples = pages.flatMap(samplesIn);
 const code = samples.filter(({ language }) => language === "ts");
-/** The name of an extra stands for the default profile with that extra. */
-const LIBS = ["stock", "default", "strict", ...EXTRAS];
+/** The name of an extra stands for default mode with that extra. */
+const LIBS = ["stock", "default", "strict", ...ALL_EXTRAS];
 
 const EQUAL = "type Equal<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;";
 
@@ -41,7 +39,7 @@ test.each(
   const files = code
     .filter(({ libs }) => libs.includes(lib))
     .map(({ name, text }) => workspace.write(`${name}.ts`, `${checked(text)}\n${EQUAL}\nexport {};`));
-  const [variant, extras] = EXTRAS.includes(lib) ? ["default", [lib]] : [lib, []];
+  const [variant, extras] = ALL_EXTRAS.includes(lib) ? ["default", [lib]] : [lib, []];
   expect(files).not.toEqual([]);
   expect(
     errorsOf(workspace, await compileFiles(workspace, release, variant, files, { skipLibCheck: true, extras })),
@@ -58,9 +56,22 @@ test.each(samples.filter(({ language }) => language === "jsonc"))(
   },
 );
 
-test.each(pages)("the links in %s lead somewhere", (page) => {
-  const targets = [...readFileSync(page, "utf8").matchAll(/\]\((?!https:)([^)#\s]+\.\w+)/g)].map((match) => match[1]);
-  expect(targets.filter((target) => !existsSync(path.join(path.dirname(page), target)))).toEqual([]);
+test("the manual has at most 9,000 words, and one word for a mode and for a fix", () => {
+  const text = manual.flatMap((page) => (page === "docs/diff.md" ? [] : readFileSync(page, "utf8"))).join("\n");
+  expect(text.split(/\s+/).length).toBeLessThanOrEqual(9000);
+  expect(text.match(/\bprofiles?\b|(?<!`)\bcure[sd]?\b/gi)).toBeNull();
+});
+
+test("the manual lists every cause of an undecided verdict", () => {
+  expect(CAUSES.filter((cause) => !readFileSync("docs/check.md", "utf8").includes(`\`${cause}\``))).toEqual([]);
+});
+
+test.each(pages)("the links in %s lead to a file in the tarball", (page) => {
+  const links = [...readFileSync(page, "utf8").matchAll(/\]\((?!https:)([^)#\s]+)/g)];
+  const targets = links.map(([, target]) => path.posix.join(path.posix.dirname(page), target));
+  expect(targets.filter((target) => !existsSync(target) || !/^(docs\/|README|NOTICE|LICENSE)/.test(target))).toEqual(
+    [],
+  );
 });
 
 test.each(pages)("the links in %s name a heading that exists", (page) => {
