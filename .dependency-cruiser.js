@@ -7,7 +7,7 @@ const LAYERS = [
   "flow",
   "comparison",
   "findings",
-  "cures",
+  "fixes",
   "workarounds",
 ];
 

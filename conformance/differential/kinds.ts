@@ -3,7 +3,7 @@ import type { Difference } from "./differences.js";
 import { where } from "./labels.js";
 import type { Probe } from "./probe.js";
 
-/** A way in which a mode may differ from stock. docs/differences.md describes each. */
+/** A way in which a mode may differ from stock. docs/limits.md describes each. */
 export interface Kind {
   name: string;
   verdict: Difference["verdict"];

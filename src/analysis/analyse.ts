@@ -2,10 +2,10 @@
 import type ts from "typescript";
 import { Comparison } from "./comparison/comparison.js";
 import type { Node, TypedProgram } from "./compiler/program.js";
-import { type Insertion, insertionsFor } from "./cures/annotations.js";
-import { HOPELESS, type Plan, readonlyPlanFor } from "./cures/readonly-plan.js";
-import { type Story, storyOf } from "./cures/story.js";
-import { type Suggestion, suggestionsFor } from "./cures/suggestions.js";
+import { type Insertion, insertionsFor } from "./fixes/annotations.js";
+import { HOPELESS, type Plan, readonlyPlanFor } from "./fixes/readonly-plan.js";
+import { type Story, storyOf } from "./fixes/story.js";
+import { type Suggestion, suggestionsFor } from "./fixes/suggestions.js";
 import { falseAccumulatorsIn } from "./findings/accumulators.js";
 import type { Finding } from "./findings/finding.js";
 import { indexWritesIn } from "./findings/index-writes.js";

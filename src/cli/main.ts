@@ -16,9 +16,9 @@ import { printFailure } from "./io/failure.js";
 import { FORMATS } from "./reporters/print.js";
 
 const MODES: Record<Mode, string> = {
-  default: "use the default profile, whatever is in use now",
-  strict: "use the strict profile",
-  overlay: "merge the default profile over the compiler's own lib",
+  default: "replace the compiler's lib, and keep correct code compiling",
+  strict: "replace the compiler's lib, and also refuse some code that works",
+  overlay: "add the fixes of default mode on top of the compiler's own lib",
 };
 const modeNames = Object.keys(MODES) as Mode[];
 
@@ -85,7 +85,7 @@ modeCommand("init", "edit a tsconfig to load the lib, and confirm that it is act
     ]),
   )
   .option("--dry-run", "print the change without making it")
-  .option("--check", "change nothing, and exit non-zero if the config has drifted or its mode does harm");
+  .option("--check", "change nothing, and exit with 1 if the config needs a change or its mode does harm");
 
 function positiveInteger(given: string): number {
   if (!/^[1-9]\d*$/.test(given)) throw new InvalidArgumentError("It must be a whole number above 0.");
@@ -115,7 +115,7 @@ program
 
 program
   .command("check")
-  .description("report arrays, maps and sets that are corrupted through a wider type")
+  .description("find arrays, maps and sets that get a wrong value through a wider type")
   .argument("[files...]", "files or directories in which to report; the whole project is still analysed")
   .option(
     "-p, --project <tsconfig>",
@@ -123,8 +123,8 @@ program
     repeated,
   )
   .option("--ignore <glob>", "report nothing in these files, repeatable", repeated)
-  .option("--undecided", "also report the widenings that could not be shown to be safe")
-  .option("--all", "report every widening, also where nothing is written through it")
+  .option("--undecided", "also report the uses under a wider type that could not be shown to be safe")
+  .option("--all", "report every use under a wider type, even a safe one")
   .option("--methods", "also report methods that take less than their callers think")
   .addOption(new Option("--format <format>", "pretty in a terminal, and otherwise line").choices(FORMATS))
   .addOption(new Option("--json", "the same as --format json").conflicts("format"))

@@ -15,7 +15,7 @@ function npm(...args: string[]): void {
     stdio: "inherit",
     shell: process.platform === "win32",
   });
-  if (status !== 0) throw new Error(`"npm ${args.join(" ")}" failed. Mend what it names, and run this command again`);
+  if (status !== 0) throw new Error(`"npm ${args.join(" ")}" failed. Fix what it names, and run this command again`);
 }
 
 /** The first condition that matches wins, so the newest release goes first. */

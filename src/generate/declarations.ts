@@ -36,7 +36,7 @@ export function sourceFilesIn(directory: string): string[] {
     .map((name) => path.join(directory, name));
 }
 
-/** Reads the helper types of `files`, and the tagged interfaces of `patching`. docs/architecture.md has the tags. */
+/** Reads the helper types of `files`, and the tagged interfaces of `patching`. docs/internals/architecture.md has the tags. */
 export function readDeclarations(files: string[], patching: string[] = files): Declarations {
   const statements = files.flatMap((file) => [...parse(readFileSync(file, "utf8"), file).statements]);
   const aliases: Aliases = new Map();

@@ -17,7 +17,7 @@ const failing = (release, variant, groups, extras) => failingAmong(release, vari
 const EVERY_MODE = ["default", "restore", "released", "refused", "looser"];
 const EXTRA_GROUPS = EXTRAS.filter((extra) => extra !== "invariant-collections");
 
-/** Each has a row in docs/limits.md. */
+/** Each is in docs/limits.md or docs/internals/rare-limits.md. */
 const HARD_LIMITS = [
   "hard/implement-has-satisfies",
   "hard/implement-patched-search",
@@ -87,7 +87,7 @@ describe.each(RELEASES)("TypeScript %s", (release) => {
   test.each([
     ["default", HARD_LIMITS],
     ["overlay", ["hard/implement-at-polyfill", ...HARD_LIMITS]],
-  ])("%s fails only the hard cases that docs/limits.md lists", async (variant, limits) => {
+  ])("%s fails only the hard cases that the docs list", async (variant, limits) => {
     expect(await failing(release, variant, ["keep", "hard", ...EVERY_MODE])).toEqual([...limits, LET_THROUGH]);
   });
 
@@ -96,7 +96,7 @@ describe.each(RELEASES)("TypeScript %s", (release) => {
     expect(await failingAmong(release, variant, names, extras)).toEqual([]);
   });
 
-  test("strict fails only the cases that docs/profiles.md and docs/limits.md list", async () => {
+  test("strict fails only the cases that the docs list", async () => {
     expect(await failing(release, "strict", ["keep", ...EVERY_MODE, "strict", "strict-keep", "stretch"])).toEqual([
       "keep/callback-writes-own-array",
       "keep/concat-generic-item",
@@ -115,7 +115,7 @@ describe.each(RELEASES)("TypeScript %s", (release) => {
     ["default", EXTRAS],
     ["overlay", EXTRAS.toReversed()],
     ["strict", EXTRAS.toSorted()],
-  ])("%s with the extras %j fails only the cases that docs/limits.md lists", async (variant, extras) => {
+  ])("%s with the extras %j fails only the cases that the docs list", async (variant, extras) => {
     expect(
       await failing(release, variant, [...EVERY_MODE, ...EXTRA_GROUPS, "beside-extras", "wanted"], extras),
     ).toEqual(EXTRA_LIMITS);

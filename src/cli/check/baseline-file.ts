@@ -27,7 +27,7 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 
 export function readBaseline(baseline: string): Recorded[] {
   const damaged = (why: string): Failure =>
-    new Failure(`${shown(baseline)} is damaged: ${why}. Mend it, or delete it and run check --update-baseline`);
+    new Failure(`${shown(baseline)} is damaged: ${why}. Repair it, or delete it and run check --update-baseline`);
   const { text } = readTextFile(baseline, Infinity);
   let json: unknown;
   try {

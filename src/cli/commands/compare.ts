@@ -173,7 +173,7 @@ function describe(comparison: Comparison, rounds: number): string {
   const how = rounds > 1 ? `median of ${rounds} paired runs` : "from one run of each; --rounds gives a steadier figure";
   return [
     `${config}: ${[mode, ...extras].join(" + ")} against stock, on ${checker}`,
-    `${counted(needless.length, "workaround")} can go${needless.length > 0 ? ', and "strict-array-lib tidy" removes them after init:' : "."}`,
+    `${counted(needless.length, "workaround")} can go${needless.length > 0 ? '. After init, "strict-array-lib tidy" removes:' : "."}`,
     ...some(needless.map((each) => `  ${describeNeedless(each)}`)),
     ...some(gained.map((error) => `+ ${describeError(error)}`)),
     ...some(lost.map((error) => `- ${describeError(error)}`)),

@@ -17,8 +17,8 @@ export interface InitOptions extends Request {
 }
 
 const MODE_NAMES: Record<Mode, string> = {
-  default: "the default profile",
-  strict: "the strict profile",
+  default: "default mode",
+  strict: "strict mode",
   overlay: "the overlay",
 };
 

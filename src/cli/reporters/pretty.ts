@@ -23,7 +23,7 @@ function frameOf({ line, column, endLine, endColumn }: Place, lines: string[], m
   return codeFrameColumns(shown.join("\n"), location, { linesAbove: 1, linesBelow: 1, message });
 }
 
-/** Each report with the code of its story, and its cure. */
+/** Each report with the code of its story, and its fix. */
 export function prettyReports(reports: Entry[]): string[] {
   const { bold, cyan, green, red, yellow } = picocolors.createColors(Boolean(wantsColour()));
   const texts = new Map<string, string[]>();

@@ -48,7 +48,7 @@ export function chooseMode(request: Request, config: Tsconfig, compiler: Compile
     ? [{ reason: 'Nuxt always sets "lib"' }]
     : hazardsOfNoLib(config, compiler, entries);
   const modeNow = modeInUse(config.options);
-  // The recommendation goes by the toolchain, but takes nobody off the strict profile.
+  // The recommendation goes by the toolchain, but takes nobody off strict mode.
   const settled = request.mode ?? (request.recommended && modeNow !== "strict" ? undefined : modeNow);
   // A linter that is set up for noLib already is no reason to leave it.
   const obstacles = hazards.filter(({ remedy }) => !remedy || !modeNow || modeNow === "overlay");
