@@ -11,7 +11,7 @@ import { type Guard, guardsOf, statementAround } from "../syntax/guards.js";
 import { ancestorOf, contains, is, type Node, nodesIn, operatorOf } from "../syntax/nodes.js";
 import { isLoop, type Version } from "../syntax/reaching-definitions.js";
 import { bodyAround, isFunction, routineAround } from "../syntax/routines.js";
-import type { Fit } from "./values.js";
+import type { Fit } from "./values/fit.js";
 
 /** The harmful act, a write or a call, with the place at which it has the value that was followed. */
 export interface Act {

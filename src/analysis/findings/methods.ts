@@ -16,7 +16,8 @@ import type { Finding } from "./finding.js";
 import { relianceOf } from "./reliance.js";
 import type { Site } from "./sites/site.js";
 import { startAt } from "./starts.js";
-import { type Fit, fitOf } from "./values.js";
+import type { Fit } from "./values/fit.js";
+import { fitOf } from "./values/origins.js";
 import { type Judgement, judgeBothWays, SAFE, undecided, undecidedAt, worstOf } from "./verdicts.js";
 
 /** The functions with source that the narrow one may be. `undefined` if it may be another. */

@@ -11,7 +11,8 @@ import type { Collection, Types } from "../semantic/types.js";
 import { unwrapped } from "../syntax/expressions.js";
 import type { Node } from "../syntax/nodes.js";
 import { doubtAbout, isSwitchedOff } from "./correlation.js";
-import { type Fit, fitOf } from "./values.js";
+import type { Fit } from "./values/fit.js";
+import { fitOf } from "./values/origins.js";
 import { type Damage, type Judgement, SAFE, undecided, worstOf } from "./verdicts.js";
 
 export const isUniform = ({ slots }: Collection, types: Types): boolean =>
