@@ -6,13 +6,10 @@ import { type Insertion, insertionsFor } from "./fixes/annotations.js";
 import { HOPELESS, type Plan, readonlyPlanFor } from "./fixes/readonly-plan.js";
 import { type Story, storyOf } from "./fixes/story.js";
 import { type Suggestion, suggestionsFor } from "./fixes/suggestions.js";
-import { falseAccumulatorsIn } from "./findings/accumulators.js";
 import type { Finding } from "./findings/finding.js";
-import { indexWritesIn } from "./findings/index-writes.js";
-import { narrowerMethodAt } from "./findings/methods.js";
+import { FINDERS } from "./findings/kinds.js";
 import { type Outcome, outcomeOf, type Selection } from "./findings/reports.js";
 import { Sites } from "./findings/sites/all.js";
-import { wideningAt } from "./findings/widenings.js";
 import { Model } from "./semantic/model.js";
 import type { IndexCache } from "./semantic/symbols.js";
 import { isScaffolding } from "./syntax/components.js";
@@ -23,7 +20,8 @@ export { copiedRangeOf, markAsComponent, type Range, writtenRangeOf, writtenText
 export { nativeProgram } from "./compiler/native.js";
 export { isSourceName, type Node, type TypedProgram } from "./compiler/program.js";
 export type { Finding } from "./findings/finding.js";
-export { MESSAGES, messageOf } from "./findings/messages.js";
+export { KINDS, MESSAGES } from "./findings/kinds.js";
+export { filledIn } from "./findings/messages.js";
 export { type Level, type Report, shownPath } from "./findings/reports.js";
 export type { Verdict } from "./findings/verdicts.js";
 export { type Cause, CAUSES } from "./reasons.js";
@@ -67,12 +65,8 @@ export function analyse(
   const comparison = new Comparison(model, methods);
   const sites = new Sites(model, comparison, methods);
   const findingsIn = memoized((file: ts.SourceFile): Finding[] => {
-    const judged = sites.in(file).flatMap((site) => [wideningAt(site, model), narrowerMethodAt(site, model, methods)]);
-    return [
-      ...judged.filter((each) => each !== undefined),
-      ...indexWritesIn(file, model),
-      ...falseAccumulatorsIn(file, model),
-    ]
+    const own = sites.in(file);
+    return FINDERS.flatMap(({ find }) => find(file, model, own, methods))
       .filter(({ node }) => !isScaffolding(node))
       .sort((left, right) => left.node.pos - right.node.pos);
   });
@@ -86,6 +80,6 @@ export function analyse(
     insertionsFor: (annotation) => insertionsFor(annotation, model),
     storyOf: (finding, cwd) => storyOf(finding, planFor(finding), model, cwd),
     outcomeIn: (file, selection) => outcomeOf(file, findingsIn(file), selection),
-    suggestionsFor: ({ widening }) => (widening ? suggestionsFor(widening, model) : []),
+    suggestionsFor: (finding) => (finding.widening ? suggestionsFor(finding.widening, planFor(finding)!, model) : []),
   };
 }

@@ -6,9 +6,22 @@ import type { Model } from "../semantic/model.js";
 import { branchesOf, unwrapped, wrapped } from "../syntax/expressions.js";
 import { ancestorOf, contains, is, keyOf, type Node, operandOf, operatorOf } from "../syntax/nodes.js";
 import { isInlineFunction, parametersOf, resultsOf } from "../syntax/routines.js";
-import type { Finding } from "./finding.js";
+import type { Finder, Finding, Kind } from "./finding.js";
 
-export function falseAccumulatorsIn(file: ts.SourceFile, model: Model): Finding[] {
+const ACCUMULATOR: Kind = {
+  name: "accumulator",
+  messages: {
+    corrupts: [
+      "falseAccumulator",
+      "The accumulator is typed `{{from}}` after the seed, but the callback can return `{{to}}`, and this use relies on `{{from}}`. " +
+        "Write `{{method}}<{{to}}>(...)`, and handle the other values.",
+    ],
+  },
+};
+
+export const FALSE_ACCUMULATORS: Finder = { kinds: [ACCUMULATOR], find: falseAccumulatorsIn };
+
+function falseAccumulatorsIn(file: ts.SourceFile, model: Model): Finding[] {
   const { accesses } = model.symbols.indexOf(file);
   return ["reduce", "reduceRight"].flatMap((method) =>
     (accesses.get(method) ?? []).flatMap((access) => {
@@ -38,7 +51,7 @@ function falseAccumulatorOf(call: ts.CallExpression, method: string, model: Mode
     method,
   });
   return (
-    node && { kind: "accumulator", node, judgement: { verdict: "corrupts", cause: call, damage: "writes" }, describe }
+    node && { kind: ACCUMULATOR, node, judgement: { verdict: "corrupts", cause: call, damage: "writes" }, describe }
   );
 }
 

@@ -1,6 +1,9 @@
+import type ts from "typescript";
+import type { Model } from "../semantic/model.js";
 import type { Path } from "../semantic/paths.js";
 import type { Collection } from "../semantic/types.js";
 import type { Node } from "../syntax/nodes.js";
+import type { Site } from "./sites/site.js";
 import type { Judgement } from "./verdicts.js";
 
 /** A collection that is seen as a wider one from an expression, or a member, on. */
@@ -15,8 +18,25 @@ export interface Widening {
   inArgument?: Path | undefined;
 }
 
+/** An id, which users of ESLint may rely on, and a sentence with `{{placeholders}}`. */
+export type Message = [id: string, template: string];
+
+export interface Kind {
+  /** As `--json` and the baseline have it. */
+  name: string;
+  /** `listed` is for `--all`, and `reshaped` for a tuple that is reordered or shortened. */
+  messages: { corrupts: Message; undecided?: Message; listed?: Message; reshaped?: Message };
+  /** The fix, where it is the same for every finding. */
+  advice?: string;
+}
+
+export interface Finder {
+  kinds: Kind[];
+  find(file: ts.SourceFile, model: Model, sites: Site[], withMethods: boolean): Finding[];
+}
+
 export interface Finding {
-  kind: "array" | "collection" | "parameter" | "method" | "accumulator";
+  kind: Kind;
   /** Where to report it. */
   node: Node;
   judgement: Judgement;

@@ -9,7 +9,7 @@ import type { Collection } from "../semantic/types.js";
 import { isAccess, unwrapped } from "../syntax/expressions.js";
 import { isFunction, routineAround } from "../syntax/routines.js";
 import { isAssigned } from "../syntax/targets.js";
-import type { Finding } from "./finding.js";
+import type { Finder, Finding } from "./finding.js";
 import { type Judgement, judgeBothWays, SAFE, undecided, worstOf } from "./verdicts.js";
 import { findingFor } from "./widenings.js";
 import { isUniform, judgeWrite } from "./writes.js";
@@ -66,7 +66,7 @@ function judgeAsMember(member: Collection, write: Write, search: Search): Judgem
 }
 
 /** `entry[at] = value` sees a tuple as a list of all its slots, and a union of lists as a list of all their elements. */
-export function indexWritesIn(file: ts.SourceFile, model: Model): Finding[] {
+function indexWritesIn(file: ts.SourceFile, model: Model): Finding[] {
   const { types, symbols } = model;
   const { lookups, slots } = symbols.indexOf(file);
   const writes = [...lookups, ...slots].filter(isAssigned);
@@ -89,3 +89,6 @@ export function indexWritesIn(file: ts.SourceFile, model: Model): Finding[] {
     return [];
   });
 }
+
+/** It reports them as widenings. */
+export const INDEX_WRITES: Finder = { kinds: [], find: indexWritesIn };

@@ -12,13 +12,36 @@ import { nameOfStep, propertyStep } from "../semantic/paths.js";
 import { initializerOf, is, nameNodeOf, nameOf, type Node } from "../syntax/nodes.js";
 import { isFunction, parametersOf } from "../syntax/routines.js";
 import { doubtAbout, isSwitchedOff } from "./correlation.js";
-import type { Finding } from "./finding.js";
+import type { Finder, Finding, Kind } from "./finding.js";
+import { UNDECIDED } from "./messages.js";
 import { relianceOf } from "./reliance.js";
 import type { Site } from "./sites/site.js";
 import { startAt } from "./starts.js";
 import type { Fit } from "./values/fit.js";
 import { fitOf } from "./values/origins.js";
 import { type Judgement, judgeBothWays, SAFE, undecided, undecidedAt, worstOf } from "./verdicts.js";
+
+const TAKES_LESS = "{{method}} takes a `{{from}}` where callers see a `{{to}}`";
+const IS_PASSED = "and {{place}} passes what `{{from}}` does not allow.";
+
+const METHOD: Kind = {
+  name: "method",
+  messages: {
+    corrupts: ["narrowMethodCalled", `${TAKES_LESS}, ${IS_PASSED}`],
+    undecided: ["undecidedMethod", `${TAKES_LESS}, and whether it is given another value ${UNDECIDED}`],
+    listed: ["narrowMethod", `${TAKES_LESS}, so it could be given other values.`],
+  },
+  advice: "Give the parameter the wider type, and test the value before relying on it.",
+};
+
+const PARAMETER: Kind = {
+  ...METHOD,
+  name: "parameter",
+  messages: {
+    ...METHOD.messages,
+    corrupts: ["narrowParameter", "This parameter is a `{{from}}` where callers see a `{{to}}`, " + IS_PASSED],
+  },
+};
 
 /** The functions with source that the narrow one may be. `undefined` if it may be another. */
 function routinesAt({ node, isMember }: Site, { path }: NarrowerParameter, search: Search): Node[] | undefined {
@@ -111,7 +134,7 @@ function takesNarrowerCollection({ narrow, wide }: NarrowerParameter, { types }:
 }
 
 /** One finding for a site. Without `withMethods`, only a parameter that is a narrower collection counts. */
-export function narrowerMethodAt(site: Site, model: Model, withMethods: boolean): Finding | undefined {
+function narrowerMethodAt(site: Site, model: Model, withMethods: boolean): Finding | undefined {
   const { node } = site;
   const judged = site.parameters
     .map((mismatch) => ({ mismatch, isCollection: takesNarrowerCollection(mismatch, model) }))
@@ -129,9 +152,14 @@ export function narrowerMethodAt(site: Site, model: Model, withMethods: boolean)
     (is(node.parent, "PropertyAssignment") ? nameOf(node.parent) : undefined);
   const { print } = model.program;
   return {
-    kind: found.isCollection && parameter ? "parameter" : "method",
+    kind: found.isCollection && parameter ? PARAMETER : METHOD,
     node: parameter?.name ?? (site.isMember ? nameNodeOf(node)! : node),
     judgement: worst,
     describe: () => ({ from: print(narrow), to: print(wide), method: method ? `\`${method}\`` : "This function" }),
   };
 }
+
+export const NARROWER_METHODS: Finder = {
+  kinds: [PARAMETER, METHOD],
+  find: (_, model, sites, withMethods) => sites.flatMap((site) => narrowerMethodAt(site, model, withMethods) ?? []),
+};

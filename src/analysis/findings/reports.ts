@@ -4,7 +4,7 @@ import type ts from "typescript";
 import { covers, type Ignore, ignoresIn } from "../syntax/ignores.js";
 import { type Node, positionAt } from "../syntax/nodes.js";
 import type { Finding } from "./finding.js";
-import { type MessageId, messageIdOf } from "./messages.js";
+import { messageFor } from "./messages.js";
 
 /** The mildest verdict that is reported: corrupts, undecided or safe. */
 export type Level = "written" | "undecided" | "all";
@@ -19,7 +19,8 @@ export interface Selection {
 
 export interface Report {
   finding: Finding;
-  messageId: MessageId;
+  messageId: string;
+  template: string;
   data: Record<string, string>;
   /** Where every widening is listed: a sentence that tells the verdicts apart. */
   verdictNote?: string | undefined;
@@ -47,13 +48,14 @@ function reportOf(finding: Finding, listsAll: boolean, cwd: string): Report {
   if (judgement.verdict === "undecided") data.reason = judgement.reason.text + (cause ? ` (${data.place})` : "");
   const why = judgement.verdict === "undecided" ? `, since ${data.reason}` : "";
   const verdictNote = listsAll ? `Verdict: ${judgement.verdict}${why}.` : undefined;
-  return { finding, messageId: messageIdOf(finding, listsAll), data, verdictNote };
+  const [messageId, template] = messageFor(finding, listsAll);
+  return { finding, messageId, template, data, verdictNote };
 }
 
 export function outcomeOf(file: ts.SourceFile, findings: Finding[], { level, collections, cwd }: Selection): Outcome {
   const having = (verdict: string, among: Iterable<Finding>): Finding[] =>
     [...among].filter(({ judgement }) => judgement.verdict === verdict);
-  const left = new Set(findings.filter(({ kind }) => collections || kind !== "collection"));
+  const left = new Set(findings.filter(({ kind }) => collections || kind.name !== "collection"));
   // A comment takes away one finding: the first of the worst that it covers.
   const suppresses = (ignore: Ignore): boolean => {
     const covered = [...left].filter(({ node }) => covers(ignore, node));

@@ -12,12 +12,36 @@ import type { Types } from "../semantic/types.js";
 import { memoized } from "../syntax/memo.js";
 import { nameNodeOf, type Node } from "../syntax/nodes.js";
 import { isFunction } from "../syntax/routines.js";
-import type { Finding } from "./finding.js";
+import type { Finder, Finding, Kind } from "./finding.js";
 import { freshnessOf, relianceOn } from "./freshness.js";
+import { UNDECIDED } from "./messages.js";
 import type { Site } from "./sites/site.js";
 import { sharedStepsOf, startAt, startInCallee } from "./starts.js";
 import { type Judgement, judgeBothWays, judgeForHarm, SAFE, undecided, undecidedAt, worstOf } from "./verdicts.js";
 import { judgeWrite } from "./writes.js";
+
+const AS_ARRAY = "An array of `{{from}}` is used as a mutable array of `{{to}}`";
+
+const ARRAY: Kind = {
+  name: "array",
+  messages: {
+    corrupts: ["corrupted", AS_ARRAY + ", and {{place}} writes a value that `{{from}}` does not allow."],
+    undecided: ["undecided", `${AS_ARRAY}, and whether that corrupts it ${UNDECIDED}`],
+    listed: ["widened", `${AS_ARRAY}, through which other values could be written.`],
+    reshaped: ["reshaped", "The tuple `{{from}}` is used as a mutable array of `{{to}}`, and {{place}} {{damage}} it."],
+  },
+};
+
+const AS_COLLECTION = "A `{{from}}` is used as a `{{to}}`";
+
+const COLLECTION: Kind = {
+  name: "collection",
+  messages: {
+    corrupts: ["corruptedCollection", AS_COLLECTION + ", and {{place}} writes what `{{from}}` does not allow."],
+    undecided: ["undecidedCollection", `${AS_COLLECTION}, and whether that corrupts it ${UNDECIDED}`],
+    listed: ["widenedCollection", `${AS_COLLECTION}, through which other values could be written.`],
+  },
+};
 
 /** A collection is of interest wherever its type lets through more than the narrow one. */
 function subjectFor({ narrow, wide }: WiderCollection, types: Types): Subject {
@@ -113,7 +137,7 @@ export function findingFor(
 ): Omit<Finding, "node"> {
   const { narrow, wide, path, argument } = mismatch;
   return {
-    kind: narrow.kind === "array" ? "array" : "collection",
+    kind: narrow.kind === "array" ? ARRAY : COLLECTION,
     judgement,
     describe: () => ({ from: types.describe(narrow), to: types.describe(wide) }),
     widening: { node, path, narrow, wide, argument: argument?.index, inArgument: argument?.path },
@@ -121,7 +145,7 @@ export function findingFor(
 }
 
 /** One finding for a site: that of the collection in it which fares worst. */
-export function wideningAt(site: Site, model: Model): Finding | undefined {
+function wideningAt(site: Site, model: Model): Finding | undefined {
   const judged: { mismatch: WiderCollection; judgement: Judgement }[] = [];
   for (const mismatch of site.collections) {
     const isSettled = judged.some(({ judgement }) => judgement !== SAFE);
@@ -143,5 +167,10 @@ export function wideningAt(site: Site, model: Model): Finding | undefined {
     from: print(model.types.of(site.node)),
     to: print(site.isMember ? undefined : model.types.contextOf(site.node)),
   });
-  return { kind: "collection", node, judgement: undecided(site.gap), describe };
+  return { kind: COLLECTION, node, judgement: undecided(site.gap), describe };
 }
+
+export const WIDENINGS: Finder = {
+  kinds: [ARRAY, COLLECTION],
+  find: (_, model, sites) => sites.flatMap((site) => wideningAt(site, model) ?? []),
+};

@@ -7,7 +7,7 @@ import { isAccess, isCall, unwrapped } from "../syntax/expressions.js";
 import { type Identity, identityOf } from "../syntax/identity.js";
 import { is, nameNodeOf, type Node, positionAt } from "../syntax/nodes.js";
 import type { Plan } from "./readonly-plan.js";
-import { copyable } from "./remedies.js";
+import { copyable } from "./copies.js";
 
 export interface Story {
   /** Where the narrow type is declared. */
@@ -35,11 +35,9 @@ const brief = (node: Node): string =>
     .replace(/\s+/g, " ")
     .replace(/^(.{40}).{4,}$/, "$1…");
 
-function cureOf(finding: Finding, plan: Plan | undefined, model: Model, cwd: string): string | undefined {
+function adviceFor(finding: Finding, plan: Plan | undefined, model: Model, cwd: string): string | undefined {
   const { kind, widening } = finding;
-  if (kind === "method" || kind === "parameter")
-    return "Give the parameter the wider type, and test the value before relying on it.";
-  if (!widening) return undefined;
+  if (kind.advice || !widening) return kind.advice;
   const [first, ...others] = plan && !plan.obstacle ? plan.annotations : [];
   if (first) {
     const place = `${shownPath(first, cwd)}:${positionAt(first.getSourceFile(), first.getStart()).line}`;
@@ -56,7 +54,7 @@ export function storyOf(finding: Finding, plan: Plan | undefined, model: Model, 
   const declared = declarationBehind(finding, model);
   return {
     declared: declared === finding.node ? undefined : declared,
-    cure: cureOf(finding, plan, model, cwd),
+    cure: adviceFor(finding, plan, model, cwd),
     identity: identityOf(finding.node),
   };
 }

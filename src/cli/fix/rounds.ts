@@ -26,7 +26,7 @@ export async function fixesFor(
       project(analysis, outcomes) {
         for (const { finding } of outcomes.flatMap(({ reports }) => reports)) {
           const { node, kind } = finding;
-          const key = [node.getSourceFile().fileName, node.pos, node.end, kind].join();
+          const key = [node.getSourceFile().fileName, node.pos, node.end, kind.name].join();
           const fix = fixFor(finding, analysis, texts);
           if (!found.has(key) || typeof fix === "string") found.set(key, fix);
         }

@@ -1,14 +1,7 @@
 // Turns reports, which hold nodes, into plain data.
 import path from "node:path";
 import type ts from "typescript";
-import {
-  type Analysis,
-  messageOf,
-  type Node,
-  positionAt,
-  type Report,
-  writtenRangeOf,
-} from "../../analysis/analyse.js";
+import { type Analysis, filledIn, type Node, positionAt, type Report, writtenRangeOf } from "../../analysis/analyse.js";
 import type { Entry, Place } from "../worker/protocol.js";
 
 const LONGEST_TYPE = 48;
@@ -26,7 +19,7 @@ const shortened = (type = ""): string =>
 
 /** `withStory` adds what only a report needs. */
 export function entryOf(
-  { finding, messageId, data, verdictNote }: Report,
+  { finding, template, data, verdictNote }: Report,
   analysis: Analysis,
   withStory: boolean,
 ): Entry {
@@ -36,10 +29,10 @@ export function entryOf(
   const note = verdictNote ? ` ${verdictNote}` : "";
   return {
     ...placeOf(node),
-    kind,
+    kind: kind.name,
     verdict: judgement.verdict,
-    message: messageOf(messageId, data) + note,
-    brief: messageOf(messageId, { ...data, from: shortened(data.from), to: shortened(data.to) }) + note,
+    message: filledIn(template, data) + note,
+    brief: filledIn(template, { ...data, from: shortened(data.from), to: shortened(data.to) }) + note,
     reason: judgement.verdict === "undecided" ? judgement.reason.text : undefined,
     cause: judgement.verdict === "undecided" ? judgement.reason.code : undefined,
     declared: story?.declared && placeOf(story.declared),

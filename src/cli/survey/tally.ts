@@ -46,7 +46,7 @@ export class Tally {
     for (const each of undecided) judgedAs(each.finding).undecided = entryOf(each, analysis, false);
     for (const each of reports) judgedAs(each.finding).report = entryOf(each, analysis, true);
     for (const [{ node, kind }, judged] of own) {
-      const key = [file.fileName, node.getStart(), node.end, kind].join();
+      const key = [file.fileName, node.getStart(), node.end, kind.name].join();
       const earlier = this.judged.get(key);
       if (!earlier || SEVERITY.indexOf(judged.verdict) > SEVERITY.indexOf(earlier.verdict))
         this.judged.set(key, judged);
