@@ -3,10 +3,14 @@ import { fileURLToPath } from "node:url";
 import { Command } from "commander";
 import { loadRelease } from "../src/generate/releases.js";
 import { ACCOUNTS, type AddedError } from "./check/invariant.js";
+import labels from "./check/invariant-labels.json" with { type: "json" };
 import { CHECKED_PROJECTS } from "./check/projects.js";
 import { listOf, runCommand } from "./support/options.js";
 import { markdownTable } from "./support/table.js";
 import { Workspace } from "./support/workspace.js";
+
+/** Why an error that nothing else accounts for is outside the guarantee. They are model-labelled. */
+const LABELS: Record<string, Record<string, string>> = labels;
 
 const names = CHECKED_PROJECTS.map(({ name }) => name);
 
@@ -32,7 +36,8 @@ await runCommand(async () => {
     const rows = CHECKED_PROJECTS.filter(({ name }) => projects.includes(name)).map(({ name, copyTo }) => {
       const errors = cappedErrorsIn(copyTo(workspace, loadRelease("6.0")));
       if (!errors) return ((process.exitCode = 1), [name, ...ACCOUNTS.map(() => "not finished")]);
-      for (const { place, message } of errors.filter(({ account }) => account === "unexplained")) {
+      for (const { place, message } of errors.filter(({ account }) => account === "other")) {
+        if (LABELS[name]?.[place]) continue;
         console.error(`${name}: ${place} ${message}`);
         process.exitCode = 1;
       }

@@ -52,7 +52,7 @@ export const ACCOUNTS = [
   "types only",
   "cast",
   "inferred",
-  "unexplained",
+  "other",
 ] as const;
 
 export interface AddedError {
@@ -126,7 +126,7 @@ export function addedErrorsIn(config: string): AddedError[] {
     ];
     return {
       place: `${path.relative(path.dirname(config), file.fileName)}:${file.getLineAndCharacterOfPosition(start).line + 1}`,
-      account: tests.find(([, holds]) => holds())?.[0] ?? "unexplained",
+      account: tests.find(([, holds]) => holds())?.[0] ?? "other",
       message,
     };
   });

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import os from "node:os";
 import path from "node:path";
 import type { Release } from "../../src/generate/releases.js";
 import { type CheckReport, runCheck } from "../support/check-command.js";
+import { timed } from "../support/cpu-time.js";
 import type { Workspace } from "../support/workspace.js";
 import { compareWithLabels } from "./labels.js";
 import { plant } from "./planting.js";
@@ -19,14 +19,6 @@ export interface Judged {
   /** By the heading of its column. */
   counts: Record<string, number>;
   faults: string[];
-}
-
-/** Of the whole machine, which takes in every process that a command starts. */
-const cpuSeconds = (): number => os.cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0) / 1000;
-
-async function timed<Result>(run: () => Promise<Result> | Result): Promise<[Result, number]> {
-  const before = cpuSeconds();
-  return [await run(), cpuSeconds() - before];
 }
 
 const having = (findings: CheckReport[], verdict: string): number =>

@@ -11,6 +11,6 @@ test("each error that invariant collections add to the probes is a widening that
   const files = ["widening", "more-widening", "idioms", "unseen"].map((name) => path.resolve(`test/probes/${name}.ts`));
   fs.writeFileSync(path.join(home, "tsconfig.json"), JSON.stringify({ compilerOptions, files }));
   const errors = addedErrorsIn(path.join(home, "tsconfig.json"));
-  expect(errors.filter(({ account }) => account === "unexplained")).toEqual([]);
+  expect(errors.filter(({ account }) => account === "other")).toEqual([]);
   expect(errors.filter(({ account }) => account === "judged").length).toBeGreaterThan(80);
 });
