@@ -22,6 +22,8 @@ export const BUDGETS = {
   pathLength: 12,
   /** Pairs of types that are compared to find the collections inside one value. */
   typePairs: 1000,
+  /** Ever larger instances of one generic type that are compared. Each can cost the compiler many times the last. */
+  growingTypes: 2,
   /** Pairs of members of two unions. */
   unionPairs: 10000,
   /** Collections that are followed inside one value. */

@@ -175,6 +175,7 @@ export class Comparison {
     const graph = new Map<Pair, Edge[]>();
     const stages = new Map(roots.map((pair): [Pair, Stage] => [pair, "before"]));
     const families = new Map<string, Pair>();
+    const parents = new Map<Pair, Pair>();
     for (let level = [...stages.keys()]; level.length > 0; level = [...stages.keys()].slice(graph.size)) {
       if (stages.size > BUDGETS.typePairs + roots.length) {
         found.gap = overBudget("typePairs");
@@ -193,7 +194,8 @@ export class Comparison {
           const stage = stageAfter(stages.get(pair)!, edge);
           const kind = stage === "after" || isCallStep(step) ? this.familyOf(next) : undefined;
           if (kind && !families.has(kind)) families.set(kind, next);
-          const inner = kind ? families.get(kind)! : next;
+          const inner = kind ? families.get(kind)! : (this.outgrownBy(next, pair, parents) ?? next);
+          if (!stages.has(inner)) parents.set(inner, pair);
           if (!stages.has(inner)) stages.set(inner, stage);
           return { step, pair: inner };
         });
@@ -201,6 +203,19 @@ export class Comparison {
       }
     }
     return graph;
+  }
+
+  /**
+   * The pair on the way to `next` that stands for it, where a type holds ever larger instances of itself, as
+   * `Filter<T>` does with `Filter<WithId<T>>`. Like the compiler, it tells those by their rising ids.
+   */
+  private outgrownBy(next: Pair, parent: Pair, parents: Map<Pair, Pair>): Pair | undefined {
+    const family = this.familyOf(next);
+    const idOf = ({ source }: Pair): number => (source as Type & { id: number }).id;
+    const smaller: Pair[] = [];
+    for (let each = family ? parent : undefined; each; each = parents.get(each))
+      if (this.familyOf(each) === family && idOf(each) < idOf(smaller.at(-1) ?? next)) smaller.push(each);
+    return smaller.length >= BUDGETS.growingTypes ? smaller[0] : undefined;
   }
 
   /** A path goes through one generic method or signature. Behind that, it takes only the collections of the next. */

@@ -84,10 +84,10 @@ export class Pairs {
       objects.length > 3 &&
       !types.contentsOf(each) &&
       (types.differInTag(member, each) || !types.hasNamesOf(member, each));
-    // A type that names the callee's type parameters takes nothing as it stands.
+    // A type that names the callee's type parameters takes nothing as it stands, and asking may never end.
     const takes = (member: Type, each: Type): boolean =>
       !isPlainlyOther(member, each) &&
-      (types.isAssignable(member, each) || (view !== "exact" && types.mentionsGeneric(each)));
+      ((view !== "exact" && types.mentionsGeneric(each)) || types.isAssignable(member, each));
     const lists = objects.filter((each) => types.collectionOf(each)?.kind === "array");
     const members = declared
       .flatMap((each) => (expected.includes(each) ? [each] : types.constrained(each)))
