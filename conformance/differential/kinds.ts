@@ -277,6 +277,9 @@ export const KINDS: Kind[] = [
       { method: "fill", sort: "list" },
       { method: "fill", element: "Set<string>" },
       { method: "fill", sort: "untyped", relation: "list" },
+      { method: "fill, Array, new Array", value: ":Missing[], :Item[]" },
+      { form: "filled, typed", method: "Array, new Array", relation: "list" },
+      { form: "filled, typed", method: "Array, new Array", sort: "list" },
       { method: "join", element: "Shape, Set<string>, Promise<void>" },
       {
         method: "sort, toSorted",

@@ -1,6 +1,6 @@
 import type { Probe } from "./probe.js";
 
-type Label = "method" | "receiver" | "form" | "relation" | "sort" | "element" | "argument" | "use";
+type Label = "method" | "receiver" | "form" | "relation" | "value" | "sort" | "element" | "argument" | "use";
 
 /** Covers the probes that match any pattern. A pattern lists, for some labels, the values that it allows. */
 export const where =

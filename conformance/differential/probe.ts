@@ -10,6 +10,8 @@ export interface Probe {
   /** The label of the statement. */
   form: string;
   relation?: Relation;
+  /** What stands for VALUE, as its subject has it. */
+  value?: string;
   /** For an argument that takes its type from its context: how it is written, and what is done with the result. */
   argument?: string;
   use?: string;
@@ -49,13 +51,14 @@ export function probesOf({ methods, receivers, forms, elements }: Family): Probe
   );
 }
 
-function variantsOf(subject: Subject, receiver: string, statement: string): Pick<Probe, "relation" | "code">[] {
+function variantsOf(subject: Subject, receiver: string, statement: string): Pick<Probe, "relation" | "value" | "code">[] {
   const line = (parameters: string, body: string): string =>
     `${TYPE_PARAMETERS}(it: ${receiver}${parameters}) => { ${body}; };`.replace(/\bE\b/g, `(${subject.element})`);
   if (!statement.includes("VALUE")) return [{ code: line("", statement) }];
   return Object.entries(subject.values).flatMap(([relation, values]) =>
     values.map((value) => ({
       relation: relation as Relation,
+      value,
       code: value.startsWith(":")
         ? line(`, value: ${value.slice(1)}`, statement.replaceAll("VALUE", "value"))
         : line("", statement.replaceAll("VALUE", value)),
