@@ -51,7 +51,11 @@ export function probesOf({ methods, receivers, forms, elements }: Family): Probe
   );
 }
 
-function variantsOf(subject: Subject, receiver: string, statement: string): Pick<Probe, "relation" | "value" | "code">[] {
+function variantsOf(
+  subject: Subject,
+  receiver: string,
+  statement: string,
+): Pick<Probe, "relation" | "value" | "code">[] {
   const line = (parameters: string, body: string): string =>
     `${TYPE_PARAMETERS}(it: ${receiver}${parameters}) => { ${body}; };`.replace(/\bE\b/g, `(${subject.element})`);
   if (!statement.includes("VALUE")) return [{ code: line("", statement) }];
