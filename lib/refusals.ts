@@ -58,7 +58,7 @@ type IfDecides<Result> = Gate<
  * A number, with the advice where an error will print it.
  * @inline
  */
-type Count =
+type GivenCount =
   number | (number & { advice: "an undefined count removes nothing: leave it out, or write count ?? list.length" });
 
 /**
@@ -120,7 +120,7 @@ export interface RefusedInPlace<T> {
   /** All from `start` on. */
   splice(start: number): T[];
   /** A count that is given must be a number. */
-  splice(start: number, deleteCount: Count, ...items: T[]): T[];
+  splice(start: number, deleteCount: GivenCount, ...items: T[]): T[];
 }
 
 /** @into es5: Array @only strict-pitfalls */
@@ -129,11 +129,11 @@ export interface RefusedOnTuples<T> {
   sort(this: IfSortsAsText<T> & CanReorder<this>, compareFn?: (a: T, b: T) => number): this;
   sort(this: CanReorder<this>, compareFn: ((a: T, b: T) => number) | undefined): this;
   splice(this: CanShrink<this> & CanReorder<this>, start: number): T[];
-  splice(this: CanShrink<this> & CanReorder<this>, start: number, deleteCount: Count): T[];
+  splice(this: CanShrink<this> & CanReorder<this>, start: number, deleteCount: GivenCount): T[];
   splice(
     this: CanGrow<this> & CanShrink<this> & CanReorder<this>,
     start: number,
-    deleteCount: Count,
+    deleteCount: GivenCount,
     ...items: T[]
   ): T[];
 }
@@ -173,7 +173,7 @@ export interface RefusedCopies<T> {
   toSorted(compareFn: ((a: T, b: T) => number) | undefined): T[];
   /** As for `splice`. */
   toSpliced(start: number): T[];
-  toSpliced(start: number, deleteCount: Count): T[];
+  toSpliced(start: number, deleteCount: GivenCount): T[];
 }
 
 /** @into es2015.core: NumberConstructor @only pitfalls */

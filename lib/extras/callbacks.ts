@@ -63,7 +63,7 @@ type HandedOver<T, List> = 0 extends 1 & ArrayConstructor["prototype"][number] ?
  * `Seen` is inferred only once the callback has been given its types.
  * @inline
  */
-type Bound<T, This, Result, Seen, Use> = Erasable<
+type WithThis<T, This, Result, Seen, Use> = Erasable<
   Use,
   (this: This, value: T, index: number, array: HandedOver<T, SameMutability<T>>) => Result,
   Use extends unknown ? Given<T, unknown> : Seen
@@ -84,7 +84,7 @@ export interface VisitWithThis<T> {
   /** `thisArg` is the callback's `this`. */
   filter<This, Use extends "call", Seen = never>(
     this: IfUnseen<Seen>,
-    callbackfn: Bound<T, This, unknown, Seen, Use>,
+    callbackfn: WithThis<T, This, unknown, Seen, Use>,
     thisArg: This,
   ): UnknownIfErased<Use>;
 }

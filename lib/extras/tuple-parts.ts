@@ -29,11 +29,11 @@ type BackFromEnd<All, Steps extends unknown[]> = number extends Steps["length"]
     : [];
 
 /** The slots from `Start` on. */
-type After<Tuple, Start extends unknown[]> = Tuple extends readonly [...Start, ...infer Rest] ? Rest : [];
+type SlotsAfter<Tuple, Start extends unknown[]> = Tuple extends readonly [...Start, ...infer Rest] ? Rest : [];
 
 /** The slots before `End`. */
 type Before<Tuple, End extends unknown[]> =
-  Blank<After<Tuple, End>> extends infer Cut extends unknown[]
+  Blank<SlotsAfter<Tuple, End>> extends infer Cut extends unknown[]
     ? Tuple extends readonly [...infer Kept, ...Cut]
       ? Kept
       : never
@@ -44,7 +44,7 @@ type Between<Tuple, Start, End> = Start extends unknown[]
     ? number extends Start["length"] | End["length"]
       ? Flatten<Tuple>[]
       : Before<Tuple, End> extends infer Head
-        ? After<Head, Start>
+        ? SlotsAfter<Head, Start>
         : never
     : never
   : never;
@@ -89,7 +89,7 @@ type Spliced<Tuple, Start, Count extends number, Items extends unknown[]> = Tupl
 type Joined<Tuple, Start, Count extends unknown[], Items extends unknown[]> = Start extends unknown[]
   ? number extends Start["length"] | Count["length"]
     ? (Flatten<Tuple> | Items[number])[]
-    : [...Before<Tuple, Start>, ...Items, ...After<Tuple, [...Start, ...Count]>]
+    : [...Before<Tuple, Start>, ...Items, ...SlotsAfter<Tuple, [...Start, ...Count]>]
   : never;
 
 type IfLiterals<Numbers> = number extends Numbers ? never : unknown;

@@ -29,7 +29,7 @@ export function expand(root: ts.Node, scope: Scope, bound: Map<string, string> =
     const alias = aliases.get(name);
     if (!alias) return bound.get(name);
     const given = (reference.typeArguments ?? []).map((type) =>
-      ts.isConditionalTypeNode(type) || ts.isUnionTypeNode(type)
+      ts.isConditionalTypeNode(type) || ts.isUnionTypeNode(type) || ts.isTypeOperatorNode(type)
         ? `(${expand(type, scope, bound)})`
         : expand(type, scope, bound),
     );

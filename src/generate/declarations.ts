@@ -45,6 +45,14 @@ export function readDeclarations(files: string[], patching: string[] = files): D
     aliases.set(alias.name.text, alias);
   }
 
+  // Helpers are found by their names alone, so one would take the place of such a type parameter.
+  const refuseNamesake = (node: ts.Node): void => {
+    if (ts.isTypeParameterDeclaration(node) && aliases.has(node.name.text))
+      throw new Error(`a helper type and a type parameter are both named ${node.name.text}`);
+    node.forEachChild(refuseNamesake);
+  };
+  statements.forEach(refuseNamesake);
+
   const patches = new Map<string, Patch>();
   const patchFor = (lib: string, owner: string, edition: Edition, adds: boolean): Patch => {
     const key = [lib, owner, edition, adds].join();
