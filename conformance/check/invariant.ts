@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { compileFunction } from "node:vm";
 import type ts from "typescript";
-import { analyse, classicProgram } from "../../src/analysis/analyse.js";
+import { analyse, classicProgram, type Finding } from "../../src/analysis/analyse.js";
 
 const require = createRequire(import.meta.url);
 const FILE = require.resolve("typescript-6.0");
@@ -19,7 +19,7 @@ function invariantCompiler(): typeof ts {
   const invariant = `
     if (target2.symbol?.escapedName === "ConcatArray" && isArrayOrTupleType(source2))
       return isRelatedTo(getIndexTypeOfType(source2, numberType), getTypeArguments(target2)[0], 3, false);
-    if (source2.target?.typeParameters && target2.target && /^(Array|Set|Map)$/.test(source2.symbol?.escapedName)) {
+    if (target2.target && /^(Array|Set|Map)$/.test(source2.symbol?.escapedName) && globals.get(source2.symbol.escapedName) === source2.symbol) {
       const [own, wanted] = [getTypeArguments(source2), getTypeArguments(target2)];
       const slots = source2.target.typeParameters.map((_, at) => at);
       const fits = (from, to) => isRelatedTo(from, to, 3, false) !== 0;
@@ -72,6 +72,10 @@ function isAlreadyWide(message: string): boolean {
   return given.split(" | ").includes(wanted) || given.includes("never[]");
 }
 
+/** The other compiler may keep two types apart, and refuse the write instead of the widening. */
+const placesOf = ({ node, judgement }: Finding): ts.Node[] =>
+  judgement.verdict === "corrupts" ? [node, judgement.cause] : [node];
+
 function nodeAt(api: typeof ts, file: ts.SourceFile, start: number): ts.Node {
   let found: ts.Node = file;
   const visit = (node: ts.Node): void => {
@@ -112,11 +116,11 @@ export function addedErrorsIn(config: string): AddedError[] {
       test(each) || (stock.forEachChild(each, (child) => has(test, child)) ?? false);
     const message = stock.flattenDiagnosticMessageText(messageText, "\n");
     const tests: [AddedError["account"], () => boolean][] = [
-      ["judged", () => analysis.findingsIn(file).some((each) => isInside(each.node))],
+      ["judged", () => analysis.findingsIn(file).flatMap(placesOf).some(isInside)],
       ["harmless", () => analysis.comparedIn(file).some(isInside)],
       ["inherited", () => [...message.matchAll(/\w+/g)].some(([name]) => heirs.has(name))],
       ["already wide", () => isAlreadyWide(message)],
-      ["cast", () => CASTS_AND_COMPARISONS.includes(code)],
+      ["cast", () => CASTS_AND_COMPARISONS.includes(code) || stock.isAsExpression(node.parent)],
       ["inferred", () => !isAssignability(message)],
       [
         "types only",

@@ -113,6 +113,17 @@ export const EXTRA_FAMILIES: Family[] = [
       "too-narrow": "it.METHOD((each: E & { rare: true }) => each.rare)",
     },
   },
+  {
+    methods: ["parseInt"],
+    receivers: { list },
+    forms: {
+      parses:
+        'parseInt("1", 10); Number.parseInt("1"); const parse: (text: string, radix?: number) => number = parseInt',
+      "in-a-callback": "it.map(String).map((text) => Number.parseInt(text, 16))",
+      "wrong-argument": "Number.parseInt(it)",
+    },
+    elements: ["string"],
+  },
   { methods: ["fill"], receivers: { list, "mixed-tuple": "[E, Date]" }, forms: { "no-value": "it.fill()" } },
   {
     methods: ["sort", "toSorted"],

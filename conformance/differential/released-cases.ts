@@ -8,9 +8,11 @@ import { configFor, type Mode, modeName, STRICT_OPTIONS } from "../support/varia
 import { Workspace } from "../support/workspace.js";
 import { BASE_MODES, EXTRA_MODES } from "./sample.js";
 
-/** What may fail today, with the reason. */
+/** What may fail today, in every mode or in the one named, with the reason. */
 const GIVEN_UP: Record<string, string> = {
   "search-as-value-wrong-needle.ts": "A search that is passed as a value must take a wider needle, and so takes any.",
+  "map-union-typed-array.ts in default + fewer-casts":
+    "The second release overloaded `map` for `thisArg`, and a union can call a method that only one member overloads.",
 };
 
 /** tsd's check as an ordinary function: the value must at least fit the expected type. */
@@ -26,7 +28,8 @@ async function errorsIn(workspace: Workspace, release: Release, mode: Mode, buil
   const setup = { lib: ["esnext"], extras: mode.extras, config: { compilerOptions, files } };
   const compilation = await compile(release, configFor(workspace, mode.variant, setup));
   assertChecked(compilation, "The released cases");
-  const kept = compilation.diagnostics.filter(({ file }) => !(path.basename(file) in GIVEN_UP));
+  const isGivenUp = (name: string): boolean => name in GIVEN_UP || `${name} in ${modeName(mode)}` in GIVEN_UP;
+  const kept = compilation.diagnostics.filter(({ file }) => !isGivenUp(path.basename(file)));
   return new Set(
     kept.map(({ file, line }) => `${modeName(mode)}: ${path.relative(workspace.directory, file)}:${line}`),
   );

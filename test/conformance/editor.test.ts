@@ -89,11 +89,9 @@ const SHAPED = [
 const ORDINARY_HOVERS = {
   "lights.includes(lights[0])": '(searchElement: "red" | "amber", fromIndex?: number): boolean',
   "new Set(todos).has(pair[0])": "(value: Todo): boolean",
-  "todos.concat(todos)": "(...items: ConcatArray<Todo>[]): Todo[]",
+  "todos.concat(todos)": "(...items: (readonly Todo[])[]): Todo[]",
   "todos.at(0)": "): Todo | undefined",
 };
-
-const STRICT_HOVERS = { ...ORDINARY_HOVERS, "todos.concat(todos)": "(...items: (readonly Todo[])[]): Todo[]" };
 
 const declared = (call) => `{ const result = ${call}; }`;
 
@@ -150,13 +148,10 @@ describe.each([["default"], ["overlay"], ["strict"], ["default", EXTRAS]])("%s %
     expect(named.filter(([, type]) => type.match(/\b[A-Z]\w+/g)?.some(isHelper))).toEqual([]);
   });
 
-  test.each(Object.entries(variant === "strict" ? STRICT_HOVERS : ORDINARY_HOVERS))(
-    "the method in %s hovers in one short line",
-    (call, signature) => {
-      expect(ours.methodOf(call)).toContain(signature);
-      expect(ours.methodOf(call)).toMatch(/^.{0,130}$/);
-    },
-  );
+  test.each(Object.entries(ORDINARY_HOVERS))("the method in %s hovers in one short line", (call, signature) => {
+    expect(ours.methodOf(call)).toContain(signature);
+    expect(ours.methodOf(call)).toMatch(/^.{0,130}$/);
+  });
 
   test.each(LITERALS)("%s offers the keys that stock does", (line) => {
     // Stock also offers the members of ConcatArray, which nobody writes.

@@ -61,7 +61,9 @@ describe.each(RELEASES)("on %s", (release) => {
     });
 
     test("their correct look-alikes compile", async () => {
-      expect(errorsOf(workspace, await run("correct.ts", CORRECT))).toEqual([]);
+      // Strict mode makes a callback's third parameter read-only, with or without pitfalls.
+      const correct = variant === "strict" ? CORRECT.replace("all: T[]", "all: readonly T[]") : CORRECT;
+      expect(errorsOf(workspace, await run("correct.ts", correct))).toEqual([]);
     });
   });
 });
