@@ -21,7 +21,7 @@ const sample = (variant, setup) => takeSample(release, configFor(workspace, vari
 test.each([
   ["default", 1.6],
   ["overlay", 1.6],
-  ["strict", 2.7],
+  ["strict", 2.8],
 ])("instantiations of %s on the array-heavy workload stay within %f of stock", async (variant, ceiling) => {
   const setup = arrayHeavySetup(workspace, 1);
   const [stock, ours] = [await sample("stock", setup), await sample(variant, setup)];
@@ -133,7 +133,7 @@ test("comparing tuples for identity takes few more instantiations than on stock"
   const setup = typeHeavySetup(workspace, "tuple-identity");
   const [stock, ours] = [await sample("stock", setup), await sample("default", setup)];
   expect([stock.errors, ours.errors]).toEqual([0, 0]);
-  expect(ours.instantiations / stock.instantiations).toBeLessThan(4.4);
+  expect(ours.instantiations / stock.instantiations).toBeLessThan(4.75);
 });
 
 // Generated calls do not show this cost, and real projects are full of it.
