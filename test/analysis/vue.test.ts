@@ -100,12 +100,20 @@ const FILES = Object.fromEntries(
     ),
   ),
 );
+const HARMLESS = {
+  "classes/Page.vue": component('const names = ["a"];', '<p :class="names" />'),
+  "runtime props/Page.vue": component(
+    'import type { PropType } from "vue"; defineProps({ rows: { type: Array as PropType<string[]> } });',
+  ),
+};
 const IDS = "export type Cells = (number | null)[]; export const ids = [1];";
 const SETTINGS = { options: { skipLibCheck: true }, modules: ["vue", "vue-tsc"], errors: true };
 
 describe.each(inject("releases").includes("5.9") ? ["5.9"] : ["6.0"])("on %s", (release) => {
   let result;
-  beforeAll(async () => void (result = await analyseFiles(release, { ...FILES, "ids.ts": IDS }, SETTINGS)));
+  beforeAll(
+    async () => void (result = await analyseFiles(release, { ...FILES, ...HARMLESS, "ids.ts": IDS }, SETTINGS)),
+  );
   const verdictsIn = (name) =>
     result.findings.flatMap(({ file, verdict }) => (file.startsWith(`${name}/`) ? verdict : []));
 
@@ -117,6 +125,13 @@ describe.each(inject("releases").includes("5.9") ? ["5.9"] : ["6.0"])("on %s", (
 
   test.each(Object.keys(UNFOLLOWED))("behind %s, a write is undecided", (name) => {
     expect([...new Set(verdictsIn(`${name} writes`))]).toEqual(["undecided"]);
+  });
+
+  test("a list of classes is safe, and the constructor that types a prop is no list", () => {
+    expect([verdictsIn("classes"), verdictsIn("runtime props")].map((each) => each.includes("undecided"))).toEqual([
+      false,
+      false,
+    ]);
   });
 
   test("places are those in the .vue file", () => {

@@ -82,7 +82,13 @@ export function freshnessOf(node: Node, path: Path, model: Model, handedOver?: N
     isCall(each) &&
     model.calls.effectsOf(each).allocates === true &&
     (inside.length === 0 || !is(each, "NewExpression"));
-  const unknown = outside.filter((each) => !isNew(each));
+  // `Array as PropType<Row[]>` is a constructor, whatever the cast says.
+  const isConstructor = ({ node: each, path: inside }: Place): boolean =>
+    inside.length === 0 &&
+    is(each, "Identifier") &&
+    symbols.declarationsOf(each).isStandard &&
+    model.types.constructorsOf(model.types.of(each)).length > 0;
+  const unknown = outside.filter((each) => !isNew(each) && !isConstructor(each));
   const isUnseen = (call: Node): boolean => {
     const { inSource, isForeign } = symbols.declarationsOf(
       unwrapped((call as never as { expression: Node }).expression),

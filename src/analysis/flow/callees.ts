@@ -2,6 +2,7 @@ import { BUDGETS, overBudget } from "../budgets.js";
 import { because } from "../reasons.js";
 import type { Invocation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
+import { isGeneratedVariable } from "../syntax/components.js";
 import { accessedName, isAccess, isThis, unwrapped } from "../syntax/expressions.js";
 import { importBehind } from "../syntax/imports.js";
 import { is, keyOf, type Node } from "../syntax/nodes.js";
@@ -23,7 +24,9 @@ function unresolvedModuleOf(expression: Node, { program }: Model): string | unde
 function withoutSource({ callee, site }: Invocation, model: Model): Gap {
   const unresolved = unresolvedModuleOf(callee, model);
   const why = unresolved ? `is imported from "${unresolved}", which does not resolve` : "may be code without source";
-  const text = `it is given to \`${calleeNameOf(callee)}\`, which ${why}`;
+  const variable = model.symbols.variableOf(callee);
+  const name = variable && isGeneratedVariable(variable) ? "a component" : `\`${calleeNameOf(callee)}\``;
+  const text = `it is given to ${name}, which ${why}`;
   return { reason: because(unresolved ? "unresolved-import" : "no-source", text), node: site, unresolved };
 }
 

@@ -65,10 +65,13 @@ export class Components {
     return file && isComponent(file) && !isPartlyRead(file) ? file : undefined;
   }
 
-  /** The value is inside the arguments of a call. `true` if that is a tag, and its component has the value now. */
+  /** The value is inside the arguments of a call. `true` if that is a tag, and nothing more is to be followed from it. */
   given(invocation: Invocation, carried: Carried): boolean {
     const { model } = this.tracker;
     const [, prop, ...inside] = carried.path;
+    // Vue makes a string of these, and keeps nothing.
+    const isStyling = /^\.(class|style)$/.test(prop ?? "") && this.tracker.subject.isCollection;
+    if (isStyling && helperCalledBy(invocation.callee) === "asFunctionalElement") return true;
     const file =
       isNamed(prop) && isComponent(invocation.site.getSourceFile()) ? this.renderedBy(invocation) : undefined;
     if (!file) return false;
