@@ -17,7 +17,7 @@ import { memoized } from "./syntax/memo.js";
 
 export { classicProgram } from "./compiler/classic.js";
 export { copiedRangeOf, markAsComponent, type Range, writtenRangeOf, writtenTextOf } from "./compiler/generated.js";
-export { nativeProgram } from "./compiler/native.js";
+export { isMapped, nativeProgram } from "./compiler/native.js";
 export { isSourceName, type Node, type TypedProgram } from "./compiler/program.js";
 export type { Finding } from "./findings/finding.js";
 export { KINDS, MESSAGES } from "./findings/kinds.js";

@@ -49,10 +49,13 @@ describe("nothing is passed over in silence", () => {
         typescript: { contentMapper: { exec: ["node", "map.js"], extensions: [".page"] } },
       },
       "tsconfig.json": config({}, { extends: "./base.json", include: ["src"] }),
-      "src/home.page": "",
+      "src/home.page": "cells.push(null)",
+      "src/main.ts": "const ids = [1];\nexport const cells: unknown[] = ids;",
       ...packageAt("packages/a"),
     });
-    expect((await jsonOf(project)).unchecked.flatMap(({ names }) => names)).toEqual(["src/home.page", "packages/a"]);
+    const { unchecked, undecided } = await jsonOf(project);
+    expect(unchecked.flatMap(({ names }) => names)).toEqual(["src/home.page", "packages/a"]);
+    expect(undecided.map(({ cause }) => cause)).toEqual(["unread-file"]);
   });
 
   test("a widening that a component could write to, or a dependency whose typings are named lib.d.ts", async () => {

@@ -31,6 +31,9 @@ export interface NativeCompiler {
   api: Api.API;
 }
 
+/** A file of a content mapper. The compiler lists it, but with no code in it, since it may not run the mapper. */
+export const isMapped = (file: string): boolean => !/\.([cm]?[jt]s|[jt]sx|json)$/i.test(file);
+
 /** A project of TypeScript 7, through the part of the API that 7.0 has. Each call crosses a process boundary. */
 export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, project: Api.Project): TypedProgram {
   const { program, checker } = project;
@@ -44,7 +47,7 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
     program.getSourceFileMetadata(name)?.isFromExternalLibrary === true;
   const sources = program
     .getSourceFileNames()
-    .filter((name) => isSourceName(name) && !isDependency(name))
+    .filter((name) => isSourceName(name) && !isMapped(name) && !isDependency(name))
     .map((name) => program.getSourceFile(name)!);
   const own = new Set<string>(sources.map(({ path }) => path));
   // A source file's class extends that of every other node.

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import type ts from "typescript";
 import type * as Files from "typescript-7.1/fs";
 import type * as Api from "typescript-7.1/sync";
-import { nativeProgram } from "../../analysis/analyse.js";
+import { isMapped, nativeProgram } from "../../analysis/analyse.js";
 import { Failure } from "../io/failure.js";
 import { isFile } from "../io/text-file.js";
 import type { Installation } from "../toolchain/installation.js";
@@ -60,7 +60,7 @@ export async function nativeLoader({ manifest, directory, title }: Installation)
   const loader: Loader = {
     parse(config) {
       const { fileNames, options } = shared.parseConfigFile(config);
-      return { rootFiles: [...fileNames], options: { ...options } };
+      return { rootFiles: fileNames.filter((name) => !isMapped(name)), options: { ...options } };
     },
     open(config, given) {
       const overlay = given?.size || decoded.size > 0 ? new Map([...decoded, ...(given ?? [])]) : undefined;
@@ -92,7 +92,7 @@ export async function nativeLoader({ manifest, directory, title }: Installation)
           ]
             .flat()
             .map(faultOf),
-        fileNames: () => [...program.getSourceFileNames()],
+        fileNames: () => program.getSourceFileNames().filter((name) => !isMapped(name)),
         program: () => nativeProgram({ module, syntaxKinds: SyntaxKind, api }, project),
         typeErrors(files) {
           const known = new Set<string>(program.getSourceFileNames());
