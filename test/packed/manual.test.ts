@@ -1,22 +1,28 @@
 // The output and the editor task that the manual shows, against the real command.
 import { spawn } from "node:child_process";
+import { rmSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { CALL, PAD, projectOf } from "../support/checking.js";
 import { samplesIn } from "../support/doc-samples.js";
-import { packed, UserProject } from "../support/user-project.js";
+import { packed } from "../support/user-project.js";
 
 const sample = (page, language, at = 0) => samplesIn(page).filter((each) => each.language === language)[at].text;
-const CONFIG = { compilerOptions: { strict: true, lib: ["es2023"], types: [] } };
+
+function projectWith(files) {
+  const project = projectOf("7.1", files);
+  rmSync(project.path("src/main.ts"));
+  return project;
+}
 
 test("check prints what the README shows", async () => {
-  const project = UserProject.linked("7.1", { "tsconfig.json": CONFIG, "src/ids.ts": sample("README.md", "ts", 1) });
+  const project = projectWith({ "src/ids.ts": sample("README.md", "ts", 1) });
   expect((await project.tryCli("check")).stdout).toBe(sample("README.md", "text"));
 });
 
 test("compare prints what the manual shows", async () => {
   const roles = `const roles = ["admin", "owner"] as const;
 export const isRole = (input: string) => roles.includes(input as (typeof roles)[number]);`;
-  const project = UserProject.linked("7.1", { "tsconfig.json": CONFIG, "src/roles.ts": roles });
+  const project = projectWith({ "src/roles.ts": roles });
   const timeless = (text) => text.replace(/time: [\d.]+/, "");
   expect(timeless(await project.cli("compare"))).toContain(timeless(sample("docs/setup.md", "text")));
 });

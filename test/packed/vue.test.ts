@@ -46,7 +46,10 @@ test("--fix makes a prop read-only, unless a template needs it writable or Vue w
     "src/cells.ts": "const ids = [1];\nexport function cells(): (number | null)[] { return ids; }\n",
     "src/List.vue": component('import { cells } from "./cells";', '<p @click="cells().reverse()" />'),
   };
-  const project = projectOf(files);
+  // A Vue that does not know `ReadonlySet` would stop checking that prop at run time.
+  const olderVue = `const sfc = require(${JSON.stringify(tool("vue/compiler-sfc"))});
+module.exports = { ...sfc, parse: (text, options) => sfc.parse(text.replace("ReadonlySet", "Unknown"), options) };`;
+  const project = projectOf({ ...files, "src/sets/node_modules/vue/compiler-sfc.js": olderVue });
   const { stdout } = await project.tryCli("check", "--all", "--fix");
   const wanted = { ...files, "src/Row.vue": row("<p>{{ cells.length }}</p>", "readonly (number | null)[]") };
   expect(Object.fromEntries(Object.keys(files).map((name) => [name, project.read(name)])), stdout).toEqual(wanted);
