@@ -49,7 +49,8 @@ export class Batches {
       if (items.filter(isUnfinished).length > 0) throw PENDING;
       return;
     }
-    for (let [left, round] = [items, 0]; left.length > 1 && round < BUDGETS.batchRounds; round++) {
+    let left = items;
+    for (let round = 0; left.length > 1 && round < BUDGETS.batchRounds; round++) {
       const pending = (this.pending = new Map());
       try {
         left = left.filter(isUnfinished);
@@ -58,6 +59,8 @@ export class Batches {
       }
       this.fetch(pending);
     }
+    // A task that runs alone can still batch the tasks inside it.
+    for (const item of left) task(item);
   }
 
   private fetch(pending: Map<object, Map<unknown, Question>>): void {
