@@ -48,6 +48,22 @@ interface Edge {
 /** Where a pair stands to the one generic step that a path may take. */
 type Stage = "before" | "method" | "after";
 
+/** The state of one traversal. One that waits for an answer from the compiler goes on from here. */
+interface Traversal {
+  graph: Map<Pair, Edge[]>;
+  /** Each pair that was reached, in that order. */
+  stages: Map<Pair, Stage>;
+  families: Map<string, Pair>;
+  parents: Map<Pair, Pair>;
+}
+
+const traversalFrom = (roots: Pair[]): Traversal => ({
+  graph: new Map(),
+  stages: new Map(roots.map((pair) => [pair, "before"])),
+  families: new Map(),
+  parents: new Map(),
+});
+
 const stageAfter = (stage: Stage, { opens }: Edge): Stage =>
   stage === "before" ? (opens ? (opens === "method" ? "method" : "after") : "before") : "after";
 
@@ -66,6 +82,7 @@ function splitAtArguments(path: Path): Pick<WiderCollection, "path" | "argument"
 export class Comparison {
   private readonly pairs: Pairs;
   private readonly exposure: Exposure;
+  private readonly unfinished = new Map<Pair[], Traversal>();
 
   /** Without `methods`, a narrower parameter is of interest only if it is a collection. */
   constructor(
@@ -172,21 +189,16 @@ export class Comparison {
 
   /** The edges of each pair that the roots lead to. An edge to a pair that another stands for leads to that one. */
   private explore(roots: Pair[], found: Mismatches): Map<Pair, Edge[]> {
-    const graph = new Map<Pair, Edge[]>();
-    const stages = new Map(roots.map((pair): [Pair, Stage] => [pair, "before"]));
-    const families = new Map<string, Pair>();
-    const parents = new Map<Pair, Pair>();
-    for (let level = [...stages.keys()]; level.length > 0; level = [...stages.keys()].slice(graph.size)) {
-      if (stages.size > BUDGETS.typePairs + roots.length) {
-        found.gap = overBudget("typePairs");
-        break;
-      }
+    if (!this.unfinished.has(roots)) this.unfinished.set(roots, traversalFrom(roots));
+    const { graph, stages, families, parents } = this.unfinished.get(roots)!;
+    while (stages.size > graph.size) {
+      const level = [...stages.keys()].slice(graph.size);
+      if (stages.size > BUDGETS.typePairs + roots.length) break;
       const edgesOf = (pair: Pair): Edge[] => this.edgesOf(pair, stages.get(pair)!);
       this.model.program.warm(level, (pair) =>
-        this.model.program.warm(edgesOf(pair), (edge) => this.familyOf(edge.pair)),
+        this.model.program.warm([pair, ...edgesOf(pair).map((edge) => edge.pair)], this.familyOf),
       );
       for (const pair of level) {
-        if (pair.isCut) found.gap = overBudget("unionPairs");
         const family = this.familyOf(pair);
         if (family && !families.has(family)) families.set(family, pair);
         const edges = edgesOf(pair).map((edge): Edge => {
@@ -202,6 +214,8 @@ export class Comparison {
         graph.set(pair, edges);
       }
     }
+    if (stages.size > graph.size) found.gap = overBudget("typePairs");
+    else if ([...graph.keys()].some(({ isCut }) => isCut)) found.gap = overBudget("unionPairs");
     return graph;
   }
 
@@ -256,6 +270,7 @@ export class Comparison {
     if (view === "exact") this.listParameters(roots, graph, found);
     const { types } = this.model;
     const isMoot = found.gap && found.collections.length === 0 && !types.mayHoldCollection(source);
+    this.unfinished.delete(roots);
     return isMoot ? { ...found, gap: undefined } : found;
   }
 

@@ -98,8 +98,10 @@ export const isSourceName = (file: string): boolean => !isDeclarationFile(file) 
 export const isReplacementLib = (file: string): boolean =>
   /\/dist\/libs\/lib\/(overlay|\d[\d.-]*)\/[^/]+$|\/@(typescript\/lib-|better-typescript-lib\/)/.test(file);
 
-export const packageNameOf = (file: string | undefined): string | undefined =>
-  /.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/.exec(file ?? "")?.[1];
+export function packageNameOf(file = ""): string | undefined {
+  const inside = file.slice(Math.max(0, file.lastIndexOf("/node_modules/")));
+  return /^\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/.exec(inside)?.[1];
+}
 
 export const isHostLib = (file: string): boolean => /\b(dom|webworker)\b[^/]*(\/index\.d\.ts)?$/.test(file);
 

@@ -11,6 +11,7 @@ import {
 import { distinct, memoized } from "../syntax/memo.js";
 import type { Node } from "../syntax/nodes.js";
 import { EVERY, HIDDEN, KEY, nameOfStep, type Path, RESULT, type Step, UNDER_SYMBOL } from "./paths.js";
+import { reachability } from "./reachability.js";
 
 /** A mutable array, set or map type. */
 export interface Collection {
@@ -361,19 +362,17 @@ export class Types {
     );
   }
 
-  /** Whether a wanted type can be reached from `start`. Past the budget, it may be. */
-  private reaches(start: Type, isWanted: (type: Type) => boolean, innerOf: (type: Type) => readonly Type[]): boolean {
-    const reached = new Set([start]);
+  private reaching(
+    isWanted: (type: Type) => boolean,
+    innerOf: (type: Type) => readonly Type[],
+  ): (type: Type) => boolean {
     const inside = (type: Type): readonly Type[] =>
       this.has(type, "UnionOrIntersection") ? this.partsOf(type) : this.isObject(type) ? innerOf(type) : [];
-    for (let level = [start]; level.length > 0;) {
-      this.program.warm(level, isWanted);
-      if (reached.size > BUDGETS.reachedTypes || level.some(isWanted)) return true;
-      this.program.warm(level, inside);
-      level = distinct(level.flatMap(inside)).filter((type) => !reached.has(type) && !this.has(type, "Literal"));
-      for (const type of level) reached.add(type);
-    }
-    return false;
+    return reachability(
+      this.warm,
+      memoized(isWanted),
+      memoized((type) => distinct(inside(type)).filter((each) => !this.has(each, "Literal"))),
+    );
   }
 
   private readonly memberTypesOf = memoized((type: Type): Type[] => {
@@ -403,19 +402,17 @@ export class Types {
     this.symbolOf(type)?.isClass !== true && !/^["']/.test(this.symbolOf(type)?.name ?? "");
 
   /** Whether a type parameter stands anywhere in a type. */
-  readonly mentionsGeneric = memoized((type: Type): boolean => this.reaches(type, this.isGeneric, this.writtenIn));
+  readonly mentionsGeneric = this.reaching(this.isGeneric, this.writtenIn);
 
   /** Whether one does whose constraint may hold a collection. */
-  readonly mentionsConstraint = memoized((type: Type): boolean =>
-    this.reaches(type, (each) => this.isGeneric(each) && this.constrained(each).some(this.isObject), this.writtenIn),
+  readonly mentionsConstraint = this.reaching(
+    (each) => this.isGeneric(each) && this.constrained(each).some(this.isObject),
+    this.writtenIn,
   );
 
-  readonly mayHoldCollection = memoized((type: Type): boolean =>
-    this.reaches(
-      type,
-      (each) => this.constrained(each).some(this.collectionOf),
-      (each) => (this.standardName(each) || this.isTuple(each) ? this.argumentsOf(each) : this.memberTypesOf(each)),
-    ),
+  readonly mayHoldCollection = this.reaching(
+    (each) => this.constrained(each).some(this.collectionOf),
+    (each) => (this.standardName(each) || this.isTuple(each) ? this.argumentsOf(each) : this.memberTypesOf(each)),
   );
 
   /** The element type, or the whole type where that would not tell two of them apart. */
