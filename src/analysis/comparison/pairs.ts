@@ -156,7 +156,7 @@ export class Pairs {
         return value ? { value, key: kind === "map" ? types.parameterAt(signature, 0) : undefined } : [];
       }),
     );
-    const indexed = kind === "array" ? types.indexedTypeOf(type) : undefined;
+    const indexed = kind === "array" && types.hasWritableIndex(type) ? types.indexedTypeOf(type) : undefined;
     return [...stored, ...(indexed ? [{ value: indexed, key: undefined }] : [])].map(({ value, key }) => ({
       type,
       kind,

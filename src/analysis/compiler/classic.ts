@@ -130,6 +130,7 @@ export function classicProgram(api: typeof ts, program: ts.Program): TypedProgra
           own.has(signature.declaration?.getSourceFile() as never) ? signature.declaration : undefined,
       })),
     indexedTypeOf: (type) => type.getNumberIndexType() ?? type.getStringIndexType(),
+    hasWritableIndex: (type) => checker.getIndexInfosOfType(type).some(({ isReadonly }) => !isReadonly),
     typeArgumentsOf: (type) => (isReference(type) ? checker.getTypeArguments(type) : []),
     isTuple: (type) => checker.isTupleType(type),
     isArrayLike: (type) => checker.isArrayLikeType(type),

@@ -208,6 +208,7 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
         (signatures.find(({ keyType }) => keyType.flags & module.TypeFlags.Number) ?? signatures[0])?.valueType,
       );
     },
+    hasWritableIndex: (type) => ask.indexes(type).some(({ isReadonly }) => !isReadonly),
     typeArgumentsOf: (type) => (theirs(type).isTypeReference() ? ask.typeArguments(type) : []),
     isTuple: (type) => checker.isTupleType(theirs(type)),
     isArrayLike: (type) => checker.isArrayLikeType(theirs(type)),

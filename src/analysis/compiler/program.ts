@@ -78,6 +78,7 @@ export interface TypedProgram {
   aliasOf(type: Type): { identity: object; typeArguments: readonly Type[]; declarations(): Declarations } | undefined;
   /** The type of the number index signature, or else of the string one. */
   indexedTypeOf(type: Type): Type | undefined;
+  hasWritableIndex(type: Type): boolean;
   typeArgumentsOf(type: Type): readonly Type[];
   isTuple(type: Type): boolean;
   isArrayLike(type: Type): boolean;

@@ -86,6 +86,7 @@ export class Types {
   readonly argumentsOf = memoized((type: Type) => this.program.typeArgumentsOf(type));
   readonly symbolOf = memoized((type: Type) => (this.has(type, "Object") ? this.program.symbolOf(type) : undefined));
   readonly indexedTypeOf = memoized((type: Type) => this.program.indexedTypeOf(type));
+  readonly hasWritableIndex = memoized((type: Type) => this.program.hasWritableIndex(type));
   readonly isTuple = memoized(
     (type: Type) =>
       this.isNominal(type) && !this.symbolOf(type) && this.argumentsOf(type).length > 0 && this.program.isTuple(type),
