@@ -120,6 +120,26 @@ test("--watch follows what was read and new folders, and not its own output", as
   }
 });
 
+test.each(["6.0", "7.0", "7.1"])("--watch keeps one analysis on %s, which sees each change", async (release) => {
+  const project = projectOf(release, { "src/main.ts": BUG });
+  const child = spawn("node", [CLI, "check", "--watch"], { cwd: project.directory });
+  onTestFinished(() => child.kill());
+  let output = "";
+  child.stdout.on("data", (text) => (output += text));
+  const lastRun = () => [...output.matchAll(/^\d+ reports? in \d+/gm)].at(-1)?.[0];
+  const workers = () => spawnSync("pgrep", ["-P", String(child.pid), "-f", "checker.cjs"], { encoding: "utf8" }).stdout;
+  const after = (files) => (project.write(files), expect.poll(lastRun, PATIENCE));
+  await after({}).toBe("1 report in 1");
+  const first = workers();
+  await after({ "src/main.ts": BUG.replace("push(null)", "push(1234)") }).toBe("0 reports in 1");
+  await after({ "src/other.ts": BUG }).toBe("1 report in 2");
+  await after({ "tsconfig.json": config({ strict: false }) }).toBe("0 reports in 2");
+  expect([first, workers()]).toEqual([expect.stringMatching(/^\d+\n$/), first]);
+  // A new manifest may mean a new compiler.
+  await after({ "package.json": { type: "module" }, "src/third.ts": "export {};" }).toBe("0 reports in 3");
+  expect(workers()).not.toBe(first);
+});
+
 test("the analysis does not outlive a command that is killed", async () => {
   const project = projectOf("7.1", {
     ...SHAPES["chained projects"][1](300),

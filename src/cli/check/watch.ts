@@ -27,9 +27,13 @@ function isOwnOutput(file: string): boolean {
     .some(({ dev, ino }) => dev === stats?.dev && ino === stats.ino);
 }
 
-/** Runs `check` now and after each change, for ever. It returns the files and configs that it read, which may lie outside `homes`. */
-export async function watch(homes: string[], check: () => Promise<string[]>): Promise<never> {
-  let [read, isChanged, wake] = [new Set<string>(), false, (): void => undefined];
+/**
+ * Runs `check` now and after each change, for ever. It is told what changed, and returns the files and configs that it
+ * read, which may lie outside `homes`.
+ */
+export async function watch(homes: string[], check: (changed: string[]) => Promise<string[]>): Promise<never> {
+  let [read, wake] = [new Set<string>(), (): void => undefined];
+  const changed: string[] = [];
   const watchers = new Map<string, fs.FSWatcher>();
   const matters = (file: string, isAtHome: boolean): boolean => {
     if (read.has(file) || watchers.has(file)) return true;
@@ -48,7 +52,7 @@ export async function watch(homes: string[], check: () => Promise<string[]>): Pr
       if (!fs.existsSync(directory)) continue;
       const watcher = fs.watch(directory, (_, name) => {
         if (name && !matters(path.join(directory, name), atHome.has(directory))) return;
-        isChanged = true;
+        changed.push(path.join(directory, name ?? ""));
         wake();
       });
       watchers.set(
@@ -59,12 +63,11 @@ export async function watch(homes: string[], check: () => Promise<string[]>): Pr
     for (const watcher of earlier) watcher.close();
   };
   for (;;) {
-    isChanged = false;
     arm();
-    read = new Set(await check());
+    read = new Set(await check(changed.splice(0)));
     arm();
     console.error("Watching for changes.");
-    if (!isChanged) await new Promise<void>((resolve) => (wake = resolve));
+    if (changed.length === 0) await new Promise<void>((resolve) => (wake = resolve));
     await new Promise((resolve) => setTimeout(resolve, SETTLING_MS));
     console.error("Checking again.");
   }

@@ -1,8 +1,9 @@
+import path from "node:path";
 import { Baselines } from "../check/baselines.js";
 import { assertNothingDue, gapsOf, unreadFilesOf } from "../check/gaps.js";
 import type { Entry, Fixes, Place, Request, Results } from "../worker/protocol.js";
 import { watch } from "../check/watch.js";
-import { inWorker } from "../worker/client.js";
+import { Worker } from "../worker/client.js";
 import { basesOf, discover } from "../config/discovery.js";
 import { applyEdits } from "../edits/apply.js";
 import { describeFixes } from "../fix/summary.js";
@@ -35,7 +36,11 @@ const unusedIgnoreAt = (place: Place): Entry => ({
   cure: "Remove the comment.",
 });
 
-async function checkOnce(files: string[], options: CheckOptions): Promise<{ hasReports: boolean; read: string[] }> {
+async function checkOnce(
+  files: string[],
+  options: CheckOptions,
+  worker: Worker,
+): Promise<{ hasReports: boolean; read: string[] }> {
   const scope = discover(options.project ?? [], files);
   const format = options.format ?? (options.json ? "json" : process.stdout.isTTY ? "pretty" : "line");
   const say = isForPrograms(format) ? console.error : console.log;
@@ -50,11 +55,11 @@ async function checkOnce(files: string[], options: CheckOptions): Promise<{ hasR
     unread: unreadFilesOf(scope),
   };
   if (options.fix) {
-    const { fixes } = await inWorker<{ fixes: Fixes }>({ ...request, edit: "fix" });
+    const { fixes } = await worker.ask<{ fixes: Fixes }>({ ...request, edit: "fix" });
     applyEdits(fixes.files, "check", options.dryRun ? say : undefined);
     say(describeFixes(fixes, options.dryRun ?? false));
   }
-  const { results } = await inWorker<{ results: Results }>(request);
+  const { results } = await worker.ask<{ results: Results }>(request);
   const read = [...results.read, ...baselines.files];
   const unchecked = gapsOf(scope, request, results);
   if (results.files.length === 0) {
@@ -80,14 +85,17 @@ async function checkOnce(files: string[], options: CheckOptions): Promise<{ hasR
 export async function check(names: string[], options: CheckOptions): Promise<boolean> {
   if (options.dryRun && !options.fix) throw new Failure("--dry-run needs --fix");
   const files = realPathsOf(names);
-  if (!options.watch) return (await checkOnce(files, options)).hasReports;
+  const worker = new Worker();
+  if (!options.watch) return (await checkOnce(files, options, worker).finally(() => worker.stop())).hasReports;
   let [configs, read] = [[] as string[], [] as string[]];
   // Nobody is left to read the reports.
   process.stdout.on("error", () => process.exit(0));
-  return watch(discover(options.project ?? [], files).homes, async () => {
+  return watch(discover(options.project ?? [], files).homes, async (changed) => {
+    // A change of a manifest may bring another compiler, which a running process cannot load.
+    if (changed.some((file) => path.basename(file) === "package.json")) worker.stop();
     try {
       configs = discover(options.project ?? [], files).configs.flatMap((config) => [config, ...basesOf(config)]);
-      ({ read } = await checkOnce(files, options));
+      ({ read } = await checkOnce(files, options, worker));
     } catch (error) {
       printFailure(error);
     }

@@ -88,6 +88,10 @@ export function classicLoader({ directory }: Installation, vueTsc?: string): Loa
         close: () => undefined,
       };
     },
+    refresh() {
+      for (const [key, { file }] of parsedFiles)
+        if (!file || file.text !== api.sys.readFile(file.fileName)) parsedFiles.delete(key);
+    },
     close: () => parsedFiles.clear(),
   };
 }

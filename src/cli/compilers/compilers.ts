@@ -69,6 +69,10 @@ export class Compilers {
     };
   }
 
+  refresh(): void {
+    for (const loader of this.loaders.values()) loader?.refresh();
+  }
+
   close(): void {
     for (const loader of this.loaders.values()) loader?.close();
     this.loaders.clear();

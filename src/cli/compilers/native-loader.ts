@@ -9,17 +9,8 @@ import { isMapped, nativeProgram } from "../../analysis/analyse.js";
 import { Failure } from "../io/failure.js";
 import { isFile } from "../io/text-file.js";
 import type { Installation } from "../toolchain/installation.js";
-import type { Fault, Loader, OpenProject, Overlay } from "./project.js";
-
-const CALLBACKS = [
-  "directoryExists",
-  "fileExists",
-  "getAccessibleEntries",
-  "realpath",
-  "stat",
-  "writeFile",
-  "removeFile",
-];
+import { NativeServers } from "./native-servers.js";
+import type { Fault, Loader, OpenProject } from "./project.js";
 
 const faultOf = ({ code, text, fileName }: Api.Diagnostic): Fault => ({ code, message: text, file: fileName });
 
@@ -35,14 +26,7 @@ export async function nativeLoader({ manifest, directory, title }: Installation)
     load<Pick<typeof ts, "SyntaxKind">>("ast"),
     load<Partial<typeof Files>>("fs"),
   ]);
-  const shared = new module.API({ cwd: process.cwd() });
-
-  /** 7.0 falls back on the disk for a callback that is missing, or gives nothing. 7.1 must be told to. */
-  function apiOver(overlay: Overlay): Api.API {
-    const others = Object.fromEntries(serverFS ? CALLBACKS.map((name) => [name, serverFS.useOS]) : []);
-    const callbacks = { ...others, readFile: (name: string) => overlay.get(name) ?? serverFS?.useOS };
-    return new module.API({ cwd: process.cwd(), fs: callbacks as unknown as Files.FileSystemCallbacks });
-  }
+  const servers = new NativeServers(module, serverFS);
 
   /** The compiler counts bytes that are not UTF-8 otherwise than the text that it sends, so it is given that text. */
   const decoded = new Map<string, string>();
@@ -59,23 +43,16 @@ export async function nativeLoader({ manifest, directory, title }: Installation)
 
   const loader: Loader = {
     parse(config) {
-      const { fileNames, options } = shared.parseConfigFile(config);
+      const { fileNames, options } = servers.parse(config);
       return { rootFiles: fileNames.filter((name) => !isMapped(name)), options: { ...options } };
     },
     open(config, given) {
       const overlay = given?.size || decoded.size > 0 ? new Map([...decoded, ...(given ?? [])]) : undefined;
-      const api = overlay ? apiOver(overlay) : shared;
-      const request = { openProjects: [config] };
-      // 7.0 has another name for it, and keeps a project open until it is told otherwise.
-      const older =
-        "createSnapshot" in (api as object)
-          ? undefined
-          : (api as unknown as { updateSnapshot(given: object): Api.Snapshot });
-      const snapshot = older ? older.updateSnapshot(request) : api.createSnapshot(request);
+      const { api, snapshot, release } = servers.snapshotOf(config, overlay);
       const project = snapshot
         .getProjects()
         .find(({ configFileName }) => path.resolve(configFileName ?? "") === config);
-      if (!project) return undefined;
+      if (!project) return void release();
       const { program, checker } = project;
       const errorsIn = (file?: string): Api.Diagnostic[] => [
         ...program.getSyntacticDiagnostics(file),
@@ -107,17 +84,18 @@ export async function nativeLoader({ manifest, directory, title }: Installation)
             .filter(({ category }) => category === 1)
             .map((each) => ({ ...faultOf(each), line: lineOf(each) + 1, start: each.pos }));
         },
-        close() {
-          if (overlay) return api.close();
-          snapshot.dispose();
-          older?.updateSnapshot({ closeProjects: [config] }).dispose();
-        },
+        close: release,
       };
       if (!findsLegacyEncodingIn(program.getSourceFileNames())) return opened;
       opened.close();
       return loader.open(config, given);
     },
-    close: () => shared.close(),
+    refresh() {
+      decoded.clear();
+      seen.clear();
+      servers.refresh();
+    },
+    close: () => servers.close(),
   };
   return loader;
 }

@@ -38,5 +38,7 @@ export interface OpenProject {
 export interface Loader {
   parse(config: string): ParsedConfig | undefined;
   open(config: string, overlay?: Overlay): OpenProject | undefined;
+  /** Says that files may have changed since they were read. */
+  refresh(): void;
   close(): void;
 }

@@ -4,10 +4,8 @@ import type ts from "typescript";
 import type { TypedProgram } from "../../analysis/analyse.js";
 import { ancestorsOf } from "../io/packages.js";
 
-const linked = new Map<string, boolean>();
-
 /** A package of the workspace, whose real path is outside node_modules. */
-function isLinked(name: string, directory: string): boolean {
+function isLinked(name: string, directory: string, linked: Map<string, boolean>): boolean {
   const key = `${directory} ${name}`;
   if (!linked.has(key)) {
     const found = ancestorsOf(directory)
@@ -18,11 +16,13 @@ function isLinked(name: string, directory: string): boolean {
   return linked.get(key)!;
 }
 
-/** The linked packages that a file imports and that do not resolve. All that they export is `any`, and so never widened. */
-export function unbuiltImportsIn(file: ts.SourceFile, program: TypedProgram): string[] {
+/** The linked packages that a file imports and that do not resolve. All that they export is `any`, and so never widened. `linked` is a cache. */
+export function unbuiltImportsIn(file: ts.SourceFile, program: TypedProgram, linked: Map<string, boolean>): string[] {
   return [...file.statements].flatMap((statement) => {
     const { moduleSpecifier, importClause } = statement as ts.ImportDeclaration;
     const name = importClause && /^(@[^/]+\/)?[^./][^/]*/.exec((moduleSpecifier as ts.StringLiteral).text)?.[0];
-    return name && isLinked(name, path.dirname(file.fileName)) && !program.isResolved(moduleSpecifier) ? name : [];
+    return name && isLinked(name, path.dirname(file.fileName), linked) && !program.isResolved(moduleSpecifier)
+      ? name
+      : [];
   });
 }

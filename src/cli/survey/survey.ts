@@ -34,6 +34,7 @@ export function survey(projects: Project[], request: Request, tally: Tally, visi
   const isWanted = selectorOf(request);
   const selection = { level: request.level, collections: true, cwd: process.cwd() };
   const indexes: IndexCache = new WeakMap();
+  const linked = new Map<string, boolean>();
   const wordsIn = (file: string): string[] => fs.readFileSync(file, "utf8").match(/[\w$]+/g) ?? [];
   const allRoots = new Set(projects.flatMap(({ rootFiles }) => rootFiles.map((name) => path.resolve(name))));
   const earlier: { settings: string; files: Set<string> }[] = [];
@@ -68,7 +69,8 @@ export function survey(projects: Project[], request: Request, tally: Tally, visi
         const { fileName } = file;
         tally.sources.add(path.resolve(fileName));
         if (!isDue(fileName)) return [];
-        for (const name of unbuiltImportsIn(file, program)) tally.skip("these linked packages are not built", name);
+        for (const name of unbuiltImportsIn(file, program, linked))
+          tally.skip("these linked packages are not built", name);
         visitor.progress(`${label}: file ${index + 1} of ${program.files.length}`);
         try {
           const outcome = analysis.outcomeIn(file, selection);

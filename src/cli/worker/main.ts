@@ -1,4 +1,4 @@
-// The process in which a project is analysed. It answers one request.
+// The process in which a project is analysed. It answers one request after another, with the same compilers.
 import type { Message, Request } from "./protocol.js";
 import { fixesFor } from "../fix/rounds.js";
 import { Compilers, type Project } from "../compilers/compilers.js";
@@ -8,9 +8,11 @@ import { needlessIn } from "../tidy/needless.js";
 
 const PROGRESS_EVERY_MS = 50;
 
+const compilers = new Compilers();
+
 async function answer(request: Request, progress: (text: string) => void): Promise<Message> {
-  const compilers = new Compilers();
   try {
+    compilers.refresh();
     const projects: Project[] = [];
     for (const config of request.configs) projects.push(await compilers.projectAt(config));
     if (request.edit === "fix") return { fixes: await fixesFor(projects, request, compilers, progress) };
@@ -20,17 +22,20 @@ async function answer(request: Request, progress: (text: string) => void): Promi
     return { results: tally.results() };
   } catch (error) {
     return { error: error instanceof Error ? error.message : String(error) };
-  } finally {
-    compilers.close();
   }
 }
 
-process.once("message", async (request: Request) => {
+process.on("message", async (request: Request) => {
   let shownAt = -Infinity;
   const progress = (text: string): void => {
     if (performance.now() - shownAt < PROGRESS_EVERY_MS) return;
     if (!text.endsWith("loading")) shownAt = performance.now();
     process.send!({ progress: text });
   };
-  process.send!(await answer(request, progress), () => process.exit(0));
+  process.send!(await answer(request, progress));
+});
+
+process.on("disconnect", () => {
+  compilers.close();
+  process.exit(0);
 });
