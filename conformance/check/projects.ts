@@ -67,7 +67,8 @@ function copy(workspace: Workspace, release: Release, name: string, modules: str
   workspace.link(`${release.name}/node_modules/typescript`, path.resolve(release.tscScript, "../.."));
   workspace.link(`${to}/package/node_modules`, modules);
   if (given.vue) workspace.link(`${to}/node_modules/vue-tsc`, path.join(projectRoot, "node_modules/vue-tsc"));
-  const compilerOptions = { ...OPTIONS, ...options, typeRoots: [path.join(modules, "@types")] };
+  workspace.link(`${to}/node_modules/@types`, path.join(modules, "@types"));
+  const compilerOptions = { ...OPTIONS, ...options };
   const include = roots.map((root) => `package/src/${root}`);
   return workspace.write(`${to}/tsconfig.json`, JSON.stringify({ compilerOptions, include, exclude: TESTS }));
 }
