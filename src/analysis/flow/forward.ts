@@ -235,7 +235,7 @@ export class Forward implements Tracker {
     if (promise) return this.go(promise, { ...place, previous: place });
     if (this.cells.set(call, place)) return;
     const isOwnMethod = this.subject.isCollection && path.length === 0;
-    const { result, mutations, invocations, isOpaque, hides } =
+    const { result, mutations, invocations, isOpaque, undescribed, hides } =
       (isOwnMethod && calls.effectsOnCollection(call, node)) || calls.effectsOf(call);
     if (hides && path.includes(hides))
       this.escape({ reason: because("unfollowed-type", "it is in a ref inside a reactive value"), node });
@@ -252,7 +252,7 @@ export class Forward implements Tracker {
         this.entries.asReceiver(invocation, place);
       this.across(invocation.given, place, (carried) => this.entries.asArgument(invocation, place, carried));
     }
-    if (isOpaque) this.entries.standard(call, place);
+    if (isOpaque || undescribed?.includes(node)) this.entries.standard(call, place);
   }
 
   /** A plain property is out of a callee's reach, unless that is handed its object on purpose. */

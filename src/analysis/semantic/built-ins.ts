@@ -1,7 +1,8 @@
 // The one description of what the standard lib does with the values that it is given.
+import { BUDGETS } from "../budgets.js";
 import { isInlineFunction, parametersOf } from "../syntax/routines.js";
-import { is, type Node } from "../syntax/nodes.js";
-import { type Effects, type Invocation, type Mutation, NO_EFFECTS } from "./effects.js";
+import { is, keyOf, nameOf, type Node } from "../syntax/nodes.js";
+import { closed, type Effects, type Invocation, type Mutation } from "./effects.js";
 import { entriesOf, itemsOf, listedItemsOf } from "./operands.js";
 import { EVERY, into, KEY, propertyStep, RESULT, type Selector, SOME, type Transfer, whole } from "./paths.js";
 import type { Types } from "./types.js";
@@ -90,12 +91,31 @@ const entry = ([key, value]: readonly Node[]): Transfer[] => (key && value ? [wh
 
 const lookUp = ({ self, given: [key] }: BuiltInCall): Transfer => ({ node: self, from: [key ?? SOME], to: [] });
 
-const combining: Model = ({ self, given, types }) =>
-  fresh(
-    ...[self, ...given].map((node): Transfer =>
-      types.isMap(node) ? { node, from: [KEY], to: [SOME] } : elements(node),
+/** The `has` and `keys` of anything but a real set or map may take and give elements. */
+const comparingSets: Model = ({ given, types }) => ({
+  isOpaque: !given.every((other) => types.at(other, []).flatMap(types.constrained).every(types.standardName)),
+});
+
+const combining: Model = (call) => ({
+  ...comparingSets(call),
+  ...fresh(
+    ...[call.self, ...call.given].map((node): Transfer =>
+      call.types.isMap(node) ? { node, from: [KEY], to: [SOME] } : elements(node),
     ),
-  );
+  ),
+});
+
+/** A collection that lies deeper than a path may be is undecided already. */
+const flattening: Model = ({ self, given: [depth], types }) => {
+  if (!depth) return fresh(...concatenated(elements(self), types));
+  const deepest = Math.min(is(depth, "NumericLiteral") ? Number(keyOf(depth)) : Infinity, BUDGETS.pathLength);
+  const levels = Array.from({ length: Math.floor(deepest) + 1 }, (_, level) => Array<Selector>(level).fill(EVERY));
+  return fresh(...levels.map((from) => ({ ...elements(self), from })));
+};
+
+/** They neither keep nor change their arguments. */
+const SEARCHES = ["has", "includes", "indexOf", "lastIndexOf", "join", "delete", "clear"];
+const SET_TESTS = ["isSubsetOf", "isSupersetOf", "isDisjointFrom"];
 
 /** Of arrays, sets, maps, iterators and promises. */
 const METHODS: Record<string, Model> = {
@@ -117,7 +137,7 @@ const METHODS: Record<string, Model> = {
   getOrInsertComputed(call) {
     const [key, make] = call.given;
     const stored = key && make ? [whole(key, KEY), { node: make, from: [RESULT], to: [key] }] : [];
-    return mutating(call, { stored }, lookUp(call));
+    return { ...mutating(call, { stored }, lookUp(call)), ...calling(call, make, key ? [whole(key, ".0")] : []) };
   },
   get: (call) => ({ result: [lookUp(call)] }),
   at: ({ self }) => ({ result: [element(self)] }),
@@ -139,11 +159,7 @@ const METHODS: Record<string, Model> = {
   toSpliced: (call) => fresh(elements(call.self), ...added(call, 2)),
   with: (call) => fresh(elements(call.self), ...added(call, 1)),
   concat: (call) => fresh(elements(call.self), ...added(call, 0).flatMap((each) => concatenated(each, call.types))),
-  flat: ({ self, given, types }) =>
-    fresh(
-      ...concatenated(elements(self), types),
-      ...(given[0] ? [elements(self), { ...nested(self), from: [EVERY, EVERY] }] : []),
-    ),
+  flat: flattening,
   union: combining,
   intersection: combining,
   difference: combining,
@@ -167,20 +183,8 @@ const METHODS: Record<string, Model> = {
   }),
   catch: (call) => ({ ...calling(call, call.given[0], [], { resultAt: [] }), result: [whole(call.self)] }),
   finally: (call) => ({ ...calling(call, call.given[0], []), result: [whole(call.self)] }),
-  ...Object.fromEntries(
-    [
-      "has",
-      "includes",
-      "indexOf",
-      "lastIndexOf",
-      "join",
-      "delete",
-      "clear",
-      "isSubsetOf",
-      "isSupersetOf",
-      "isDisjointFrom",
-    ].map((name) => [name, () => ({})]),
-  ),
+  ...Object.fromEntries(SEARCHES.map((name) => [name, () => ({})])),
+  ...Object.fromEntries(SET_TESTS.map((name) => [name, comparingSets])),
 };
 
 const same: Model = ({ self }) => ({ result: [whole(self)] });
@@ -198,11 +202,16 @@ const deferring: Model = (call) =>
 const defining: Model = (call) => {
   const [, key, descriptor] = call.given;
   const stored = key && descriptor ? [{ node: descriptor, from: [".value"], to: [key] }] : [];
-  return mutating(call, { stored, isOpen: stored.length === 0 }, whole(call.self));
+  const isPlain =
+    is(descriptor, "ObjectLiteralExpression") &&
+    descriptor.properties.every((each) => /^(value|writable|enumerable|configurable)$/.test(nameOf(each) ?? ""));
+  // A getter or a setter hands values in and out.
+  const undescribed = isPlain ? [] : [...call.given];
+  return { ...mutating(call, { stored, isOpen: stored.length === 0 }, whole(call.self)), undescribed };
 };
-const grouping: Model = (call) => ({
+const grouping = (call: BuiltInCall, rest: Partial<Invocation> = {}): Partial<Effects> => ({
   ...fresh(...into(itemsOf(call.self, call.types), SOME, SOME)),
-  ...calling(call, call.given[1], into(itemsOf(call.self, call.types), ".0")),
+  ...calling(call, call.given[1], into(itemsOf(call.self, call.types), ".0"), rest),
 });
 
 /** Functions and constructors. Each is given at least one argument. */
@@ -210,7 +219,8 @@ const FUNCTIONS: Record<string, Model> = {
   "Array.from"(call) {
     const { self, given, types } = call;
     if (!given[1]) return listing(call);
-    return { ...calling(call, given[1], into(itemsOf(self, types), ".0"), { resultAt: [EVERY] }), allocates: true };
+    const mapping = { resultAt: [EVERY], receiver: given[2] };
+    return { ...calling(call, given[1], into(itemsOf(self, types), ".0"), mapping), allocates: true };
   },
   "Array.of": (call) => fresh(...added(call, 0)),
   Array: (call) =>
@@ -230,7 +240,7 @@ const FUNCTIONS: Record<string, Model> = {
   "Object.entries": ({ self }) => fresh(element(self, EVERY, ".1")),
   "Object.keys": () => fresh(),
   "Object.groupBy": grouping,
-  "Map.groupBy": grouping,
+  "Map.groupBy": (call) => grouping(call, { resultAt: [KEY] }),
   "Object.freeze": same,
   "Object.seal": same,
   "Object.assign": (call) =>
@@ -313,15 +323,11 @@ export const isBuiltInMethod = (name: string): boolean => Object.hasOwn(METHODS,
 
 export const isBuiltInFunction = (name: string): boolean => Object.hasOwn(FUNCTIONS, name);
 
-export const effectsOfMethod = (name: string, call: BuiltInCall): Effects => ({
-  ...NO_EFFECTS,
-  ...METHODS[name]!(call),
-});
+export const effectsOfMethod = (name: string, call: BuiltInCall): Effects =>
+  closed(METHODS[name]!(call), call.given, SEARCHES.includes(name) || SET_TESTS.includes(name));
 
-export const effectsOfFunction = (name: string, call: BuiltInCall): Effects => ({
-  ...NO_EFFECTS,
-  ...FUNCTIONS[name]!(call),
-});
+export const effectsOfFunction = (name: string, call: BuiltInCall): Effects =>
+  closed(FUNCTIONS[name]!(call), call.given, name === "Object.keys");
 
 /** The `resolve` of `new Promise((resolve) => ...)`. */
 export const resolverOf = (executor: Node | undefined): Node | undefined =>

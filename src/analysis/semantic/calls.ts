@@ -13,7 +13,7 @@ import {
   resolverOf,
 } from "./built-ins.js";
 import { cellMadeBy } from "./cells.js";
-import { type Effects, type Invocation, NO_EFFECTS } from "./effects.js";
+import { closed, type Effects, type Invocation, NO_EFFECTS } from "./effects.js";
 import { libraryOf } from "./libraries/all.js";
 import { listOf, objectOf } from "./operands.js";
 import { into, RESULT, SOME, type Transfer, whole } from "./paths.js";
@@ -113,9 +113,9 @@ export class Calls {
       const effects = given[0]
         ? functions[declared.name!]!({ site, self: given[0], given, types })
         : { allocates: true };
-      return (
-        effects && { ...NO_EFFECTS, isChangedLater: !given[0] && cellMadeBy(site, symbols) !== undefined, ...effects }
-      );
+      const isChangedLater = !given[0] && cellMadeBy(site, symbols) !== undefined;
+      // What a library's description leaves out, such as the dependencies of a hook, it only reads.
+      return effects && closed({ isChangedLater, ...effects }, given, true);
     }
     const self = isAccess(callee) ? callee.expression : undefined;
     // On a union or on `any`, a method may have no declaration.

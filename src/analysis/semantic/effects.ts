@@ -1,4 +1,4 @@
-import type { Node } from "../syntax/nodes.js";
+import { contains, is, type Node, operandOf } from "../syntax/nodes.js";
 import type { Selector, Step, Transfer } from "./paths.js";
 
 /** A call of a function value. */
@@ -47,6 +47,8 @@ export interface Effects {
   allocates?: boolean;
   /** A function of the standard lib of which only its signature is known. */
   isOpaque?: boolean;
+  /** The operands of which the rest does not say what becomes of them. */
+  undescribed?: Node[];
   /** A step that it takes out of the paths inside what it is given, as Vue does for a ref inside a reactive object. */
   hides?: Step;
   /** Whether its result may later hold other values than `result` lists. */
@@ -54,3 +56,25 @@ export interface Effects {
 }
 
 export const NO_EFFECTS: Effects = { result: [], mutations: [], invocations: [] };
+
+function nodesNamedIn({ result, mutations, invocations }: Effects): Node[] {
+  const transfers = [result, ...mutations.map(({ stored }) => stored), ...invocations.map(({ given }) => given)].flat();
+  return [
+    ...transfers.flatMap(({ node, from, to }) => [node, ...from, ...to]),
+    ...mutations.map(({ target }) => target),
+    ...invocations.flatMap(({ callee, receiver }) => [callee, receiver]),
+  ].filter((each) => typeof each === "object");
+}
+
+/**
+ * Closes a description: an argument that it does not name may go anywhere, unless the function `onlyReads` it. A spread
+ * that it does not name may stand for any of the arguments.
+ */
+export function closed(described: Partial<Effects>, given: readonly Node[], onlyReads = false): Effects {
+  const effects = { ...NO_EFFECTS, ...described };
+  const named = nodesNamedIn(effects);
+  const isNamed = (operand: Node): boolean => named.some((each) => each === operand || contains(operand, each));
+  const unnamed = given.filter((each) => !isNamed(is(each, "SpreadElement") ? operandOf(each) : each));
+  if (unnamed.some((each) => is(each, "SpreadElement"))) return { ...effects, isOpaque: true };
+  return onlyReads ? effects : { ...effects, undescribed: [...unnamed, ...(effects.undescribed ?? [])] };
+}
