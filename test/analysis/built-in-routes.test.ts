@@ -1,4 +1,5 @@
-// Each route is run, to see that it corrupts `ids`. The description of a built-in may leave an argument out, but not lose it.
+// Each route is run, to see that it corrupts `ids`. JavaScript itself hands the list on in each, where no call shows it.
+import { setImmediate } from "node:timers/promises";
 import { runInNewContext } from "node:vm";
 import ts from "typescript";
 import { beforeAll, describe, expect, inject, test } from "vitest";
@@ -26,6 +27,20 @@ const ROUTES = {
     "new Set([w]).isSubsetOf({ size: 9, has: (each: W) => each.push(null) > 0, keys: () => [].values() });",
   "the keys of a set-like":
     "for (const each of new Set<W>().union({ size: 1, has: () => true, keys: () => [w].values() })) each.push(null);",
+  "the next accumulator": "[1, 2].reduce<W>((all) => (all.push(null), w), []);",
+  "an element that is reversed": "const rows: W[] = [w, []]; rows.reverse(); rows[1]!.push(null);",
+  "an element that is shifted": "const rows: [W, W] = [[], w]; rows.shift(); rows[0].push(null);",
+  "an element that is moved out of sight":
+    "function drop(list: unknown[]) { list.shift(); } const rows: W[] = [[], w]; drop(rows); rows[0]!.push(null);",
+  "an element that is moved inside a holder":
+    "const box = { rows: [[], w] }, view: { rows: unknown[] } = box; view.rows.shift(); box.rows[0]!.push(null);",
+  "the rest of a callback": "[w].forEach((...given: [W, number, W[]]) => given[0].push(null));",
+  "the rest of a tag": "const tag = (_: unknown, ...all: W[]) => all[0]!.push(null); tag`${w}`;",
+  "the result of a generator": "function* run() { return w; } run().next().value.push(null);",
+  "a getter that a pattern runs": "const box = { a: w, get b() { return this.a; } }, { b } = box; b.push(null);",
+  "a callback that is applied": "Array.prototype.forEach.apply([w], [(each: W) => each.push(null)]);",
+  "the entries that are awaited": "void Promise.all(new Map([[w, 1]])).then((all) => all[0]![0].push(null));",
+  "the entry that wins": "void Promise.race(new Map([[w, 1]])).then(([key]) => key.push(null));",
   "a trap": "new Proxy({ a: [] as W }, { get: () => w }).a.push(null);",
   "a reviver's result": 'const made: W = JSON.parse("1", () => w); made.push(null);',
 };
@@ -39,9 +54,11 @@ Map.groupBy ??= (items, keyOf) => new Map(items.map((item) => [keyOf(item), [ite
 Set.prototype.isSubsetOf ??= function (other) { return [...this].every((each) => other.has(each)); };
 Set.prototype.union ??= function (other) { return new Set([...this, ...other.keys()]); };`;
 
-test.each(Object.entries(ROUTES))("%s corrupts the list", (_, route) => {
+test.each(Object.entries(ROUTES))("%s corrupts the list", async (_, route) => {
   const code = ts.transpile(programOf(route), { module: "commonjs", target: "es2022" });
-  expect(runInNewContext(`${RUNTIME}\n${code}\nexports.ids`)).toContain(null);
+  const ids = runInNewContext(`${RUNTIME}\n${code}\nexports.ids`);
+  await setImmediate();
+  expect(ids).toContain(null);
 });
 
 // The lib of 5.9 lacks `getOrInsertComputed`.

@@ -1,3 +1,4 @@
+import type ts from "typescript";
 import { BUDGETS, overBudget } from "../budgets.js";
 import { isOnlyReadBy } from "../dependencies/dependencies.js";
 import { because } from "../reasons.js";
@@ -75,7 +76,8 @@ export class Entries {
     if (!isIndex(first) || signatures.length === 0) return true;
     return signatures.some((signature) => {
       const parameter = signature.parameters()[Number(first!.slice(1))];
-      return parameter ? this.tracker.admits(parameter, rest) : isCall(site) && site.expression === callee;
+      if (parameter) return this.tracker.admits(parameter, rest);
+      return signature.rest() !== undefined || (isCall(site) && site.expression === callee);
     });
   }
 
@@ -134,6 +136,13 @@ export class Entries {
       ...(isAssigned(access) ? this.accessorCallees(access, "SetAccessor", place.context) : []),
     ];
     for (const callee of callees) this.bindThis(callee, this.tracker.model.accessorCallAt(access), place);
+  }
+
+  /** A pattern or a spread runs the getters of a literal without naming them. */
+  gettersOf({ properties }: ts.ObjectLiteralExpression, place: Place): void {
+    const selves = properties.filter((each) => is(each, "GetAccessor")).flatMap(this.tracker.model.thisNodesOf);
+    for (const self of selves)
+      this.tracker.go(self, { ...place, previous: place, doubt: place.doubt ?? DOUBTS.callee });
   }
 
   /** The value is assigned to a property. `true` if only setters take it. */

@@ -6,7 +6,18 @@ import { isCallLike } from "../semantic/calls.js";
 import type { Invocation, Mutation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
 import { itemsOf } from "../semantic/operands.js";
-import { EVERY, isField, isNamed, meet, type Path, RESULT, SOME, type Transfer, whole } from "../semantic/paths.js";
+import {
+  EVERY,
+  isField,
+  isIndex,
+  isNamed,
+  meet,
+  type Path,
+  RESULT,
+  SOME,
+  type Transfer,
+  whole,
+} from "../semantic/paths.js";
 import { assignmentsBefore, isJustRenewed } from "../semantic/properties.js";
 import {
   type Access,
@@ -105,7 +116,9 @@ export class Forward implements Tracker {
     const isUnlikely = hasOwnType && path.length === 0 && this.subject.mayBe?.(types.of(node)) === false;
     const place = isUnlikely ? { ...start, doubt: start.doubt ?? DOUBTS.test } : start;
     if ((isFunction(node) || isClass(node)) && this.bindings.declared(place)) return;
+    if (is(node, "ObjectLiteralExpression") && isField(path[0])) this.entries.gettersOf(node, place);
     if (isCall(node)) this.cells.held(place);
+    if (isCall(node) && !isFirst) this.fedBack(place);
     const call = callAround(node);
     if (call) this.operandOf(call, place);
     this.consumedBy(node.parent, place);
@@ -113,6 +126,7 @@ export class Forward implements Tracker {
 
   refind(place: Place): void {
     if (this.subject.isCollection) refind(place, this);
+    this.heap.mayReorder(place);
   }
 
   private across(transfers: Transfer[], place: Place, arrive: (carried: Carried) => void): void {
@@ -131,6 +145,8 @@ export class Forward implements Tracker {
       return this.bindings.bind(parent.name, onward);
     if (is(parent, "PropertyDeclaration"))
       return initializerOf(parent) === node ? this.heap.initialize(parent, onward) : undefined;
+    if (is(parent, "ReturnStatement") && (bodyAround(node) as ts.FunctionDeclaration).asteriskToken)
+      return this.escape({ reason: because("unfollowed-syntax", "a generator returns it"), node });
     if (is(parent, "ReturnStatement", "ArrowFunction")) return this.returned(bodyAround(node), onward);
     if (is(parent, "YieldExpression")) {
       const items = parent.asteriskToken ? itemsOf(node, this.model.types) : [whole(node)];
@@ -225,6 +241,12 @@ export class Forward implements Tracker {
     this.go(site, { ...carried, path: [...at, ...carried.path] });
   }
 
+  /** What a reducer returns is its next accumulator, which a description says by naming the call itself. */
+  private fedBack(place: Place): void {
+    for (const invocation of this.model.calls.effectsOf(place.node).invocations)
+      this.across(invocation.given, place, (carried) => this.entries.asArgument(invocation, place, carried));
+  }
+
   private operandOf(call: Node, place: Place): void {
     const { node, path } = place;
     const { calls } = this.model;
@@ -242,6 +264,7 @@ export class Forward implements Tracker {
     this.across(result, place, (carried) => this.go(call, carried));
     for (const mutation of mutations) {
       if (mutation.target === node) this.changedBy(mutation, place);
+      if (mutation.target === node && mutation.moves && isIndex(path[0])) this.heap.moved(place, 0);
       this.across(mutation.stored, place, (carried) => this.heap.store(mutation.target, carried));
     }
     for (const invocation of invocations) {

@@ -1,8 +1,9 @@
 import { BUDGETS, overBudget } from "../budgets.js";
+import type { Type } from "../compiler/program.js";
 import { because } from "../reasons.js";
 import { isCallLike } from "../semantic/calls.js";
 import { selectorOfMember } from "../semantic/operands.js";
-import { fieldStep, isField, isNamed, nameOfStep } from "../semantic/paths.js";
+import { fieldStep, isField, isIndex, isNamed, nameOfStep, SOME } from "../semantic/paths.js";
 import { isSameChain } from "../semantic/properties.js";
 import { type Access, accessedName, isAccess, isThis, unwrapped } from "../syntax/expressions.js";
 import { is, nameOf, type Node } from "../syntax/nodes.js";
@@ -44,6 +45,22 @@ export class Heap {
         (reader) => isSameChain(reader, member, model) || (isOwn && this.isOwnReader(reader, member)),
       );
     }
+  }
+
+  /** The list at step `at` of the path is reordered, so the value may be at any index of it. */
+  moved(place: Place, at: number): void {
+    this.store(place.node, { ...place, path: place.path.with(at, SOME), previous: place });
+  }
+
+  /** Code that cannot see the value can still move it, through a mutable list of anything. */
+  mayReorder(place: Place): void {
+    const { types } = this.tracker.model;
+    const at = place.path.findIndex(isIndex);
+    const views = at < 0 ? [] : [types.of(place.node), types.contextOf(place.node) ?? []].flat();
+    const lists = types.collectionsAmong(views.flatMap((view) => types.along(view, place.path.slice(0, at))));
+    const isBlind = (slot: Type): boolean => !this.tracker.admits(slot, place.path.slice(at + 1));
+    if (lists.some(({ kind, isTuple, slots }) => kind === "array" && !isTuple && isBlind(slots[0]!)))
+      this.moved(place, at);
   }
 
   private hasReceiver(target: Node, { context }: Carried): boolean {

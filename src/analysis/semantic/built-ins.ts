@@ -287,10 +287,11 @@ const FUNCTIONS: Record<string, Model> = {
     });
   },
   "Promise.resolve": same,
-  "Promise.all": ({ self }) => fresh({ node: self, from: [], to: [], copies: "keys" }),
-  "Promise.allSettled": ({ self }) => fresh(element(self, SOME, ".value")),
-  "Promise.race": ({ self }) => ({ result: [element(self)] }),
-  "Promise.any": ({ self }) => ({ result: [element(self)] }),
+  "Promise.all": (call) =>
+    call.types.isMap(call.self) ? listing(call) : fresh({ node: call.self, from: [], to: [], copies: "keys" }),
+  "Promise.allSettled": ({ self, types }) => fresh(...into(itemsOf(self, types), SOME, ".value")),
+  "Promise.race": ({ self, types }) => ({ result: itemsOf(self, types) }),
+  "Promise.any": ({ self, types }) => ({ result: itemsOf(self, types) }),
   structuredClone: () => ({ allocates: true, isOpaque: true }),
   setTimeout: deferring,
   setInterval: deferring,

@@ -157,6 +157,8 @@ export class Calls {
         ...(how === "apply" ? { given: [], applied: rest[0] } : { given: rest }),
       };
       const effects = effectsOfMethod(name, call);
+      // Of the arguments in a list, only those that are added as elements are described.
+      if (how === "apply" && !/^(push|unshift)$/.test(name)) return { ...effects, isOpaque: rest.length > 0 };
       if (how !== "bind") return effects;
       const mutations = effects.mutations.map((each) => ({ ...each, isOpen: true }));
       return { ...NO_EFFECTS, mutations, result: into(effects.result, RESULT), isOpaque: mutations.length === 0 };
