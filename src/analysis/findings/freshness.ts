@@ -9,6 +9,7 @@ import type { Collection } from "../semantic/types.js";
 import {
   branchesOf,
   isAccess,
+  isAssignment,
   isCall,
   isCast,
   isThis,
@@ -55,7 +56,7 @@ function runsWithin(use: Node, body: Node, model: Model): boolean {
 
 /** Whether the value at `path` inside an expression is new. The variable `handedOver` is taken to keep nothing. */
 export function freshnessOf(node: Node, path: Path, model: Model, handedOver?: Node): Freshness {
-  if (path.some(isField)) return "held";
+  if (path.some(isField) || isAssignment(node)) return "held";
   const { symbols } = model;
   const isKept = ({ node: each, context }: Place): boolean => {
     if (isThis(each)) return true;

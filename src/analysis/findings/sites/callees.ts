@@ -5,6 +5,7 @@ import type { Comparison, WiderCollection } from "../../comparison/comparison.js
 import type { Signature, Type } from "../../compiler/program.js";
 import type { Invocation } from "../../semantic/effects.js";
 import type { Model } from "../../semantic/model.js";
+import { listOf } from "../../semantic/operands.js";
 import { EVERY, isIndex, type Path, propertyStep } from "../../semantic/paths.js";
 import { accessedName, isAccess, isCall, isJsxTag, unwrapped } from "../../syntax/expressions.js";
 import { is, literalOf, type Node, operandOf } from "../../syntax/nodes.js";
@@ -17,16 +18,21 @@ const calleeOf = (call: Node): Node =>
 const isSpreading = (call: Node): boolean =>
   isCall(call) && [...(call.arguments ?? [])].some((each) => is(each, "SpreadElement"));
 
+/** The compiler gives such an argument no context, even for a built-in. */
+const spreadsTuple = (call: Node, { types }: Model): boolean =>
+  isCall(call) &&
+  [...(call.arguments ?? [])].some((each) => is(each, "SpreadElement") && types.isTuple(types.of(each.expression)));
+
 const isBorrowing = (call: Node): boolean => {
   const callee = unwrapped(calleeOf(call));
   return isAccess(callee) && /^(call|apply|bind)$/.test(accessedName(callee) ?? "");
 };
 
-/** The signatures of a callee, unless the standard lib declares them: the table of built-ins speaks for those. */
-function signaturesAt(callee: Node, { types }: Model): Signature[] {
+/** The signatures of a callee. The table of built-ins speaks for those of the standard lib, unless they are asked for. */
+function signaturesAt(callee: Node, { types }: Model, withStandard = false): Signature[] {
   const members = types.at(callee, []).flatMap(types.constrained);
   return members
-    .filter((type) => types.isObject(type) && !types.symbolOf(type)?.declarations().isStandard)
+    .filter((type) => types.isObject(type) && (withStandard || !types.symbolOf(type)?.declarations().isStandard))
     .flatMap((type) => [...types.signaturesOf(type), ...types.constructorsOf(type)]);
 }
 
@@ -58,7 +64,7 @@ function argumentsOf(
 
 function sitesOf(call: Node, invocation: Invocation, model: Model, comparison: Comparison): Site[] {
   const { types } = model;
-  const signatures = signaturesAt(invocation.callee, model);
+  const signatures = signaturesAt(invocation.callee, model, spreadsTuple(call, model));
   const isUnchecked = isSpreading(call) || isBorrowing(call);
   const hiding = signatures.filter(({ isGeneric }) => isGeneric || isUnchecked);
   const implemented = signatures.length > 1 ? implementedBy(invocation.callee, model) : [];
@@ -116,11 +122,15 @@ export function calleeSitesIn(file: ts.SourceFile, model: Model, comparison: Com
   types.prepare(all.map(calleeOf));
   const mayHide = (call: Node): boolean => {
     const signatures = isBorrowing(call) ? undefined : signaturesAt(calleeOf(call), model);
-    if (!signatures || signatures.length > 1) return true;
+    if (!signatures || signatures.length > 1 || spreadsTuple(call, model)) return true;
     return signatures.some((each) => each.isGeneric || each.hasReceiver || isSpreading(call));
   };
-  const invocationsOf = (call: Node): Invocation[] =>
-    calls.effectsOf(call).invocations.filter(({ callee }) => callee === calleeOf(call) || isBorrowing(call));
+  const invocationsOf = (call: Node): Invocation[] => {
+    const callee = calleeOf(call);
+    const own = calls.effectsOf(call).invocations.filter((each) => each.callee === callee || isBorrowing(call));
+    if (own.length > 0 || !spreadsTuple(call, model)) return own;
+    return [{ site: call, callee, given: listOf([...(call as ts.CallExpression).arguments], types) }];
+  };
   return all.map(
     (call) => () =>
       mayHide(call) ? invocationsOf(call).flatMap((each) => sitesOf(call, each, model, comparison)) : undefined,

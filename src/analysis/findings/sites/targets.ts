@@ -5,7 +5,7 @@ import { valuesAssignedTo } from "../../semantic/assignments.js";
 import type { Model } from "../../semantic/model.js";
 import { EVERY, type Path } from "../../semantic/paths.js";
 import { unwrapped } from "../../syntax/expressions.js";
-import type { Node } from "../../syntax/nodes.js";
+import { is, type Node } from "../../syntax/nodes.js";
 import { isPattern } from "../../syntax/targets.js";
 import { type Candidate, siteOf } from "./site.js";
 
@@ -24,8 +24,8 @@ export function targetSitesIn(file: ts.SourceFile, model: Model, comparison: Com
             ...from.map((step) => (typeof step === "string" ? step : EVERY)),
             ...(copies === "elements" ? inner : []),
           ];
-          // The compiler gives a whole value, and the parts of a literal, their context.
-          if (path.length === 0 || isPattern(unwrapped(node))) return [];
+          // The compiler gives a whole value, and the parts of a literal that is assigned, their context.
+          if (path.length === 0 || (isPattern(unwrapped(node)) && !is(node.parent, "ForOfStatement"))) return [];
           const expected = inner.length > 0 ? types.at(target, inner) : [types.of(target)];
           const found = types
             .at(node, path)
