@@ -18,6 +18,8 @@ export interface Widened {
   wide: Collection;
   /** Whether the types agree but for a few writes, such as to an index of a union of lists. It is not listed as safe. */
   isLatent: boolean;
+  /** Whether it is in a union with the wide type, and so may just as well be of that. */
+  isAlternative?: boolean;
 }
 
 /** Two object types, of which the first is given where the second is expected. */
@@ -141,7 +143,11 @@ export class Pairs {
         ...others.filter((each) => !each.isTuple && !declared.includes(each.type)),
         ...accepting.flatMap((each) => this.lookAlikesOf(each, narrow)),
       ].find((each) => types.isWider(narrow, each));
-    return wide && { narrow, wide, isLatent: true };
+    if (wide) return { narrow, wide, isLatent: true };
+    const sibling = types.collectionsAmong(accepting).find((each) => types.isWider(narrow, each));
+    return sibling && declared.includes(sibling.type)
+      ? { narrow, wide: sibling, isLatent: true, isAlternative: true }
+      : undefined;
   }
 
   /** A type that is no collection, as the collections that its `push`, `add`, `set` or index signature make it. */

@@ -7,6 +7,7 @@ import { mutationBy } from "../semantic/assignments.js";
 import type { Model } from "../semantic/model.js";
 import type { Collection } from "../semantic/types.js";
 import { isAccess, unwrapped } from "../syntax/expressions.js";
+import { is } from "../syntax/nodes.js";
 import { isFunction, routineAround } from "../syntax/routines.js";
 import { isAssigned } from "../syntax/targets.js";
 import type { Finder, Finding } from "./finding.js";
@@ -51,7 +52,9 @@ function judgeAsMember(member: Collection, write: Write, search: Search): Judgem
   const list = unwrapped(write.expression);
   // Each member of a tagged union has its own list, so nothing is widened on the way to a field that they share.
   const isCommonField = isAccess(list) && types.at(list.expression, []).filter(types.isObject).length > 1;
-  if (isCommonField) return judgeAsField(member, write, search);
+  // Nor is it on the way to one of several properties.
+  const isPicked = is(list, "ElementAccessExpression") && types.at(list.argumentExpression, []).length > 1;
+  if (isCommonField || isPicked) return judgeAsField(member, write, search);
   const { outside } = search.originsOf({ node: list, path: [], context: undefined }, { isAside: true });
   const arrives = outside.some(({ node, path }) => types.collectionsAmong(types.at(node, path)).length > 1);
   return arrives && judgeAs(member, write, search) !== SAFE

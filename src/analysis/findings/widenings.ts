@@ -122,6 +122,8 @@ function judge(site: Site, mismatch: WiderCollection, model: Model, isSettled: b
       because("no-source", "it comes from a function without source, which may or may not keep it"),
       judgement.cause,
     );
+  if (mismatch.isAlternative)
+    return undecided(because("run-time-choice", "only a run can tell if it has the narrow type"), judgement.cause);
   if (reliance === "cast")
     return undecided(because("narrow-type-unused", "its narrow type comes from a cast"), judgement.cause);
   return reliance === "unsure"

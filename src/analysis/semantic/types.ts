@@ -36,6 +36,7 @@ export interface Box {
 
 /** `Class`, `Interface` and `Reference`, which every compiler numbers alike. */
 const NOMINAL = 7;
+const MAPPED = 32;
 
 type Flag = keyof TypedProgram["typeFlags"];
 
@@ -251,7 +252,16 @@ export class Types {
         : distinct(types.flatMap((each) => this.stepsFrom(each)(step))),
     ),
   );
-  readonly hasGeneric = memoized((types: readonly Type[]) => types.some(this.isGeneric));
+  readonly hasGeneric = memoized((types: readonly Type[]) =>
+    types.some((type) => this.isGeneric(type) || this.hasOpenKeys(type)),
+  );
+
+  /** As `Record<Key, Value>` in a generic function, which has properties that the compiler does not list. */
+  private hasOpenKeys = (type: Type): boolean =>
+    this.has(type, "Object") &&
+    ((type as ts.ObjectType).objectFlags & MAPPED) !== 0 &&
+    !this.indexedTypeOf(type) &&
+    (this.propertiesOf(type).size === 0 || this.instantiationOf(type).flatMap(this.membersOf).some(this.isGeneric));
 
   at = (node: Node, path: Path): readonly Type[] => this.along(this.of(node), path);
 

@@ -25,7 +25,9 @@ export function targetSitesIn(file: ts.SourceFile, model: Model, comparison: Com
             ...(copies === "elements" ? inner : []),
           ];
           // The compiler gives a whole value, and the parts of a literal that is assigned, their context.
-          if (path.length === 0 || (isPattern(unwrapped(node)) && !is(node.parent, "ForOfStatement"))) return [];
+          const isDefault = is(node.parent, "ShorthandPropertyAssignment") && node.parent.name !== node;
+          const isOfLiteral = isPattern(unwrapped(node)) && !is(node.parent, "ForOfStatement");
+          if (!isDefault && (path.length === 0 || isOfLiteral)) return [];
           const expected = inner.length > 0 ? types.at(target, inner) : [types.of(target)];
           const found = types
             .at(node, path)

@@ -4,77 +4,13 @@ import type { Comparison, Mismatches, WiderCollection } from "../../comparison/c
 import type { Type } from "../../compiler/program.js";
 import type { Model } from "../../semantic/model.js";
 import { EVERY, KEY, nameOfStep, type Path, propertyStep, RESULT } from "../../semantic/paths.js";
-import { branchesOf, isAccess, isCall, isCast, isUndefined, isWrapper, unwrapped } from "../../syntax/expressions.js";
-import { annotationOf, is, nameOf, type Node, operandOf, operatorOf } from "../../syntax/nodes.js";
-import { bodyAround, isClass, isFunction, parametersOf } from "../../syntax/routines.js";
+import { isAccess } from "../../syntax/expressions.js";
+import { annotationOf, is, nameOf, type Node } from "../../syntax/nodes.js";
+import { bodyAround, isFunction } from "../../syntax/routines.js";
 import { isAssigned } from "../../syntax/targets.js";
 import { type Candidate, isEmpty, type Site, siteOf } from "./site.js";
-
-interface Source {
-  node: Node;
-  /** The expression whose context says what is expected. */
-  flow: Node;
-  /** The cast that it passes through on the way. */
-  cast?: Node | undefined;
-  /** Whether the compiler keeps that context from the parts of a literal: under a spread, `satisfies` or an assignment. */
-  isCutOff?: boolean | undefined;
-}
-
-/** Syntax whose own type someone may go on relying on. A literal has none, nor has a function that takes its types from its context. */
-function hasOwnType(node: Node): boolean {
-  if (is(node, "Identifier")) return !isUndefined(node);
-  if (isFunction(node)) return annotationOf(node) !== undefined || parametersOf(node).some(annotationOf);
-  return isAccess(node) || isCall(node) || isClass(node) || is(node, "ThisKeyword", "TaggedTemplateExpression");
-}
-
-/** A literal with such a value in it. Without a context it keeps that value's type, until it is merged. */
-function holdsOwnType(node: Node): boolean {
-  const inside = (each: Node): boolean => (hasOwnType(each) && !isFunction(each)) || holdsOwnType(each);
-  if (is(node, "ArrayLiteralExpression")) return node.elements.some(inside);
-  if (is(node, "ObjectLiteralExpression")) return node.properties.some(inside);
-  if (is(node, "PropertyAssignment")) return inside(node.initializer);
-  if (is(node, "SpreadElement", "SpreadAssignment")) return inside(operandOf(node));
-  return is(node, "ShorthandPropertyAssignment") || (branchesOf(node)?.some(inside) ?? false);
-}
-
-/** Whether the compiler may join the type of a value with those of others. */
-function mayBeMerged(flow: Node, { resultsOf }: Model): boolean {
-  const { parent } = flow;
-  if (is(parent, "ArrayLiteralExpression")) return parent.elements.length > 1;
-  const routine = is(parent, "ReturnStatement") ? bodyAround(flow) : undefined;
-  if (isFunction(routine) && !annotationOf(routine) && resultsOf(routine).length > 1) return true;
-  return !isWrapper(unwrapped(flow)) && branchesOf(unwrapped(flow)) !== undefined;
-}
-
-const isLiteral = (node: Node): boolean => is(node, "ArrayLiteralExpression", "ObjectLiteralExpression");
-
-const isPlainAssignment = (node: Node): node is ts.BinaryExpression =>
-  is(node, "BinaryExpression") && operatorOf(node) === "EqualsToken";
-
-/** A getter's result has no context either. */
-const getterNamesOf = (node: Node): (string | undefined)[] =>
-  is(node, "ObjectLiteralExpression") ? node.properties.filter((each) => is(each, "GetAccessor")).map(nameOf) : [];
-
-function isSource({ node, flow, isCutOff }: Source, model: Model): boolean {
-  // In `wide = narrow = make()`, a new value is kept under the type of `narrow`.
-  if (isPlainAssignment(node)) return isLiteral(unwrapped(node.right)) || isCall(unwrapped(node.right));
-  if (!isLiteral(node)) return !branchesOf(node) && hasOwnType(node);
-  return getterNamesOf(node).length > 0 || ((isCutOff || mayBeMerged(flow, model)) && holdsOwnType(node));
-}
-
-function sourcesOf(flow: Node, model: Model): Source[] {
-  const isSpread = is(flow, "SpreadElement", "SpreadAssignment", "JsxSpreadAttribute");
-  const pending: Source[] = [{ node: isSpread ? operandOf(flow) : flow, flow, isCutOff: is(flow, "SpreadElement") }];
-  for (const { node, cast, isCutOff } of pending)
-    for (const branch of branchesOf(node) ?? [])
-      pending.push({
-        node: branch,
-        flow,
-        cast: cast ?? (isCast(node) ? node : undefined),
-        isCutOff: isCutOff || is(node, "SatisfiesExpression") || isPlainAssignment(node),
-      });
-  return pending.filter((each) => isSource(each, model));
-}
+import { getterNamesOf, isLiteral, isPlainAssignment, mayBeMerged, type Source, sourcesOf } from "./sources.js";
+import { gatheredTypesOf } from "./untyped-variables.js";
 
 const askedFor = (flow: Node): Node =>
   is(flow, "SpreadAssignment", "JsxSpreadAttribute", "MethodDeclaration") ? flow.parent : flow;
@@ -103,11 +39,14 @@ function expectedOf({ node, flow, isCutOff }: Source, model: Model): readonly Ty
   const context = types.contextOf(askedFor(flow));
   const { parent } = flow;
   if (is(flow, "MethodDeclaration")) return context ? types.along(context, [propertyStep(nameOf(flow) ?? "")]) : [];
+  const gathered = !context || types.has(context, "Any") ? gatheredTypesOf(node, flow, model) : [];
+  if (gathered.length > 0) return gathered;
   // The values inside a literal have their own part of the context.
   if (context && !types.isGeneric(context))
     return isLiteral(node) && !isCutOff && getterNamesOf(node).length === 0 ? [] : [context];
   if (!mayBeMerged(flow, model)) return [];
   if (is(parent, "ArrayLiteralExpression")) return types.isTuple(types.of(parent)) ? [] : types.at(parent, [EVERY]);
+  if (is(parent, "YieldExpression")) return parent.asteriskToken ? [] : types.at(bodyAround(flow), [RESULT, EVERY]);
   const routine = is(parent, "ReturnStatement") ? bodyAround(flow) : undefined;
   const isOneOfResults = isFunction(routine) && !annotationOf(routine) && resultsOf(routine).length > 1;
   return isOneOfResults ? types.at(routine, [RESULT]) : [types.of(flow)];
@@ -138,7 +77,30 @@ function sitesAt(source: Source, model: Model, comparison: Comparison): Site[] {
     if (cast && compare(cast).every(isEmpty)) return [];
     const found = compare(isPlainAssignment(node) ? node.left : node);
     const own = isLiteral(node) ? found.map((each) => beyondContext(each, node, prefix, model)) : found;
-    return siteOf(node, own, prefix) ?? [];
+    const isPlain = !cast && prefix.length === 0 && expected.length === 1 && own.every(isEmpty);
+    return siteOf(node, isPlain ? amongAlternatives(node, expected[0]!, model, comparison) : own, prefix) ?? [];
+  });
+}
+
+/**
+ * A union that has the wide type among its members is judged where a value enters it. One that the compiler infers, as
+ * for the result of `then`, has no such place, so its other members are compared here.
+ */
+function amongAlternatives(
+  node: Node,
+  expected: Type,
+  { types, symbols }: Model,
+  comparison: Comparison,
+): Mismatches[] {
+  const [members, wanted] = [types.at(node, []).filter(types.isObject), types.settled(expected)];
+  const others = members.filter((each) => !wanted.includes(each));
+  if (others.length === 0 || others.length === members.length) return [];
+  const declarations = isAccess(node) || is(node, "Identifier") ? symbols.declarationsOf(node).inSource : [];
+  if (declarations.length === 1 && annotationOf(declarations[0]!)) return [];
+  return others.map((each) => {
+    const { collections, isRecursive } = comparison.mismatchesOf(each, expected);
+    const doubtful = collections.map((found) => ({ ...found, isLatent: true, isAlternative: true }));
+    return { collections: doubtful, parameters: [], isRecursive };
   });
 }
 
