@@ -5,7 +5,17 @@ import { isCallLike } from "../semantic/calls.js";
 import type { Invocation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
 import { itemsOf } from "../semantic/operands.js";
-import { EVERY, isNamed, nameOfStep, propertyStep, RESULT, SOME, type Transfer, whole } from "../semantic/paths.js";
+import {
+  EVERY,
+  isIndex,
+  isNamed,
+  nameOfStep,
+  propertyStep,
+  RESULT,
+  SOME,
+  type Transfer,
+  whole,
+} from "../semantic/paths.js";
 import { accessorsAt } from "../semantic/properties.js";
 import {
   type Access,
@@ -101,6 +111,7 @@ export class Backward {
     if (gaps[0]) this.pending.gap ??= gaps[0];
     for (const { mutation, place: target } of mutations) {
       if (mutation.isOpen) this.origins.outside.push(place);
+      if (mutation.moves && isIndex(path[0])) this.go(place, { path: path.with(0, SOME), doubt: DOUBTS.key });
       const stored = { ...place, doubt: place.doubt ?? target.doubt };
       // A key that is a parameter differs from call to call, and so does the value that goes with it.
       const hasKey = mutation.stored.some(({ to }) => to.some((selector) => typeof selector !== "string"));
