@@ -20,6 +20,9 @@ type IsLinked<Element> = true extends { [Key in keyof Element]: Links<Element[Ke
   ? "yes"
   : string;
 
+/** In a box that opens only for a concrete `T`: two tuples of one generic type would otherwise not be identical. */
+type LinkTest<in out T> = { call: IsLinked<T & object> };
+
 type Links<Member, Element> = Member extends Element ? true : never;
 
 /** A parameter of this type is read as `Present`, and may be assigned any `T`. */
@@ -29,7 +32,7 @@ type Cursor<T, Present> = { get at(): Present; set at(value: T) };
 type Comparator<T, Present = T & ({} | null)> = {
   refused: (a: Present, b: Present) => number;
   [linked: string]: <Element extends Cursor<T, Present>>(a: Element["at"], b: Element["at"]) => number;
-}[IfSure<IsLinked<T & object>>];
+}[IfSure<LinkTest<T>[T | 0 extends unknown ? "call" : never]>];
 
 /** Closed for a tuple, which is left to the profile and to the extra that keeps its length. */
 type UnlessTuple<List> = Gate<"0" extends keyof List ? "refused" : string, never>;
