@@ -71,6 +71,11 @@ first.keep(dogs);`),
     (size: number): Files =>
       inFunction(`${times(size, () => "while (roll()) { pets = roll() ? pets : [];")}${"}".repeat(size)}`),
   ],
+  "written widenings in one file": [
+    200,
+    (size: number): Files =>
+      single(times(size, (at) => `function adopt${at}(pets: Pet[]) { pets.push(cat); }\nadopt${at}(dogs);`)),
+  ],
   "chained projects": [40, chain],
 };
 
