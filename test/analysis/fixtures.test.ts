@@ -11,6 +11,11 @@ const times = (count, line) => Array.from({ length: count }, (_, at) => line(at)
 const chain = (length) =>
   `function f0${WRITER} ${times(length, (at) => `function f${at + 1}(pets: Animal[]) { f${at}(pets); }`)} f${length}(dogs);`;
 const nested = (inner) => `${times(15, () => "{ a:")} ${inner} ${"}".repeat(15)}`;
+/** More types than the budget has pairs, and shallow enough for every compiler to compare. */
+function tree(name, size = 1500) {
+  const child = (at) => (at < size ? `${name}${at}` : "number");
+  return times(size, (at) => `interface ${name}${at} { left: ${child(2 * at + 1)}; right: ${child(2 * at + 2)} }`);
+}
 
 /** Too long to keep as files. */
 const GENERATED = Object.fromEntries(
@@ -21,9 +26,8 @@ const GENERATED = Object.fromEntries(
       declare const key: number; const table = [${times(50, () => `function ${WRITER},`)}]; table[key](dogs);`,
     "undecided/fifteen-levels-deep": `// budget: levels of nesting
       export const deep = ${nested("dogs")}; const wide: ${nested("Animal[]")} = deep; wide${".a".repeat(15)}.push(cat);`,
-    "none/large-type-without-collections": `${["Narrow", "Wide"]
-      .map((kind) => times(600, (at) => `interface ${kind}${at} { next?: ${kind}${(at + 1) % 600}; size: number }`))
-      .join("\n")} declare const large: Narrow0; export const seen: Wide0 = large;`,
+    "none/large-type-without-collections": `${tree("Narrow")}\n${tree("Wide")}
+      declare const large: Narrow0; export const seen: Wide0 = large;`,
     "undecided/too-many-callers": `// unknown-value: may or may not fit
       function add(pets: Animal[], pet: Animal) { pets.push(pet); } function relay(pet: Animal) { add(dogs, pet); }
       ${times(150, () => "relay(dog);")} relay(cat);`,
