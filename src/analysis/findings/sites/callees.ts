@@ -11,6 +11,7 @@ import { accessedName, isAccess, isCall, isJsxTag, unwrapped } from "../../synta
 import { is, literalOf, type Node, operandOf } from "../../syntax/nodes.js";
 import { isFunction, parametersOf } from "../../syntax/routines.js";
 import { type Candidate, type Site, siteOf } from "./site.js";
+import { isLiteral } from "./sources.js";
 
 const calleeOf = (call: Node): Node =>
   isJsxTag(call) ? call.tagName : isCall(call) ? call.expression : (call as ts.TaggedTemplateExpression).tag;
@@ -71,8 +72,7 @@ function sitesOf(call: Node, invocation: Invocation, model: Model, comparison: C
   const seenAs = (node: Node, path: Path, views: readonly Type[], isTrusted: boolean): Site | [] => {
     const own = path.length > 0 ? types.at(node, path) : [types.of(node)];
     // What is inside a literal has a site of its own, where its context is as wide.
-    const isLiteral = is(node, "ObjectLiteralExpression", "ArrayLiteralExpression") && path.length === 0;
-    const context = isLiteral && !isBorrowing(call) ? types.contextOf(node) : undefined;
+    const context = isLiteral(node) && path.length === 0 && !isBorrowing(call) ? types.contextOf(node) : undefined;
     const isOwn = ({ path: inside, wide, argument }: WiderCollection): boolean =>
       !context || inside.length === 0 || argument !== undefined || !types.along(context, inside).includes(wide.type);
     const found = own
