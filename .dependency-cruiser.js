@@ -7,6 +7,7 @@ const LAYERS = [
   "flow",
   "comparison",
   "findings",
+  "pitfalls",
   "fixes",
   "workarounds",
 ];

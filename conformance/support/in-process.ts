@@ -11,6 +11,7 @@ import { projectRoot } from "../../src/generate/releases.js";
 const OPTIONS = { strict: true, target: "es2022", module: "preserve", lib: ["esnext", "dom"], types: [], noEmit: true };
 
 export interface Settings {
+  kinds?: string[];
   methods?: boolean;
   options?: object;
   /** Packages of this checkout to link. */
@@ -30,7 +31,7 @@ export interface Analysed {
 export async function analyseFiles(
   release: string,
   files: Record<string, string>,
-  { methods = false, options = {}, modules = [], errors = false }: Settings = {},
+  { kinds, methods = false, options = {}, modules = [], errors = false }: Settings = {},
 ): Promise<Analysed> {
   const home = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), "strict-array-lib-")));
   const prepared = (name: string): string => {
@@ -54,6 +55,7 @@ export async function analyseFiles(
       configs: [config],
       mayBeEmpty: [],
       level: "all",
+      kinds,
       methods,
       files: [],
       ignore: [],

@@ -7,12 +7,13 @@ import { HOPELESS, type Plan, readonlyPlanFor } from "./fixes/readonly-plan.js";
 import { type Story, storyOf } from "./fixes/story.js";
 import { type Suggestion, suggestionsFor } from "./fixes/suggestions.js";
 import type { Finding } from "./findings/finding.js";
-import { FINDERS } from "./findings/kinds.js";
 import { type Outcome, outcomeOf, type Selection } from "./findings/reports.js";
 import { Sites } from "./findings/sites/all.js";
+import { FINDERS, KINDS, namesOf, WIDENING_KINDS } from "./kinds.js";
+import { STATE_LIBRARIES } from "./pitfalls/libraries/all.js";
 import { Model } from "./semantic/model.js";
 import type { IndexCache } from "./semantic/symbols.js";
-import { isScaffolding } from "./syntax/components.js";
+import { isScaffolding, writtenOnce } from "./syntax/components.js";
 import { memoized } from "./syntax/memo.js";
 
 export { classicProgram } from "./compiler/classic.js";
@@ -20,9 +21,9 @@ export { copiedRangeOf, markAsComponent, type Range, writtenRangeOf, writtenText
 export { isMapped, nativeProgram } from "./compiler/native.js";
 export { isSourceName, type Node, type TypedProgram } from "./compiler/program.js";
 export type { Finding } from "./findings/finding.js";
-export { KINDS, MESSAGES } from "./findings/kinds.js";
+export { KINDS, messagesOf, namesOf, PITFALL_KINDS, WIDENING_KINDS } from "./kinds.js";
 export { filledIn } from "./findings/messages.js";
-export { type Level, type Report, shownPath } from "./findings/reports.js";
+export { type Level, type Report } from "./findings/reports.js";
 export type { Verdict } from "./findings/verdicts.js";
 export { type Cause, CAUSES } from "./reasons.js";
 export { isSeenElsewhere } from "./syntax/exports.js";
@@ -32,7 +33,12 @@ export { observedTypesIn, type Workaround, workaroundsIn } from "./workarounds/w
 export { positionAt } from "./syntax/nodes.js";
 export type { IndexCache, Outcome, Selection };
 
+/** The packages without whose types `state-mutation` cannot tell what a framework holds. */
+export const STATE_MODULES = STATE_LIBRARIES.flatMap(({ modules }) => modules);
+
 export interface AnalysisOptions {
+  /** The kinds to report. By default, all but the pitfalls. */
+  kinds?: string[] | undefined;
   /** Also judge the methods that are narrower than their callers think. */
   methods?: boolean | undefined;
   /** Carries what is known of unchanged files from one program to the next. */
@@ -59,27 +65,36 @@ export interface Analysis {
 /** The analysis of one program, which owns all its state. */
 export function analyse(
   program: TypedProgram,
-  { methods = false, indexes = new WeakMap(), unreadWords = new Set() }: AnalysisOptions = {},
+  {
+    kinds = namesOf(WIDENING_KINDS),
+    methods = false,
+    indexes = new WeakMap(),
+    unreadWords = new Set(),
+  }: AnalysisOptions = {},
 ): Analysis {
   const model = new Model(program, indexes, unreadWords);
   const comparison = new Comparison(model, methods);
   const sites = new Sites(model, comparison, methods);
-  const findingsIn = memoized((file: ts.SourceFile): Finding[] => {
-    const own = sites.in(file);
-    return FINDERS.flatMap(({ find }) => find(file, model, own, methods))
-      .filter(({ node }) => !isScaffolding(node))
-      .sort((left, right) => left.node.pos - right.node.pos);
-  });
+  const sitesIn = memoized((file: ts.SourceFile) => sites.in(file));
+  const findingsOf = (wanted: string[], file: ts.SourceFile): Finding[] =>
+    writtenOnce(
+      FINDERS.filter((finder) => namesOf(finder.kinds).some((name) => wanted.includes(name)))
+        .flatMap(({ find }) => find(file, model, () => sitesIn(file), methods))
+        .filter(({ node, kind }) => wanted.includes(kind.name) && !isScaffolding(node)),
+    ).sort((left, right) => left.node.pos - right.node.pos);
+  const findingsIn = memoized((file: ts.SourceFile) => findingsOf(kinds, file));
+  const otherKinds = namesOf(KINDS).filter((name) => !kinds.includes(name));
+  const needsSites = namesOf(WIDENING_KINDS).some((name) => name !== "accumulator" && kinds.includes(name));
   const planFor = ({ widening, judgement }: Finding): Plan | undefined =>
     widening && (judgement.verdict === "corrupts" ? HOPELESS : readonlyPlanFor(widening, comparison.compared, model));
   return {
-    prepare: (files) => sites.prepare(files),
+    prepare: (files) => (needsSites ? sites.prepare(files) : undefined),
     findingsIn,
-    comparedIn: (file) => sites.in(file).map(({ node }) => node),
+    comparedIn: (file) => sitesIn(file).map(({ node }) => node),
     readonlyPlanFor: planFor,
     insertionsFor: (annotation) => insertionsFor(annotation, model),
     storyOf: (finding, cwd) => storyOf(finding, planFor(finding), model, cwd),
-    outcomeIn: (file, selection) => outcomeOf(file, findingsIn(file), selection),
+    outcomeIn: (file, selection) => outcomeOf(file, findingsIn(file), selection, () => findingsOf(otherKinds, file)),
     suggestionsFor: (finding) => (finding.widening ? suggestionsFor(finding.widening, planFor(finding)!, model) : []),
   };
 }

@@ -115,7 +115,7 @@ program
 
 program
   .command("check")
-  .description("find arrays, maps and sets that get a wrong value through a wider type")
+  .description("find arrays, maps and sets that get a wrong value through a wider type, and other array bugs")
   .argument("[files...]", "files or directories in which to report; the whole project is still analysed")
   .option(
     "-p, --project <tsconfig>",
@@ -125,6 +125,9 @@ program
   .option("--ignore <glob>", "report nothing in these files, repeatable", repeated)
   .option("--undecided", "also report the uses under a wider type that could not be shown to be safe")
   .option("--all", "report every use under a wider type, even a safe one")
+  .option("--pitfalls", "also report the common array bugs, such as sorting a list that someone else holds")
+  .option("--only <kind>", 'report this kind alone, repeatable; "pitfalls" names that group', repeated)
+  .option("--skip <kind>", "leave this kind out, repeatable", repeated)
   .option("--methods", "also report methods that take less than their callers think")
   .addOption(new Option("--format <format>", "pretty in a terminal, and otherwise line").choices(FORMATS))
   .addOption(new Option("--json", "the same as --format json").conflicts("format"))

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { analyseFiles } from "../../conformance/support/in-process.js";
 import { EXTRAS } from "../../src/extras.js";
+import { projectRoot } from "../../src/generate/releases.js";
 import { compileFiles, errorsOf, RELEASES, useWorkspace } from "../support/compilers.js";
 
 const workspace = useWorkspace();
@@ -45,6 +47,25 @@ export class Own<T> extends Array<T> {
 }`;
 
 describe.each(RELEASES)("on %s", (release) => {
+  describe("refused-call", () => {
+    const bugs = [...BUGS.map(([call]) => `${call};`), PRELUDE].join("\n");
+    const linesIn = async (files, options) =>
+      (await analyseFiles(release, files, { kinds: ["refused-call"], options })).findings.map(
+        ({ file, line }) => `${file}:${line}`,
+      );
+
+    test("reports each bug on stock, and none of the look-alikes", async () => {
+      expect(await linesIn({ "bugs.ts": bugs, "correct.ts": CORRECT })).toEqual(
+        BUGS.map((_, at) => `bugs.ts:${at + 1}`),
+      );
+    });
+
+    test("leaves them to the compiler where the extra is in use", async () => {
+      const types = [`${projectRoot}/dist/libs/ts${release}/pitfalls/esnext.d.ts`];
+      expect(await linesIn({ "bugs.ts": bugs }, { noLib: true, lib: undefined, types })).toEqual([]);
+    });
+  });
+
   describe.each([
     ["default", []],
     ["strict", []],

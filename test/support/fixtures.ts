@@ -13,3 +13,12 @@ export const filesIn = (base, directory) =>
         fs.readFileSync(path.join(base, directory, name), "utf8"),
       ]),
   );
+
+export const PITFALL_FIXTURES = filesIn(path.join(import.meta.dirname, "../analysis/fixtures"), "pitfalls");
+
+/** The line and the kind of each report that a fixture of a pitfall is marked with. */
+export const markedIn = (name, text) =>
+  text.split("\n").flatMap((line, at) => {
+    const mark = /(?:\/\/|<!--) reported(?: as ([\w-]+))?(?: -->)?$/.exec(line);
+    return mark ? `${at + 1} ${mark[1] ?? name.split("/")[1]}` : [];
+  });

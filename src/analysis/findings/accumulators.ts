@@ -10,6 +10,7 @@ import type { Finder, Finding, Kind } from "./finding.js";
 
 const ACCUMULATOR: Kind = {
   name: "accumulator",
+  summary: "A reducer relies on an accumulator type that is false.",
   messages: {
     corrupts: [
       "falseAccumulator",

@@ -24,6 +24,10 @@ export type Message = [id: string, template: string];
 export interface Kind {
   /** As `--json` and the baseline have it. */
   name: string;
+  /** One sentence on what it reports, for SARIF. */
+  summary: string;
+  /** What the places of a report are to its story. */
+  labels?: { widened: string; written: string };
   /** `listed` is for `--all`, and `reshaped` for a tuple that is reordered or shortened. */
   messages: { corrupts: Message; undecided?: Message; listed?: Message; reshaped?: Message };
   /** The fix, where it is the same for every finding. */
@@ -32,7 +36,16 @@ export interface Kind {
 
 export interface Finder {
   kinds: Kind[];
-  find(file: ts.SourceFile, model: Model, sites: Site[], withMethods: boolean): Finding[];
+  find(file: ts.SourceFile, model: Model, sites: () => Site[], withMethods: boolean): Finding[];
+}
+
+/** What a pitfall brings beside its message. */
+export interface Advice {
+  /** The other place that shows the fault, such as who else holds a list. */
+  evidence?: { node: Node; label: string } | undefined;
+  cure: string;
+  /** The cure as an edit, which is only ever suggested, since it changes the JavaScript. */
+  edit?: { node: Node; text: string } | undefined;
 }
 
 export interface Finding {
@@ -41,6 +54,7 @@ export interface Finding {
   node: Node;
   judgement: Judgement;
   /** The narrow and the wide type, for the message. They are printed only if it is shown. */
-  describe(): { from: string; to: string; method?: string };
+  describe(): Record<string, string>;
+  advice?: Advice;
   widening?: Widening | undefined;
 }

@@ -12,7 +12,7 @@ import { isFunction, routineAround } from "../syntax/routines.js";
 import { isAssigned } from "../syntax/targets.js";
 import type { Finder, Finding } from "./finding.js";
 import { type Judgement, judgeBothWays, SAFE, undecided, worstOf } from "./verdicts.js";
-import { findingFor } from "./widenings.js";
+import { findingFor, WIDENINGS } from "./widenings.js";
 import { isUniform, judgeWrite } from "./writes.js";
 
 type Write = ts.ElementAccessExpression;
@@ -93,5 +93,4 @@ function indexWritesIn(file: ts.SourceFile, model: Model): Finding[] {
   });
 }
 
-/** It reports them as widenings. */
-export const INDEX_WRITES: Finder = { kinds: [], find: indexWritesIn };
+export const INDEX_WRITES: Finder = { kinds: WIDENINGS.kinds, find: indexWritesIn };

@@ -26,6 +26,8 @@ const IS_PASSED = "and {{place}} passes what `{{from}}` does not allow.";
 
 const METHOD: Kind = {
   name: "method",
+  summary: "A method takes less than its callers see.",
+  labels: { widened: "takes less here", written: "called here" },
   messages: {
     corrupts: ["narrowMethodCalled", `${TAKES_LESS}, ${IS_PASSED}`],
     undecided: ["undecidedMethod", `${TAKES_LESS}, and whether it is given another value ${UNDECIDED}`],
@@ -37,6 +39,7 @@ const METHOD: Kind = {
 const PARAMETER: Kind = {
   ...METHOD,
   name: "parameter",
+  summary: "A method takes a narrower collection than its callers see.",
   messages: {
     ...METHOD.messages,
     corrupts: ["narrowParameter", "This parameter is a `{{from}}` where callers see a `{{to}}`, " + IS_PASSED],
@@ -161,5 +164,5 @@ function narrowerMethodAt(site: Site, model: Model, withMethods: boolean): Findi
 
 export const NARROWER_METHODS: Finder = {
   kinds: [PARAMETER, METHOD],
-  find: (_, model, sites, withMethods) => sites.flatMap((site) => narrowerMethodAt(site, model, withMethods) ?? []),
+  find: (_, model, sites, withMethods) => sites().flatMap((site) => narrowerMethodAt(site, model, withMethods) ?? []),
 };

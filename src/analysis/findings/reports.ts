@@ -15,6 +15,8 @@ export interface Selection {
   collections: boolean;
   /** Paths in messages are relative to this. */
   cwd: string;
+  /** Whether the unused comments are wanted, for which the kinds that are left out must be judged too. */
+  findsUnusedIgnores?: boolean | undefined;
 }
 
 export interface Report {
@@ -36,38 +38,52 @@ export interface Outcome {
   unusedIgnores: number[];
 }
 
-export const shownPath = (node: Node, cwd: string): string =>
-  path.relative(cwd, node.getSourceFile().fileName).replaceAll(path.sep, "/");
+/** As `src/ids.ts:2`. */
+export function shownLine(node: Node, cwd: string): string {
+  const file = node.getSourceFile();
+  return `${path.relative(cwd, file.fileName).replaceAll(path.sep, "/")}:${positionAt(file, node.getStart()).line}`;
+}
 
 function reportOf(finding: Finding, listsAll: boolean, cwd: string): Report {
   const { judgement } = finding;
   const data: Record<string, string> = { method: "This function", ...finding.describe() };
   const cause = judgement.verdict === "safe" ? undefined : judgement.cause;
-  if (cause) data.place = `${shownPath(cause, cwd)}:${positionAt(cause.getSourceFile(), cause.getStart()).line}`;
+  if (cause) data.place = shownLine(cause, cwd);
+  const { advice } = finding;
+  if (advice) data.evidence = advice.evidence ? ` (${shownLine(advice.evidence.node, cwd)})` : "";
   if (judgement.verdict === "corrupts") data.damage = judgement.damage;
   if (judgement.verdict === "undecided") data.reason = judgement.reason.text + (cause ? ` (${data.place})` : "");
   const why = judgement.verdict === "undecided" ? `, since ${data.reason}` : "";
-  const verdictNote = listsAll ? `Verdict: ${judgement.verdict}${why}.` : undefined;
+  const verdictNote = listsAll && !advice ? `Verdict: ${judgement.verdict}${why}.` : undefined;
   const [messageId, template] = messageFor(finding, listsAll);
   return { finding, messageId, template, data, verdictNote };
 }
 
-export function outcomeOf(file: ts.SourceFile, findings: Finding[], { level, collections, cwd }: Selection): Outcome {
+/** `leftOut` gives the findings of the kinds that are not wanted. */
+export function outcomeOf(
+  file: ts.SourceFile,
+  findings: Finding[],
+  { level, collections, cwd, findsUnusedIgnores }: Selection,
+  leftOut: () => Finding[],
+): Outcome {
   const having = (verdict: string, among: Iterable<Finding>): Finding[] =>
     [...among].filter(({ judgement }) => judgement.verdict === verdict);
   const left = new Set(findings.filter(({ kind }) => collections || kind.name !== "collection"));
-  // A comment takes away one finding: the first of the worst that it covers.
-  const suppresses = (ignore: Ignore): boolean => {
-    const covered = [...left].filter(({ node }) => covers(ignore, node));
+  // A comment takes away one widening, the first of the worst that it covers, and one pitfall.
+  const suppressedBy = (ignore: Ignore, among: Iterable<Finding>): Finding[] => {
+    const all = [...among].filter(({ node }) => covers(ignore, node));
+    const covered = all.filter(({ advice }) => !advice);
     const [first] = [
       ...having("corrupts", covered),
       ...having("undecided", covered),
       ...(level === "all" ? covered : []),
     ];
-    return first !== undefined && left.delete(first);
+    return [first ?? [], all.find(({ advice }) => advice) ?? []].flat();
   };
   const ignores = ignoresIn(file);
-  const used = ignores.filter(suppresses);
+  const used = ignores.filter((ignore) => suppressedBy(ignore, left).filter((each) => left.delete(each)).length > 0);
+  const others = findsUnusedIgnores && used.length < ignores.length ? leftOut() : [];
+  used.push(...ignores.filter((ignore) => !used.includes(ignore) && suppressedBy(ignore, others).length > 0));
   const isReported = ({ judgement: { verdict } }: Finding): boolean =>
     verdict === "corrupts" || level === "all" || (verdict === "undecided" && level === "undecided");
   return {

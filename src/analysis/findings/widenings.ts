@@ -20,10 +20,14 @@ import { sharedStepsOf, startAt, startInCallee } from "./starts.js";
 import { type Judgement, judgeBothWays, judgeForHarm, SAFE, undecided, undecidedAt, worstOf } from "./verdicts.js";
 import { judgeWrite } from "./writes.js";
 
+const LABELS = { widened: "widened here", written: "written here" };
+
 const AS_ARRAY = "An array of `{{from}}` is used as a mutable array of `{{to}}`";
 
 const ARRAY: Kind = {
   name: "array",
+  summary: "A mutable array is used as a wider mutable array.",
+  labels: LABELS,
   messages: {
     corrupts: ["corrupted", AS_ARRAY + ", and {{place}} writes a value that `{{from}}` does not allow."],
     undecided: ["undecided", `${AS_ARRAY}, and whether that corrupts it ${UNDECIDED}`],
@@ -36,6 +40,8 @@ const AS_COLLECTION = "A `{{from}}` is used as a `{{to}}`";
 
 const COLLECTION: Kind = {
   name: "collection",
+  summary: "A mutable map or set is used as a wider one.",
+  labels: LABELS,
   messages: {
     corrupts: ["corruptedCollection", AS_COLLECTION + ", and {{place}} writes what `{{from}}` does not allow."],
     undecided: ["undecidedCollection", `${AS_COLLECTION}, and whether that corrupts it ${UNDECIDED}`],
@@ -174,5 +180,5 @@ function wideningAt(site: Site, model: Model): Finding | undefined {
 
 export const WIDENINGS: Finder = {
   kinds: [ARRAY, COLLECTION],
-  find: (_, model, sites) => sites.flatMap((site) => wideningAt(site, model) ?? []),
+  find: (_, model, sites) => sites().flatMap((site) => wideningAt(site, model) ?? []),
 };

@@ -1,11 +1,11 @@
 // What a report shows beside its message.
 import type { Finding } from "../findings/finding.js";
-import { shownPath } from "../findings/reports.js";
+import { shownLine } from "../findings/reports.js";
 import type { Model } from "../semantic/model.js";
 import { isNamed, nameOfStep } from "../semantic/paths.js";
 import { isAccess, isCall, unwrapped } from "../syntax/expressions.js";
 import { type Identity, identityOf } from "../syntax/identity.js";
-import { is, nameNodeOf, type Node, positionAt } from "../syntax/nodes.js";
+import { is, nameNodeOf, type Node } from "../syntax/nodes.js";
 import type { Plan } from "./readonly-plan.js";
 import { copyable } from "./copies.js";
 
@@ -36,11 +36,11 @@ const brief = (node: Node): string =>
     .replace(/^(.{40}).{4,}$/, "$1…");
 
 function adviceFor(finding: Finding, plan: Plan | undefined, model: Model, cwd: string): string | undefined {
-  const { kind, widening } = finding;
-  if (kind.advice || !widening) return kind.advice;
+  const { kind, widening, advice } = finding;
+  if (kind.advice || !widening) return advice?.cure ?? kind.advice;
   const [first, ...others] = plan && !plan.obstacle ? plan.annotations : [];
   if (first) {
-    const place = `${shownPath(first, cwd)}:${positionAt(first.getSourceFile(), first.getStart()).line}`;
+    const place = shownLine(first, cwd);
     return `Make \`${brief(first)}\` at ${place} read-only${others.length > 0 ? `, and ${others.length} more` : ""}: --fix does that.`;
   }
   const copied = copyable(widening, model);
@@ -51,10 +51,12 @@ function adviceFor(finding: Finding, plan: Plan | undefined, model: Model, cwd: 
 }
 
 export function storyOf(finding: Finding, plan: Plan | undefined, model: Model, cwd: string): Story {
-  const declared = declarationBehind(finding, model);
+  const declared = finding.advice ? undefined : declarationBehind(finding, model);
   return {
     declared: declared === finding.node ? undefined : declared,
     cure: adviceFor(finding, plan, model, cwd),
-    identity: identityOf(finding.node),
+    identity: identityOf(
+      finding.advice && finding.judgement.verdict === "corrupts" ? finding.judgement.cause : finding.node,
+    ),
   };
 }

@@ -103,7 +103,7 @@ export class Backward {
     if (path.length === 0) return void this.origins.made.push(place);
     const mayHold =
       isCallLike(node) || isFunction(node) || is(node, "ArrayLiteralExpression", "ObjectLiteralExpression");
-    if (!mayHold || path[0] === RESULT) return;
+    if (!mayHold || path[0] === RESULT || this.options.isExact) return;
     const name = nameOfStep(path[0]);
     if (is(node, "ObjectLiteralExpression") && name && node.properties.some((each) => nameOf(each) === name))
       return this.definitions(place, this.assignmentsTo(place, name));
@@ -138,7 +138,7 @@ export class Backward {
   /** Takes a property to be any that an object of this type may have. `false` if the types know no such property. */
   private byName(place: Place): boolean {
     const { types, symbols, hierarchy } = this.model;
-    const name = isNamed(place.path[0]) ? nameOfStep(place.path[0])! : "";
+    const name = !this.options.isExact && isNamed(place.path[0]) ? nameOfStep(place.path[0])! : "";
     const holders = name ? types.at(place.node, []).flatMap(types.constrained).filter(types.isObject) : [];
     const declared = holders.flatMap((type) => types.propertyOf(type, name)?.declarations() ?? []);
     if (declared.length === 0 || types.isMap(place.node)) return false;

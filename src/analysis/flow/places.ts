@@ -69,6 +69,8 @@ export interface Callee {
 export interface OriginOptions {
   /** Takes a property to be any of its name, in place of finding the object. */
   byName?: boolean;
+  /** Takes no step that is a guess: no property by its name, and nothing that may be stored in an object later. */
+  isExact?: boolean;
   stopsAt?(place: Place): boolean;
   /** Whether this is a question on the side, with a smaller budget. */
   isAside?: boolean;

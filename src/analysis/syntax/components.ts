@@ -1,5 +1,5 @@
 // The shapes in the code that is generated for a Vue component. One that is not known here ends as undecided.
-import { isComponent, writtenRangeOf } from "../compiler/generated.js";
+import { isComponent, writtenRangeOf, writtenTextOf } from "../compiler/generated.js";
 import { type Access, isAccess } from "./expressions.js";
 import { ancestorOf, initializerOf, is, keyOf, nameOf, type Node, nodesIn } from "./nodes.js";
 
@@ -27,6 +27,23 @@ export function isScaffolding(node: Node): boolean {
     isComponent(file) &&
     (!writtenRangeOf(file, node.getStart(), node.end) || ancestorOf(node, isCopyOfProps) !== undefined)
   );
+}
+
+/** Generated code may have one written expression twice. Of the findings of a kind at it, this keeps the first. */
+export function writtenOnce<Found extends { node: Node; kind: { name: string } }>(findings: Found[]): Found[] {
+  const seen = new Set<string>();
+  return findings.filter(({ node, kind }) => {
+    const file = node.getSourceFile();
+    const key = isComponent(file) && [kind.name, writtenRangeOf(file, node.getStart(), node.end)].join();
+    return !key || (!seen.has(key) && seen.add(key));
+  });
+}
+
+export function isInTemplate(node: Node): boolean {
+  const file = node.getSourceFile();
+  if (!isComponent(file)) return false;
+  const before = writtenTextOf(file).slice(0, writtenRangeOf(file, node.getStart(), node.end)?.[0]);
+  return before.lastIndexOf("<script") <= before.lastIndexOf("</script");
 }
 
 /** For `const { name } = __VLS_...()`, by which a template gets a name under another type: the name in the script. */

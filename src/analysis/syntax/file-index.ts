@@ -2,7 +2,18 @@ import type ts from "typescript";
 import { type Access, accessedName, isAssignment } from "./expressions.js";
 import { kindTestAround } from "./guards.js";
 import { addTo } from "./memo.js";
-import { initializerOf, is, keyOf, kindOf, nameNodeOf, nameOf, type Node, operandOf, walk } from "./nodes.js";
+import {
+  initializerOf,
+  is,
+  keyOf,
+  kindOf,
+  nameNodeOf,
+  nameOf,
+  type Node,
+  operandOf,
+  operatorOf,
+  walk,
+} from "./nodes.js";
 import { isFunction, isParameterProperty } from "./routines.js";
 import { isPattern } from "./targets.js";
 
@@ -35,6 +46,10 @@ export interface FileIndex {
   lookups: ts.ElementAccessExpression[];
   /** `a[0]`, which is among the accesses too. */
   slots: ts.ElementAccessExpression[];
+  /** `key in value`, and `for...in`. */
+  keyTests: Node[];
+  /** `{ ...value }`. */
+  spreads: Node[];
 }
 
 /** Syntax that holds no value. */
@@ -57,6 +72,8 @@ export function indexFile(file: ts.SourceFile): FileIndex {
     overloads: [],
     lookups: [],
     slots: [],
+    keyTests: [],
+    spreads: [],
   };
   const flow = (node: Node | undefined): void => void (node && index.flows.push(node));
   const member = (node: Node): void => addTo(index.members, nameOf(node) ?? "", node);
@@ -91,7 +108,10 @@ export function indexFile(file: ts.SourceFile): FileIndex {
       case "ArrayLiteralExpression":
         for (const element of (node as ts.ArrayLiteralExpression).elements) flow(element);
         return;
+      case "ForInStatement":
+        return void index.keyTests.push(node);
       case "BinaryExpression":
+        if (operatorOf(node) === "InKeyword") index.keyTests.push(node);
         if (isAssignment(node) && isPattern(node.left)) index.targets.push(node.left);
         return isAssignment(node) ? flow(node.right) : undefined;
       case "BindingElement": {
@@ -125,6 +145,8 @@ export function indexFile(file: ts.SourceFile): FileIndex {
         index.accessorNames.push(nameOf(node) ?? "");
         return member(node);
       case "SpreadAssignment":
+        index.spreads.push(node);
+        return flow(node);
       case "JsxSpreadAttribute":
         return flow(node);
       case "ReturnStatement":

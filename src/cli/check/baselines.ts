@@ -46,13 +46,14 @@ export class Baselines {
   }
 
   /** Whether this run would have made the report again, if it were still due. */
-  private isJudged({ level, methods, files }: Request, results: Results): (entry: Recorded) => boolean {
+  private isJudged({ level, kinds, methods, files }: Request, results: Results): (entry: Recorded) => boolean {
     const judged = new Set(results.files);
     const mildest = ["all", "undecided", "written"].indexOf(level);
     return (entry) =>
-      judged.has(entry.file)
+      (kinds?.includes(entry.kind) ?? true) &&
+      (judged.has(entry.file)
         ? severityOf(entry) >= mildest && (methods || entry.kind !== "method")
-        : files.length === 0 && !fs.existsSync(entry.file);
+        : files.length === 0 && !fs.existsSync(entry.file));
   }
 
   /**

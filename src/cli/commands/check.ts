@@ -1,6 +1,7 @@
 import path from "node:path";
 import { Baselines } from "../check/baselines.js";
 import { assertNothingDue, gapsOf, unreadFilesOf } from "../check/gaps.js";
+import { type KindFlags, kindsAskedBy } from "../check/kinds.js";
 import type { Entry, Fixes, Place, Request, Results } from "../worker/protocol.js";
 import { watch } from "../check/watch.js";
 import { Worker } from "../worker/client.js";
@@ -12,12 +13,11 @@ import { realPathsOf } from "../io/selection.js";
 import { type Format, isForPrograms, print } from "../reporters/print.js";
 import { counted } from "../reporters/text.js";
 
-export interface CheckOptions {
+export interface CheckOptions extends KindFlags {
   project?: string[];
   ignore?: string[];
   all?: boolean;
   undecided?: boolean;
-  methods?: boolean;
   json?: boolean;
   format?: Format;
   baseline?: string;
@@ -45,11 +45,12 @@ async function checkOnce(
   const format = options.format ?? (options.json ? "json" : process.stdout.isTTY ? "pretty" : "line");
   const say = isForPrograms(format) ? console.error : console.log;
   const baselines = new Baselines(scope, options.baseline, options.updateBaseline ?? false);
-  const request: Request = {
+  const request: Request & { kinds: string[] } = {
     configs: scope.configs,
     mayBeEmpty: scope.mayBeEmpty,
     level: options.all ? "all" : options.undecided ? "undecided" : "written",
-    methods: options.methods ?? false,
+    ...kindsAskedBy(options),
+    findsUnusedIgnores: options.reportUnusedIgnores,
     files,
     ignore: options.ignore ?? [],
     unread: unreadFilesOf(scope),
@@ -60,10 +61,11 @@ async function checkOnce(
     say(describeFixes(fixes, options.dryRun ?? false));
   }
   const { results } = await worker.ask<{ results: Results }>(request);
+  const { kinds } = request;
   const read = [...results.read, ...baselines.files];
   const unchecked = gapsOf(scope, request, results);
   if (results.files.length === 0) {
-    if (files.length > 0 && isForPrograms(format)) print({ ...results, unchecked, inBaseline: 0 }, format);
+    if (files.length > 0 && isForPrograms(format)) print({ ...results, kinds, unchecked, inBaseline: 0 }, format);
     assertNothingDue(request, results, unchecked);
     say("Nothing to check: each file is ignored, or holds only declarations.");
     return { hasReports: false, read };
@@ -77,13 +79,15 @@ async function checkOnce(
     ...fresh,
     ...(options.reportUnusedIgnores ? [...results.unusedIgnores.map(unusedIgnoreAt), ...unused] : []),
   ];
-  print({ ...results, reports, unchecked, inBaseline: results.reports.length - fresh.length }, format);
+  print({ ...results, kinds, reports, unchecked, inBaseline: results.reports.length - fresh.length }, format);
   return { hasReports: reports.length > 0, read };
 }
 
 /** Returns whether there is anything to report. */
 export async function check(names: string[], options: CheckOptions): Promise<boolean> {
   if (options.dryRun && !options.fix) throw new Failure("--dry-run needs --fix");
+  // A wrong name ends --watch too.
+  kindsAskedBy(options);
   const files = realPathsOf(names);
   const worker = new Worker();
   if (!options.watch) return (await checkOnce(files, options, worker).finally(() => worker.stop())).hasReports;

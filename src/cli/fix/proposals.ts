@@ -20,6 +20,7 @@ const ORDER = [">", ")", "readonly ", "(readonly ", "Readonly<", "Readonly"];
 
 /** Notes the text of each file that it edits in `texts`. Gives the reason where there is no fix. */
 export function fixFor(finding: Finding, analysis: Analysis, texts: Map<string, string>): Fix | string {
+  if (finding.advice) return "the edit for a pitfall changes what the code does, so it is yours to make";
   const plan = analysis.readonlyPlanFor(finding);
   if (!plan || plan.obstacle) return plan?.obstacle ?? "readonly does not help with this kind of report";
   const isExported = [...plan.annotations, ...plan.touched].some(isSeenElsewhere);

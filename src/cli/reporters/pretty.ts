@@ -3,7 +3,7 @@ import picocolors from "picocolors";
 import { escaped, masked } from "../io/escaping.js";
 import type { Entry, Place } from "../worker/protocol.js";
 import { isFile, portable, readTextFile } from "../io/text-file.js";
-import { labelsOf } from "./text.js";
+import { storyOf } from "./text.js";
 
 const WIDEST = 160;
 
@@ -34,15 +34,10 @@ export function prettyReports(reports: Entry[]): string[] {
   };
   const nameOf = ({ file, line, column }: Place): string => cyan(`${escaped(portable(file))}:${line}:${column}`);
   return reports.map((report) => {
-    const labels = labelsOf(report);
     const tint = report.verdict === "corrupts" ? red : yellow;
-    const steps = [
-      [report.declared, labels.declared],
-      [report, labels.widened],
-      [report.written, labels.written],
-    ] as const;
-    const frames = steps.flatMap(([place, label]) =>
-      place ? `  ${nameOf(place)}\n${frameOf(place, linesOf(place.file), tint(label)).replace(/^/gm, "  ")}` : [],
+    const frames = storyOf(report).map(
+      ({ place, label }) =>
+        `  ${nameOf(place)}\n${frameOf(place, linesOf(place.file), tint(label)).replace(/^/gm, "  ")}`,
     );
     const cure = report.cure ? [`  ${green("Fix:")} ${escaped(report.cure)}`] : [];
     return `${[`${nameOf(report)} ${bold(escaped(report.brief ?? report.message))}`, ...frames, ...cure].join("\n\n")}\n`;

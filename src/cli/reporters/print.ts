@@ -5,7 +5,7 @@ import { notChecked } from "../toolchain/unchecked.js";
 import { annotationsOf } from "./github.js";
 import { prettyReports } from "./pretty.js";
 import { sarifOf } from "./sarif.js";
-import { asJson, counted } from "./text.js";
+import { asJson, counted, isPitfall } from "./text.js";
 
 export const FORMATS = ["line", "pretty", "json", "github", "sarif"] as const;
 
@@ -14,7 +14,7 @@ export type Format = (typeof FORMATS)[number];
 /** Whether standard output holds one document, and nothing else. */
 export const isForPrograms = (format: Format): boolean => format === "json" || format === "sarif";
 
-type Printed = Results & { inBaseline: number };
+type Printed = Results & { kinds: string[]; inBaseline: number };
 
 const placeOf = ({ file, line, column, endLine, endColumn }: Place): Place => ({
   file: portable(file),
@@ -26,11 +26,12 @@ const placeOf = ({ file, line, column, endLine, endColumn }: Place): Place => ({
 
 function dataOf(entry: Entry): object {
   const { file, line, column } = placeOf(entry);
-  const { message, kind, verdict, reason, cause, cure, declared, written } = entry;
+  const { message, kind, verdict, reason, cause, cure, declared, written, evidence } = entry;
   const places = {
     declared: declared && placeOf(declared),
     widened: placeOf(entry),
     written: written && placeOf(written),
+    evidence: evidence && placeOf(evidence),
   };
   return {
     file,
@@ -42,23 +43,28 @@ function dataOf(entry: Entry): object {
   };
 }
 
-function summaryOf({ reports, files, compilers, undecided, safe, inBaseline }: Printed): string[] {
-  const verdicts = `${undecided.length} undecided, ${safe} safe${inBaseline > 0 ? `; ${inBaseline} in the baseline` : ""}.`;
+function summaryOf({ reports, files, compilers, kinds, undecided, safe, inBaseline }: Printed): string[] {
+  const counts = [
+    kinds.every(isPitfall) ? [] : `${undecided.length} undecided, ${safe} safe`,
+    inBaseline > 0 ? `${inBaseline} in the baseline` : [],
+  ].flat();
   return [
     `${counted(reports.length, "report")} in ${counted(files.length, "file")}, on ${compilers.join(" and ")}.`,
-    verdicts,
+    ...(counts.length > 0 ? [`${counts.join("; ")}.`] : []),
   ];
 }
 
 const LINES: Record<Format, (printed: Printed) => string[]> = {
   line: ({ reports }) =>
-    reports.map(({ file, line, column, message }) => escaped(`${portable(file)}:${line}:${column} ${message}`)),
+    reports.map(({ file, line, column, message, kind, cure }) =>
+      escaped(`${portable(file)}:${line}:${column} ${message}${isPitfall(kind) ? ` ${cure} [${kind}]` : ""}`),
+    ),
   pretty: ({ reports }) => prettyReports(reports),
   json: ({ reports, undecided, unchecked }) => [
     asJson({ reports: reports.map(dataOf), undecided: undecided.map(dataOf), unchecked }),
   ],
   github: ({ reports, unchecked }) => annotationsOf(reports, unchecked),
-  sarif: ({ reports, unchecked }) => [asJson(sarifOf(reports, unchecked))],
+  sarif: ({ reports, unchecked, kinds }) => [asJson(sarifOf(reports, unchecked, kinds))],
 };
 
 export function print(printed: Printed, format: Format): void {

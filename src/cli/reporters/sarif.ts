@@ -1,18 +1,12 @@
 import { createHash } from "node:crypto";
 import manifest from "../../../package.json" with { type: "json" };
+import { KINDS } from "../../analysis/analyse.js";
 import type { Entry, Place, Unchecked } from "../worker/protocol.js";
 import { portable } from "../io/text-file.js";
 import { rootForCi } from "./github.js";
-import { labelsOf } from "./text.js";
+import { storyOf } from "./text.js";
 
-const RULES: Record<string, string> = {
-  array: "A mutable array is used as a wider mutable array.",
-  collection: "A mutable map or set is used as a wider one.",
-  parameter: "A method takes a narrower collection than its callers see.",
-  method: "A method takes less than its callers see.",
-  accumulator: "A reducer relies on an accumulator type that is false.",
-  "unused-ignore": "An ignore comment or a baseline entry suppresses nothing.",
-};
+const UNUSED_IGNORE = { name: "unused-ignore", summary: "An ignore comment or a baseline entry suppresses nothing." };
 
 const HELP = "The message of each result says how to fix it, and docs/check.md in the package explains the verdicts.";
 
@@ -40,10 +34,13 @@ function fingerprintsOf(reports: Entry[]): string[] {
 
 function resultOf(report: Entry, primaryLocationLineHash: string): object {
   const { kind, verdict, message, cure } = report;
-  const related = (["declared", "written"] as const).flatMap((role, id) => {
-    const place = report[role];
-    return place ? { id, ...locationOf(place), message: { text: labelsOf(report)[role] } } : [];
-  });
+  const related = storyOf(report)
+    .filter(({ place }) => place !== report)
+    .map(({ place, label }) => ({
+      id: Number(place === report.written),
+      ...locationOf(place),
+      message: { text: label },
+    }));
   return {
     ruleId: kind,
     level: verdict === "corrupts" ? "error" : "warning",
@@ -55,8 +52,9 @@ function resultOf(report: Entry, primaryLocationLineHash: string): object {
   };
 }
 
-export function sarifOf(reports: Entry[], unchecked: Unchecked[]): object {
-  const rules = Object.entries(RULES).map(([id, text]) => ({
+export function sarifOf(reports: Entry[], unchecked: Unchecked[], kinds: string[]): object {
+  const judged = [...KINDS.filter(({ name }) => kinds.includes(name)), UNUSED_IGNORE];
+  const rules = judged.map(({ name: id, summary: text }) => ({
     id,
     shortDescription: { text },
     fullDescription: { text },

@@ -23,8 +23,8 @@ export function entryOf(
   analysis: Analysis,
   withStory: boolean,
 ): Entry {
-  const { judgement, kind, node } = finding;
-  const cause = judgement.verdict === "safe" ? undefined : judgement.cause;
+  const { judgement, kind, node, advice } = finding;
+  const cause = judgement.verdict === "safe" || advice ? undefined : judgement.cause;
   const story = withStory ? analysis.storyOf(finding, process.cwd()) : undefined;
   const note = verdictNote ? ` ${verdictNote}` : "";
   return {
@@ -37,6 +37,7 @@ export function entryOf(
     cause: judgement.verdict === "undecided" ? judgement.reason.code : undefined,
     declared: story?.declared && placeOf(story.declared),
     written: cause && placeOf(cause),
+    evidence: advice?.evidence && { ...placeOf(advice.evidence.node), label: advice.evidence.label },
     cure: story?.cure,
     identity: story?.identity,
   };

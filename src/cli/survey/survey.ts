@@ -2,13 +2,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import type ts from "typescript";
-import { analyse, type Analysis, type IndexCache, type Outcome } from "../../analysis/analyse.js";
+import { analyse, type Analysis, type IndexCache, type Outcome, STATE_MODULES } from "../../analysis/analyse.js";
 import type { Request } from "../worker/protocol.js";
 import { selectorOf } from "../io/selection.js";
 import { portable, shown } from "../io/text-file.js";
 import type { Project } from "../compilers/compilers.js";
 import type { Overlay } from "../compilers/project.js";
-import { unbuiltImportsIn } from "./linked-packages.js";
+import { unbuiltImportsIn, untypedFrameworksIn } from "./missing-imports.js";
 import type { Tally } from "./tally.js";
 
 /** The options that say where files go, or which are read, and leave the types in a file as they are. */
@@ -32,7 +32,12 @@ export interface Visitor {
 
 export function survey(projects: Project[], request: Request, tally: Tally, visitor: Visitor): void {
   const isWanted = selectorOf(request);
-  const selection = { level: request.level, collections: true, cwd: process.cwd() };
+  const selection = {
+    level: request.level,
+    collections: true,
+    cwd: process.cwd(),
+    findsUnusedIgnores: request.findsUnusedIgnores,
+  };
   const indexes: IndexCache = new WeakMap();
   const linked = new Map<string, boolean>();
   const wordsIn = (file: string): string[] => fs.readFileSync(file, "utf8").match(/[\w$]+/g) ?? [];
@@ -61,8 +66,9 @@ export function survey(projects: Project[], request: Request, tally: Tally, visi
       const unread = request.unread?.filter((file) => !allRoots.has(file) && !tally.read.has(file)) ?? [];
       const unreadWords = new Set([...unread, ...opaqueFiles].flatMap(wordsIn));
       for (const name of opaqueFiles.filter(isWanted)) tally.skip("vue-tsc reads only a part of them", portable(name));
-      const analysis = analyse(program, { methods: request.methods, indexes, unreadWords });
+      const analysis = analyse(program, { kinds: request.kinds, methods: request.methods, indexes, unreadWords });
       const roots = new Set(rootFiles);
+      const frameworks = new Set(STATE_MODULES);
       // Under another project, a file may have lacked the types that this one gives it.
       const isDue = (name: string): boolean => isWanted(name) && (roots.has(name) || !quiet.has(`${kind} ${name}`));
       const judge = (file: ts.SourceFile, index: number): Outcome | [] => {
@@ -71,6 +77,10 @@ export function survey(projects: Project[], request: Request, tally: Tally, visi
         if (!isDue(fileName)) return [];
         for (const name of unbuiltImportsIn(file, program, linked))
           tally.skip("these linked packages are not built", name);
+        for (const name of request.kinds?.includes("state-mutation")
+          ? untypedFrameworksIn(file, program, frameworks)
+          : [])
+          tally.skip("the types of these frameworks are missing, so a write to their state goes unseen", name);
         visitor.progress(`${label}: file ${index + 1} of ${program.files.length}`);
         try {
           const outcome = analysis.outcomeIn(file, selection);

@@ -7,7 +7,10 @@ export interface Request {
   /** Those that may select no file: solutions, and the packages of a workspace. */
   mayBeEmpty: string[];
   level: Level;
+  /** By default, all but the pitfalls. */
+  kinds?: string[] | undefined;
   methods: boolean;
+  findsUnusedIgnores?: boolean | undefined;
   /** The files and directories in which reports are wanted. None stands for all. */
   files: string[];
   ignore: string[];
@@ -45,6 +48,8 @@ export interface Entry extends Place {
   declared?: Place | undefined;
   /** The write or the call that does the harm, or the point at which the analysis could go no further. */
   written?: Place | undefined;
+  /** Of a pitfall: the other place that shows the fault. */
+  evidence?: (Place & { label: string }) | undefined;
   cure?: string | undefined;
   /** What a baseline knows it by: the declarations round it, and its words. */
   identity?: { in: string; code: string; callback?: string | undefined } | undefined;

@@ -26,3 +26,12 @@ export function unbuiltImportsIn(file: ts.SourceFile, program: TypedProgram, lin
       : [];
   });
 }
+
+/** Those of the `unasked` modules that a file imports and that have no types. Each is asked about once. */
+export function untypedFrameworksIn(file: ts.SourceFile, program: TypedProgram, unasked: Set<string>): string[] {
+  return [...file.statements].flatMap((statement) => {
+    const { moduleSpecifier, importClause } = statement as ts.ImportDeclaration;
+    const name = importClause ? (moduleSpecifier as ts.StringLiteral).text : "";
+    return unasked.delete(name) && !program.isResolved(moduleSpecifier) ? name : [];
+  });
+}
