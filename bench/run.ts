@@ -24,6 +24,9 @@ interface Options {
   rule?: boolean;
   check?: boolean;
   methods?: boolean;
+  pitfalls?: boolean;
+  fix?: boolean;
+  tidy?: boolean;
   growth?: boolean;
   edits?: boolean;
   count: "native" | "all" | "none";
@@ -42,6 +45,9 @@ const options = new Command("npm run bench --")
   .addOption(new Option("--rule", "time the lint rule against typescript-eslint's").conflicts(["history", "chart"]))
   .addOption(new Option("--check", "time the check command against tsc").conflicts(["history", "chart", "rule"]))
   .addOption(new Option("--methods", "the same, for check --methods").implies({ check: true }))
+  .addOption(new Option("--pitfalls", "the same, for check --only pitfalls").implies({ check: true }))
+  .addOption(new Option("--fix", "the same, for check --all --fix").implies({ check: true }))
+  .addOption(new Option("--tidy", "the same, for tidy").implies({ check: true }))
   .addOption(new Option("--growth", "time check on shapes that could blow up, at two sizes").implies({ check: true }))
   .addOption(new Option("--edits", "time what the lint rule adds to an edit in an editor").implies({ rule: true }))
   .addOption(
@@ -64,7 +70,7 @@ function workloadsFor(isNative: boolean): string[] {
   if (options.full) return WORKLOADS;
   if (options.rule) return ["arrays-1x", "arrays-10x", "rxjs"];
   if (options.history) return isNative ? ["concat-heavy", "prosemirror-view"] : ["concat-heavy"];
-  if (options.check) return ["writes-1x", "writes-10x", "redux", "rxjs", "hls"];
+  if (options.check) return ["writes-1x", "writes-10x", "redux", "rxjs", "hls", "zod", "vega-lite"];
   return isNative
     ? ["immer", "redux", "query-core", "prosemirror-view", "everyday", "application", "tuple-identity", "ts-pattern"]
     : ["redux", "everyday"];
@@ -119,12 +125,11 @@ async function measureLinting(workspace: Workspace): Promise<object> {
 }
 
 async function measureChecking(workspace: Workspace): Promise<object> {
+  const command = (["methods", "pitfalls", "fix", "tidy"] as const).find((name) => options[name]) ?? "check";
   const results = [];
   for (const release of releases()) {
     for (const workload of workloadsFor(true))
-      results.push(
-        await measureCheck(workspace, release, workload, options.rounds, options.methods ? ["--methods"] : []),
-      );
+      results.push(await measureCheck(workspace, release, workload, options.rounds, command));
   }
   show(checkTable(results));
   return { results };
@@ -132,7 +137,7 @@ async function measureChecking(workspace: Workspace): Promise<object> {
 
 async function measureShapes(workspace: Workspace): Promise<object> {
   const results = [];
-  for (const release of releases()) results.push(...(await measureGrowth(workspace, release)));
+  for (const release of releases()) results.push(...(await measureGrowth(workspace, release, options.pitfalls)));
   show(growthTable(results));
   return { results };
 }

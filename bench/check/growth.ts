@@ -4,7 +4,7 @@ import { CLI } from "../../conformance/support/check-command.js";
 import { markdownTable } from "../../conformance/support/table.js";
 import type { Workspace } from "../../conformance/support/workspace.js";
 import type { Release } from "../../src/generate/releases.js";
-import { timed } from "./measure.js";
+import { COMMANDS, timed } from "./measure.js";
 
 type Files = Record<string, string>;
 
@@ -79,6 +79,30 @@ first.keep(dogs);`),
   "chained projects": [40, chain],
 };
 
+const pitfallModule = (at: number): string => `export const rows${at} = [2, 1];
+const sorted = (list: number[]) => list.sort((left, right) => left - right);
+const removeAt = (list: number[], index: number) => list.splice(index, 1);
+export class Table {
+  private items = rows${at}.slice();
+  first() { return sorted(this.items)[0]; }
+  remove(item: number) { removeAt(this.items, this.items.indexOf(item)); }
+  clear() { for (const item of this.items) this.remove(item); }
+}`;
+
+const PITFALL_SHAPES: typeof SHAPES = {
+  "modules of pitfalls": [
+    100,
+    (size: number): Files => ({
+      ...single(""),
+      ...Object.fromEntries(Array.from({ length: size }, (_, at) => [`module${at}.ts`, pitfallModule(at)])),
+    }),
+  ],
+  "pitfalls in one file": [
+    100,
+    (size: number): Files => single(times(size, (at) => `export namespace N${at} {\n${pitfallModule(at)}\n}`)),
+  ],
+};
+
 export interface GrowthResult {
   shape: string;
   compiler: string;
@@ -86,15 +110,30 @@ export interface GrowthResult {
   seconds: number[];
 }
 
-export async function measureGrowth(workspace: Workspace, release: Release): Promise<GrowthResult[]> {
+export async function measureGrowth(
+  workspace: Workspace,
+  release: Release,
+  ofPitfalls = false,
+): Promise<GrowthResult[]> {
   workspace.link(`${release.name}/node_modules/typescript`, path.resolve(release.tscScript, "../.."));
   const results = [];
-  for (const [shape, [size, filesOf]] of Object.entries(SHAPES)) {
+  for (const [shape, [size, filesOf]] of Object.entries(ofPitfalls ? PITFALL_SHAPES : SHAPES)) {
     const runs = [];
     for (const scale of [1, 10]) {
       const directory = `${release.name}/${shape.replaceAll(" ", "-")}-${scale}x`;
       for (const [name, text] of Object.entries(filesOf(size * scale))) workspace.write(`${directory}/${name}`, text);
-      runs.push(await timed(["--max-old-space-size=2048", CLI, "check", "-p", workspace.path(directory)], [0, 1]));
+      runs.push(
+        await timed(
+          [
+            "--max-old-space-size=2048",
+            CLI,
+            ...COMMANDS[ofPitfalls ? "pitfalls" : "check"],
+            "-p",
+            workspace.path(directory),
+          ],
+          [0, 1],
+        ),
+      );
     }
     results.push({ shape, compiler: release.name, size, seconds: runs.map(({ seconds }) => seconds) });
   }

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { CLI, configWithCompiler } from "../../conformance/support/check-command.js";
+import { timed as withCpuTime } from "../../conformance/support/cpu-time.js";
 import { markdownTable } from "../../conformance/support/table.js";
 import type { Workspace } from "../../conformance/support/workspace.js";
 import type { Release } from "../../src/generate/releases.js";
@@ -15,6 +16,7 @@ export interface CheckResult {
   tscSeconds: number;
   seconds: number;
   ratio: Estimate;
+  cpuRatio: Estimate;
   peakMegabytes: number;
 }
 
@@ -27,39 +29,56 @@ export async function timed(args: string[], statuses: number[]): Promise<{ secon
   return { seconds: (performance.now() - started) / 1000, peakMegabytes: peak() / 1024 };
 }
 
-/** Times `check` against `tsc --noEmit`, each started as a user would start it. */
+/** The commands that are timed, by the flag of the benchmark that picks each. None of them writes. */
+export const COMMANDS = {
+  check: ["check"],
+  methods: ["check", "--methods"],
+  pitfalls: ["check", "--only", "pitfalls"],
+  fix: ["check", "--all", "--fix", "--dry-run"],
+  tidy: ["tidy", "--dry-run"],
+};
+
+/** Times a command against `tsc --noEmit`, each started as a user would start it. The machine must be idle. */
 export async function measureCheck(
   workspace: Workspace,
   release: Release,
   workload: string,
   rounds: number,
-  flags: string[],
+  command: keyof typeof COMMANDS,
 ): Promise<CheckResult> {
-  const config = configWithCompiler(workspace, release, "stock", setupOf(workspace, workload));
+  const lib = command === "tidy" ? "default" : "stock";
+  const config = configWithCompiler(workspace, release, lib, setupOf(workspace, workload));
   const arms = [
     () => timed([release.tscScript, "--noEmit", "-p", config], [0, 1, 2]),
-    () => timed([CLI, "check", "-p", config, ...flags], [0, 1]),
+    () => timed([CLI, ...COMMANDS[command], "-p", config], command === "tidy" ? [0] : [0, 1]),
   ];
-  const [compiles, checks] = await inRounds(arms, rounds, `checking ${workload} on ${release.name}`, (run) => run());
+  const [compiles, checks] = await inRounds(arms, rounds, `${command}: ${workload} on ${release.name}`, async (run) => {
+    const [result, cpuSeconds] = await withCpuTime(run);
+    return { ...result, cpuSeconds };
+  });
+  const ratioOf = (meter: "seconds" | "cpuSeconds"): Estimate =>
+    estimate(checks!.map((each, round) => each[meter] / compiles![round]![meter]));
   return {
     workload,
     compiler: release.name,
     tscSeconds: median(compiles!.map(({ seconds }) => seconds)),
     seconds: median(checks!.map(({ seconds }) => seconds)),
-    ratio: estimate(checks!.map(({ seconds }, round) => seconds / compiles![round]!.seconds)),
+    ratio: ratioOf("seconds"),
+    cpuRatio: ratioOf("cpuSeconds"),
     peakMegabytes: median(checks!.map(({ peakMegabytes }) => peakMegabytes)),
   };
 }
 
 export function checkTable(results: CheckResult[]): string {
   return markdownTable(
-    ["Workload", "Compiler", "tsc, s", "check, s", "Ratio (95%)", "check, peak MB"],
+    ["Workload", "Compiler", "tsc, s", "Command, s", "Wall time (95%)", "CPU time (95%)", "Peak MB"],
     results.map((each) => [
       each.workload,
       each.compiler,
       each.tscSeconds.toFixed(2),
       each.seconds.toFixed(2),
       interval(each.ratio),
+      interval(each.cpuRatio),
       each.peakMegabytes.toFixed(0),
     ]),
   );

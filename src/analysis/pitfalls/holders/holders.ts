@@ -30,6 +30,7 @@ const ORDERLESS = /^(length|includes|some|every|push|sort|toSorted)$/;
 
 function seesOrder(use: Node): boolean {
   const access = accessOn(use);
+  if (access && accessedName(access) === "filter") return seesOrder(wrapped(access).parent);
   if (access) return !ORDERLESS.test(accessedName(access) ?? "");
   const { parent } = wrapped(use);
   return (
@@ -117,8 +118,8 @@ function read(place: Place, site: Node, isRepeatable: boolean, model: Model): Re
   if (mayBeReplaced(place, model)) return "stop";
   if (!isRepeatable && isNamedOption(place, variable, site))
     return { node, clause: `the caller still holds as ${quoted(node)}` };
-  // A helper that the list only came out of is done with it.
-  const isOnTheWay = !returnerOf(node) || contains(bodyAround(node), site);
+  // A helper that the list only came out of is done with it, and one that sorts it as a statement wants it sorted.
+  const isOnTheWay = contains(bodyAround(node), site) ? !isDropped(site) : !returnerOf(node);
   const later = path.length === 0 && isOnTheWay ? laterUseOf(variable, node, isRepeatable, model) : undefined;
   if (later === node) return { node: variable.name, clause: "is used again the next time round" };
   return later && !contains(site, later) ? { node: later, clause: `is read again as ${quoted(later)}` } : undefined;

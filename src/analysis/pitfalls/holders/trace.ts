@@ -1,4 +1,5 @@
 // Follows a list back, by sure steps only, until something is found that holds it.
+import type ts from "typescript";
 import { DOUBTS, type Origins, type Place } from "../../flow/places.js";
 import { Search } from "../../flow/search.js";
 import { rootOf, takenBy } from "../../semantic/assignments.js";
@@ -28,6 +29,10 @@ export function traceBack<Evidence extends object>(
   const found: Traced<Evidence>["found"] = [];
   const stopsAt = (place: Place): boolean => {
     if ((place.doubt && place.doubt !== DOUBTS.key) || place.path.some(isCallStep)) return true;
+    // The left side of `&&` is its value only when that is falsy.
+    const { parent } = place.node;
+    if (operatorOf(parent) === "AmpersandAmpersandToken" && (parent as ts.BinaryExpression).left === place.node)
+      return true;
     const evidence = read(place);
     if (typeof evidence === "object") found.push({ evidence, place });
     return evidence !== undefined;

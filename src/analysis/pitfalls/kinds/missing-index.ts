@@ -7,8 +7,9 @@ import { is, literalOf, type Node, operatorOf } from "../../syntax/nodes.js";
 import { isOverwritten } from "../../syntax/targets.js";
 import { traceBack } from "../holders/trace.js";
 import { isList, isOnList, type MethodCall, methodCallAt, methodCallsIn, onLists } from "../lists.js";
-import { canMiss, isGuarded } from "../misses.js";
 import { type Mistake, pitfall } from "../pitfall.js";
+import { isGuarded } from "../searches/guards.js";
+import { canMiss } from "../searches/needles.js";
 import { isCondition, isDropped, usesOf } from "../uses.js";
 
 const SEARCHES = ["indexOf", "lastIndexOf", "findIndex", "findLastIndex"];

@@ -8,7 +8,7 @@ import { isInlineFunction } from "../../syntax/routines.js";
 import { isListType, isOnList, lastNameOf, type MethodCall, methodCallsIn, presentTypesOf } from "../lists.js";
 import { type Mistake, pitfall } from "../pitfall.js";
 import { isPromise, resultTypesOf } from "../promises.js";
-import { PREDICATES } from "../uses.js";
+import { PREDICATES, usesOf } from "../uses.js";
 
 type Refusal = Omit<Mistake, "node"> | undefined;
 
@@ -38,9 +38,17 @@ function sortsAsText(type: Type, model: Model): boolean {
 const elementsOf = (list: Node, model: Model): Type[] =>
   presentTypesOf(list, model).flatMap((type) => model.types.membersOf(model.types.contentsOf(type)?.value ?? type));
 
+/** Any order will do for two lists that are sorted to be compared. */
+function isOnlyCompared(sorted: Node, model: Model): boolean {
+  const uses = usesOf(sorted, model);
+  const isCompared = ({ parent }: Node): boolean =>
+    is(parent, "CallExpression") && parent.arguments.length === 2 && /equal/i.test(lastNameOf(parent.expression) ?? "");
+  return uses.length > 0 && uses.every(isCompared);
+}
+
 function sorting({ call, receiver, given }: MethodCall, model: Model): Refusal {
   const elements = given.length === 0 ? elementsOf(receiver, model) : [];
-  if (elements.every((type) => sortsAsText(type, model))) return undefined;
+  if (elements.every((type) => sortsAsText(type, model)) || isOnlyCompared(call, model)) return undefined;
   const isNumbers = elements.every((type) => isKindOf(type, model, "NumberLike"));
   const isObjects = elements.every((type) => !prints(type, model));
   return {

@@ -6,11 +6,24 @@ import { is, type Node } from "../../syntax/nodes.js";
 import { isAssigned } from "../../syntax/targets.js";
 import { adviceToCopy } from "../copies.js";
 import { stateBehind } from "../holders/state.js";
-import { isAlways, isKeyedType, isList, isName, type MethodCall, methodCallsIn, onLists, quoted } from "../lists.js";
+import {
+  isAlways,
+  isKeyedType,
+  isList,
+  isName,
+  lastNameOf,
+  type MethodCall,
+  methodCallsIn,
+  onLists,
+  quoted,
+} from "../lists.js";
 import { type Mistake, pitfall } from "../pitfall.js";
 
 const OF_LISTS = ["push", "pop", "shift", "unshift", "splice", "sort", "reverse", "fill", "copyWithin"];
 const OF_MAPS_AND_SETS = ["add", "set", "delete", "clear"];
+
+/** A Map or a Set with such a name is passed round in order to be written, and nothing renders from it. */
+const REGISTRY = /cache|listeners|subscribers|registry|refs$/i;
 
 interface Write {
   node: Node;
@@ -27,7 +40,9 @@ function writesIn(file: ts.SourceFile, model: Model): Write[] {
   model.types.prepare([...keyed.map(({ receiver }) => receiver), ...assigned.map(({ expression }) => expression)]);
   const calls = [
     ...onLists(methodCallsIn(file, model, OF_LISTS), model),
-    ...keyed.filter(({ receiver }) => isAlways(receiver, isKeyedType, model)),
+    ...keyed.filter(
+      ({ receiver }) => isAlways(receiver, isKeyedType, model) && !REGISTRY.test(lastNameOf(receiver) ?? ""),
+    ),
   ];
   return [
     ...calls.map((method) => ({ node: method.access, collection: method.receiver, method })),

@@ -120,7 +120,12 @@ function predicatesIn(file: ts.SourceFile, model: Model): Mistake[] {
   types.prepare(calls.map(({ given }) => given[0]!));
   const mixed = calls.filter(({ given }) => {
     const results = resultTypesOf(given[0]!, model);
-    return results.some((type) => isPromise(type, model)) && results.some((type) => types.has(type, "BooleanLike"));
+    const plain = results.filter((type) => !isPromise(type, model) && !types.has(type, "Undefined", "Null"));
+    return (
+      results.some((type) => isPromise(type, model)) &&
+      plain.length > 0 &&
+      plain.every((type) => types.has(type, "BooleanLike"))
+    );
   });
   return onLists(mixed, model).map(({ access, name }) => ({
     node: access,

@@ -1,15 +1,14 @@
-// Whether a search can miss, and whether its -1 gets past the tests on its way.
+// Whether the -1 of a search gets past the tests on its way.
 import type ts from "typescript";
-import type { Place } from "../flow/places.js";
-import type { Model } from "../semantic/model.js";
-import { isSameChain } from "../semantic/properties.js";
-import { accessedName, chainOf, isAccess, isCall, isUndefined, unwrapped, wrapped } from "../syntax/expressions.js";
-import { type Guard, guardsOf, statementAround, statementsBefore } from "../syntax/guards.js";
-import { ancestorOf, contains, is, keyOf, type Node, operandOf, operatorOf } from "../syntax/nodes.js";
-import { bodyAround, isFunction, isInlineFunction } from "../syntax/routines.js";
-import { traceBack } from "./holders/trace.js";
-import { isName, lastNameOf, type MethodCall, methodCallAt } from "./lists.js";
-import { allIn } from "./uses.js";
+import type { Place } from "../../flow/places.js";
+import type { Model } from "../../semantic/model.js";
+import { isSameChain } from "../../semantic/properties.js";
+import { accessedName, chainOf, isAccess, isCall, isUndefined, unwrapped } from "../../syntax/expressions.js";
+import { type Guard, guardsOf, statementsBefore } from "../../syntax/guards.js";
+import { is, keyOf, type Node, operatorOf } from "../../syntax/nodes.js";
+import { bodyAround, isFunction } from "../../syntax/routines.js";
+import { lastNameOf, type MethodCall, methodCallAt } from "../lists.js";
+import { allIn } from "../uses.js";
 
 const COMPARISONS: Record<string, (left: number, right: number) => boolean> = {
   LessThanToken: (left, right) => left < right,
@@ -115,76 +114,3 @@ export function isGuarded(trail: Place[], search: MethodCall, model: Model): boo
     .flatMap(testsBefore)
     .some(({ test, holds, clause }) => (clause ? partsOf(test, model).some(isIndex) : mayKeepOut(test, holds)));
 }
-
-/** A constant list of every value that the needle's type allows. */
-function isCompleteTable({ receiver, given: [needle] }: MethodCall, { types, symbols }: Model): boolean {
-  const table = symbols.variableOf(receiver)?.initializer;
-  const values = needle ? types.at(needle, []) : [];
-  const literal = table && unwrapped(table);
-  return (
-    values.length > 0 &&
-    values.every((type) => types.has(type, "Literal")) &&
-    (!is(literal, "ArrayLiteralExpression") || literal.elements.length >= values.length)
-  );
-}
-
-/** The values from outside that a predicate compares the elements with, or the needle itself. */
-function needlesOf({ given: [needle] }: MethodCall, { symbols }: Model): Node[] {
-  const test = needle && unwrapped(needle);
-  if (!isInlineFunction(test)) return test ? [test] : [];
-  return allIn(
-    test,
-    (node) => is(node, "Identifier") && !(isAccess(node.parent) && node.parent.expression !== node),
-  ).filter((name) => {
-    const variable = symbols.variableOf(name);
-    return variable !== undefined && !contains(test, variable);
-  });
-}
-
-/** The names of a list, and of those that it is a copy of. */
-function namesOfList(list: Node, model: Model, depth = 0): string[] {
-  const node = unwrapped(list);
-  const copied =
-    methodCallAt(node)?.receiver ??
-    (is(node, "ArrayLiteralExpression") && is(node.elements[0], "SpreadElement")
-      ? operandOf(node.elements[0])
-      : undefined) ??
-    (is(node, "Identifier") ? model.symbols.variableOf(node)?.initializer : undefined);
-  return [lastNameOf(node) ?? [], copied && depth < 4 ? namesOfList(copied, model, depth + 1) : []].flat();
-}
-
-/** Whether the needle is taken from the list, or was just put into it, with no pause between. */
-function isFromList(search: MethodCall, model: Model): boolean {
-  const { call, receiver } = search;
-  const names = namesOfList(receiver, model);
-  const own = model.symbols.variableOf(receiver);
-  const isPrivate =
-    is(own, "VariableDeclaration") && bodyAround(own) === bodyAround(call) && !isName(own.initializer ?? own);
-  const isPausedSince = (node: Node): boolean =>
-    !isPrivate &&
-    allIn(
-      bodyAround(call),
-      (each) => is(each, "AwaitExpression") && each.pos > node.pos && each.end <= call.pos,
-      isFunction,
-    ).length > 0;
-  const isInList = (needle: Node): boolean => {
-    const { found } = traceBack(needle, model, (place) =>
-      place.path.length > 0 && names.includes(lastNameOf(place.node) ?? "") ? place : undefined,
-    );
-    return found.some(({ place }) => bodyAround(place.node) !== bodyAround(call) || !isPausedSince(place.node));
-  };
-  const needles = needlesOf(search, model);
-  const isAdded = (statement: Node): boolean => {
-    const added = is(statement, "ExpressionStatement") ? methodCallAt(statement.expression) : undefined;
-    return /^(push|unshift)$/.test(added?.name ?? "") && names.includes(lastNameOf(added!.receiver) ?? "");
-  };
-  const outer = ancestorOf(call, (each) => is(each, "TryStatement") || isFunction(each));
-  const earlier = [statementAround(call), ...(is(outer, "TryStatement") ? [outer] : [])].flatMap(statementsBefore);
-  return (
-    earlier.some((each) => bodyAround(each) === bodyAround(call) && isAdded(each)) ||
-    needles.some((needle) => isInList(wrapped(needle)))
-  );
-}
-
-export const canMiss = (search: MethodCall, model: Model): boolean =>
-  !isCompleteTable(search, model) && !isFromList(search, model);
