@@ -6,8 +6,8 @@ const BUNDLED = [
   "acorn",
   "commander",
   "diff",
+  "enhanced-resolve",
   "eslint-scope",
-  "get-tsconfig",
   "js-yaml",
   "jsonc-parser",
   "picocolors",
@@ -20,8 +20,9 @@ const BUNDLED_BY_THOSE = [
   "esrecurse",
   "estraverse",
   "fdir",
+  "graceful-fs",
   "js-tokens",
-  "resolve-pkg-maps",
+  "tapable",
 ];
 
 async function writeBundledLicences(): Promise<void> {

@@ -27,9 +27,18 @@ export { type Level, type Report } from "./findings/reports.js";
 export type { Verdict } from "./findings/verdicts.js";
 export { type Cause, CAUSES } from "./reasons.js";
 export { isSeenElsewhere } from "./syntax/exports.js";
-export { importsLeftUnused } from "./workarounds/imports.js";
-export { untypedOffsetsIn } from "./workarounds/untyped.js";
-export { observedTypesIn, type Workaround, workaroundsIn } from "./workarounds/workarounds.js";
+export { ancestorsOf, manifestIn, readManifest } from "./dependencies/manifests.js";
+export {
+  cutsOfImports,
+  isRemovable,
+  isUnderDirective,
+  leftUnused,
+  mentions,
+  type Usage,
+  usagesIn,
+} from "./workarounds/leftovers.js";
+export { observationsIn } from "./workarounds/observed-types.js";
+export { type CallTypes, callTypesIn, type Workaround, workaroundsIn } from "./workarounds/workarounds.js";
 export { positionAt } from "./syntax/nodes.js";
 export type { IndexCache, Outcome, Selection };
 

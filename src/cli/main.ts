@@ -10,8 +10,7 @@ import { init } from "./commands/init.js";
 import { undo } from "./commands/undo.js";
 import type { Request } from "./setup/mode.js";
 import { tidy, type TidyOptions } from "./commands/tidy.js";
-import { configsAt, nearestProject } from "./config/projects.js";
-import type { Tsconfig } from "./config/tsconfig.js";
+import { discover, type Scope } from "./config/discovery.js";
 import { printFailure } from "./io/failure.js";
 import { FORMATS } from "./reporters/print.js";
 
@@ -26,7 +25,7 @@ const modeNames = Object.keys(MODES) as Mode[];
 const COULD_NOT_CHECK = 2;
 
 type Flags = Partial<Record<Mode | "dryRun" | "undo" | "check" | "json" | "recommended", boolean>> & {
-  project: string;
+  project?: string[];
   extra?: AnyExtra[];
   removeExtra?: AnyExtra[];
 };
@@ -38,6 +37,8 @@ function fail(error: unknown, status: number): void {
   process.exitCode = status;
 }
 
+const repeated = (given: string, earlier: string[] = []): string[] => [...earlier, given];
+
 function addExtra(given: string, earlier: AnyExtra[] = []): AnyExtra[] {
   const name = ALL_EXTRAS.find((each) => each === given);
   if (!name) throw new InvalidArgumentError(`The extras are: ${ALL_EXTRAS.join(", ")}.`);
@@ -47,12 +48,16 @@ function addExtra(given: string, earlier: AnyExtra[] = []): AnyExtra[] {
 function modeCommand(
   name: string,
   description: string,
-  run: (configs: Tsconfig[], options: Flags & Request) => Promise<void>,
+  run: (scope: Scope, options: Flags & Request) => Promise<void>,
 ): Command {
   const added = program
     .command(name)
     .description(description)
-    .option("-p, --project <tsconfig>", "a tsconfig or jsconfig of at most 1 MiB, its directory, or a workspace", ".");
+    .option(
+      "-p, --project <tsconfig>",
+      "a config of at most 1 MiB, its directory or a workspace, repeatable (default: the nearest)",
+      repeated,
+    );
   for (const mode of modeNames)
     added.addOption(new Option(`--${mode}`, MODES[mode]).conflicts(modeNames.filter((other) => other !== mode)));
   return added
@@ -63,7 +68,7 @@ function modeCommand(
       const { extra: extras = [], removeExtra: withoutExtras = [] } = flags;
       const contested = extras.find((each) => withoutExtras.includes(each));
       if (contested) added.error(`error: the extra ${contested} cannot be both added and removed`);
-      return run(configsAt([flags.project]), {
+      return run(discover(flags.project ?? [], []), {
         ...flags,
         mode: modeNames.find((mode) => flags[mode]),
         extras,
@@ -72,8 +77,8 @@ function modeCommand(
     });
 }
 
-modeCommand("init", "edit a tsconfig to load the lib, and confirm that it is active", (configs, flags) =>
-  flags.undo ? undo(configs, flags.dryRun ?? false) : init(configs, flags),
+modeCommand("init", "edit a tsconfig to load the lib, and confirm that it is active", (scope, flags) =>
+  flags.undo ? undo(scope, flags.dryRun ?? false) : init(scope, flags),
 )
   .addOption(
     new Option("--undo", "put the configs back on the compiler's own lib").conflicts([
@@ -96,8 +101,6 @@ modeCommand("compare", "show what the lib would change: needless workarounds, er
   .option("--json", "print the result as JSON")
   .option("--rounds <count>", "compile each side this often, for a steadier time (default: 1)", positiveInteger);
 
-const repeated = (given: string, earlier: string[] = []): string[] => [...earlier, given];
-
 program
   .command("tidy")
   .description("remove the casts and other workarounds that the stock lib needs and this one does not")
@@ -109,9 +112,7 @@ program
   )
   .option("--dry-run", "print the diff and change nothing")
   .option("--json", "list the workarounds as JSON")
-  .action((files: string[], flags: TidyOptions & { project?: string[] }) =>
-    tidy(configsAt(flags.project ?? [nearestProject()]), files, flags),
-  );
+  .action((files: string[], flags: TidyOptions & { project?: string[] }) => tidy(flags.project ?? [], files, flags));
 
 program
   .command("check")

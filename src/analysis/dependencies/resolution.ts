@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
+import { ancestorsOf, manifestIn } from "./manifests.js";
 
 type Exports = string | null | undefined | Exports[] | { [key: string]: Exports };
 
@@ -9,17 +10,6 @@ const ENTRY_FIELDS = ["main", "module", "browser", "react-native", "jsnext:main"
 const ENDINGS = ["", ".js", ".mjs", ".cjs", "/index.js", "/index.mjs", "/index.cjs"];
 
 const isFile = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isFile();
-
-function manifestIn(directory: string): Record<string, unknown> | undefined {
-  try {
-    return JSON.parse(fs.readFileSync(path.join(directory, "package.json"), "utf8")) as Record<string, unknown>;
-  } catch {
-    return undefined;
-  }
-}
-
-const ancestorsOf = (directory: string): string[] =>
-  path.dirname(directory) === directory ? [directory] : [directory, ...ancestorsOf(path.dirname(directory))];
 
 /** A map of replacements, which a bundler for browsers applies to any file or import of the package. */
 const replacesFiles = (manifest: Record<string, unknown> | undefined): boolean =>

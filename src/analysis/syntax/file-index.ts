@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { type Access, accessedName, isAssignment } from "./expressions.js";
 import { kindTestAround } from "./guards.js";
-import { addTo } from "./memo.js";
+import { addTo, memoized } from "./memo.js";
 import {
   initializerOf,
   is,
@@ -56,6 +56,10 @@ export interface FileIndex {
 const TYPE_SYNTAX =
   /^(TypeReference|TypeAliasDeclaration|TypeLiteral|TypeParameter|TypeQuery|TypePredicate|TypeOperator|\w+Type|JS(Doc|Type|Import)\w*)$/;
 
+const isTypeKind = memoized((kind: string) => TYPE_SYNTAX.test(kind));
+
+export const isTypeSyntax = (node: Node): boolean => isTypeKind(kindOf(node));
+
 export function indexFile(file: ts.SourceFile): FileIndex {
   const index: FileIndex = {
     references: new Map(),
@@ -77,7 +81,6 @@ export function indexFile(file: ts.SourceFile): FileIndex {
   };
   const flow = (node: Node | undefined): void => void (node && index.flows.push(node));
   const member = (node: Node): void => addTo(index.members, nameOf(node) ?? "", node);
-  const isType = new Map<string, boolean>();
 
   walk(file, (node) => {
     const kind = kindOf(node);
@@ -175,14 +178,13 @@ export function indexFile(file: ts.SourceFile): FileIndex {
         if (nameNodeOf(node)) index.renamings.push(nameNodeOf(node)!);
         return kind === "ImportClause";
       default:
-        if (!isType.has(kind)) isType.set(kind, TYPE_SYNTAX.test(kind));
-        return !isType.get(kind);
+        return !isTypeKind(kind);
     }
   });
   return index;
 }
 
-function isReference(identifier: Node): boolean {
+export function isReference(identifier: Node): boolean {
   const { parent } = identifier;
   switch (kindOf(parent)) {
     case "CallExpression":

@@ -3,10 +3,10 @@ import type ts from "typescript";
 import type { Range } from "../compiler/generated.js";
 import type { Type, TypedProgram } from "../compiler/program.js";
 import { isScaffolding } from "../syntax/components.js";
-import { isSeenElsewhere } from "../syntax/exports.js";
 import { accessedName, isAccess, isCall, isCast } from "../syntax/expressions.js";
 import { is, keyOf, type Node, nodesIn, operandOf } from "../syntax/nodes.js";
 import { isInlineFunction } from "../syntax/routines.js";
+import { comparable } from "./observed-types.js";
 
 export interface Workaround {
   kind:
@@ -15,13 +15,12 @@ export interface Workaround {
   start: number;
   /** The text to take out. */
   cuts: Range[];
-  /** The code in which an error shows that it is needed. */
+  /** Its call, or the line of code after a directive. */
   range: Range;
   /** Its call, by its position among those of the file, which no removal changes. -1 for a directive. */
   call: number;
-  /** The type that the call must keep. */
-  type: string;
-  isExported: boolean;
+  /** Whether it is on the result of that call. */
+  isOnResult: boolean;
 }
 
 /** What some mode or extra declares otherwise than stock. */
@@ -33,16 +32,6 @@ const CHANGED = new Set(
 
 const callsIn = (file: ts.SourceFile): Node[] =>
   nodesIn(file, (node) => isCall(node) || is(node, "ElementAccessExpression"));
-
-/** The members of a union come in no fixed order. */
-const printed = (type: Type, program: TypedProgram): string =>
-  (program.printInFull(type).match(/\w+|\S/g) ?? []).sort().join(" ");
-
-/** The type of each call of a file, by its position, as `Workaround.type` has it. */
-export function observedTypesIn(file: ts.SourceFile, program: TypedProgram): (call: number) => string {
-  const calls = callsIn(file);
-  return (call) => (call < 0 ? "" : printed(program.typesOf([calls[call]!])[0]!, program));
-}
 
 const isChanged = (node: Node): node is ts.CallExpression =>
   isCall(node) &&
@@ -88,11 +77,7 @@ function foundAt(call: ts.CallExpression, text: string): Found[] {
       ? { kind: isCast(node) ? kind : "non-null", node, cuts: cutsOf(node), call: observed }
       : [];
   };
-  const aroundResult = (result: Node): Found | [] => {
-    let outer = result;
-    while (isAssertion(withParentheses(outer).parent)) outer = withParentheses(outer).parent;
-    return assertionAt(outer, "result-cast", result);
-  };
+  const aroundResult = (result: Node): Found | [] => assertionAt(outermost(result), "result-cast", result);
   const given = [...(call.arguments ?? [])];
   const guards = given.filter(isInlineFunction).flatMap(({ type }): Found | [] => {
     if (!is(type, "TypePredicate")) return [];
@@ -136,46 +121,69 @@ function directiveAt(start: number, { text }: ts.SourceFile): Workaround | [] {
     cuts: [[lineStart, end]],
     range: [lineStart, end + next!.length],
     call: -1,
-    type: "",
-    isExported: false,
+    isOnResult: false,
   };
 }
 
-/** Whether a cast of a result says no more than the result's own type, which must not be `any` or hold it. */
-function addsNothing({ node, call }: Found, program: TypedProgram): boolean {
-  const [own, cast] = program.typesOf([call, node]) as [Type, Type];
-  return (
-    !/\bany\b/.test(program.printInFull(own)) &&
-    !/\bany\b/.test(program.printInFull(cast)) &&
-    program.isAssignable(own, cast)
-  );
+/** What a compiler makes of a call. */
+export interface CallTypes {
+  result: string;
+  /** Its receiver and its arguments, under any casts, and short of callbacks. */
+  operands: string;
+  /** The code of its callbacks, whose errors are not its own. */
+  callbacks: Range[];
+  /** How the type of the assertion round it compares with its own. */
+  asserted: "same" | "wider" | "other";
+}
+
+/** The outermost assertion round a value, or else the value. */
+function outermost(value: Node): Node {
+  const { parent } = withParentheses(value);
+  return isAssertion(parent) ? outermost(parent) : value;
+}
+
+/** By the position of a call, as `Workaround.call` has it. */
+export function callTypesIn(file: ts.SourceFile, program: TypedProgram): (call: number) => CallTypes {
+  const calls = callsIn(file);
+  return (at) => {
+    const call = calls[at] as ts.CallExpression;
+    const given = [...(call.arguments ?? [])];
+    const receiver = isAccess(call.expression) ? [call.expression.expression] : [];
+    // A literal takes its type from the cast round it.
+    const operands = [...receiver, ...given]
+      .map(asserted)
+      .map(withoutParentheses)
+      .filter((each) => isAccess(each) || is(each, "Identifier", "CallExpression"));
+    const [own, cast, ...others] = program.typesOf([call, outermost(call), ...operands]) as [Type, Type, ...Type[]];
+    const [result, wanted] = [comparable(own, program), comparable(cast, program)];
+    const fits = !/\bany\b/.test(result + wanted) && program.isAssignable(own, cast);
+    return {
+      result,
+      operands: others.map((each) => comparable(each, program)).join("\n"),
+      callbacks: given.filter(isInlineFunction).map(({ body }) => [body.getStart(), body.end]),
+      asserted:
+        result === wanted && program.isAssignable(own, cast) && program.isAssignable(cast, own)
+          ? "same"
+          : fits
+            ? "wider"
+            : "other",
+    };
+  };
 }
 
 /** `directives` are the offsets of the `@ts-expect-error` comments that the compiler calls unused. */
-export function workaroundsIn(file: ts.SourceFile, program: TypedProgram, directives: number[]): Workaround[] {
+export function workaroundsIn(file: ts.SourceFile, directives: number[]): Workaround[] {
   const calls = callsIn(file);
   const all = calls.filter(isChanged).flatMap((call) => (isScaffolding(call) ? [] : foundAt(call, file.text)));
   // A result that is cast and then given to another call is judged as a result.
   const isOnResult = ({ node, call }: Found): boolean => withoutParentheses(asserted(node)) === call;
-  const found = all
-    .filter((each) => isOnResult(each) || !all.some((other) => other.node === each.node && isOnResult(other)))
-    .filter((each) => !hasComment(file, each.cuts) && (!isOnResult(each) || addsNothing(each, program)));
-  const typeOf = observedTypesIn(file, program);
-  const workarounds = found.map(({ kind, node, cuts, call }): Workaround => {
-    const at = calls.indexOf(call);
-    const isExported =
-      isOnResult({ kind, node, cuts, call }) &&
-      isSeenElsewhere(node) &&
-      printed(program.typesOf([node])[0]!, program) !== typeOf(at);
-    return {
-      kind,
-      start: node.getStart(),
-      cuts,
-      range: [call.getStart(), call.end],
-      call: at,
-      type: typeOf(at),
-      isExported,
-    };
-  });
+  const onResults = new Set(all.filter(isOnResult).map(({ node }) => node));
+  const workarounds = all
+    .filter((each) => (isOnResult(each) || !onResults.has(each.node)) && !hasComment(file, each.cuts))
+    .map((found): Workaround => {
+      const { kind, node, cuts, call } = found;
+      const range: Range = [call.getStart(), call.end];
+      return { kind, start: node.getStart(), cuts, range, call: calls.indexOf(call), isOnResult: isOnResult(found) };
+    });
   return [...workarounds, ...directives.flatMap((start) => directiveAt(start, file))];
 }

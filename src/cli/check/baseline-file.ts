@@ -54,7 +54,7 @@ export function readBaseline(baseline: string): Recorded[] {
 }
 
 /** Sorted by code unit, which no locale changes, and with an entry to a line, so that changes merge. */
-export function writeBaseline(baseline: string, recorded: Recorded[]): void {
+export function writeBaseline(baseline: string, recorded: Recorded[], homes: string[]): void {
   const byFile = new Map<string, string[]>();
   for (const entry of recorded) {
     const name = portable(entry.file, path.dirname(baseline));
@@ -67,8 +67,8 @@ export function writeBaseline(baseline: string, recorded: Recorded[]): void {
     .sort()
     .map((name) => `    ${JSON.stringify(name)}: [\n${byFile.get(name)!.sort().join(",\n")}\n    ]`);
   const text = `{\n  "version": ${VERSION},\n  "files": {${files.length > 0 ? `\n${files.join(",\n")}\n  ` : ""}}\n}\n`;
-  if (!isFile(baseline)) return createTextFile(baseline, text);
+  if (!isFile(baseline)) return createTextFile(baseline, text, homes);
   const file = readTextFile(baseline, Infinity);
   const wanted = file.text.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text;
-  if (wanted !== file.text) writeTextFiles([{ file, text: wanted }]);
+  if (wanted !== file.text) writeTextFiles([{ file, text: wanted }], homes);
 }

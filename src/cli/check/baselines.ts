@@ -9,7 +9,7 @@ import { directoriesInRepository } from "../io/packages.js";
 import { isFile, portable, shown } from "../io/text-file.js";
 import { BASELINE_NAME, readBaseline, type Recorded, VERDICTS, writeBaseline } from "./baseline-file.js";
 import type { Entry, Request, Results } from "../worker/protocol.js";
-import { isInside } from "../io/selection.js";
+import { isInside, realPathOf } from "../io/selection.js";
 
 const keyOf = ({ file, in: within, code, kind }: Recorded): string => JSON.stringify([file, within, code, kind]);
 
@@ -23,9 +23,13 @@ export class Baselines {
   /** Those of a workspace, where the run is of one package. Another package may be the cause of an entry. */
   private readonly inherited: string[];
 
+  /** A baseline that is named may lie anywhere. */
+  private readonly homes: string[];
+
   constructor({ homes, configs }: Scope, named: string | undefined, isUpdating: boolean) {
     if (named && !isUpdating && !isFile(named))
       throw new Failure(`the baseline ${named} does not exist: create it with --update-baseline`);
+    this.homes = named ? [path.dirname(realPathOf(named))] : homes;
     const beside = (directory: string): string => path.join(directory, BASELINE_NAME);
     // A package that has none of its own uses that of its workspace.
     const ofHomes = homes.map((home) => directoriesInRepository(home).map(beside).find(isFile) ?? beside(home));
@@ -127,7 +131,7 @@ export class Baselines {
           : entries.filter((entry) => !matched.has(entry) && !isJudged(entry));
         const covered = new Set(kept.map((entry) => matched.get(entry)));
         const added = results.reports.filter((report) => homeOf(report) === baseline && !covered.has(report));
-        writeBaseline(baseline, [...kept, ...added.map(recordOf)]);
+        writeBaseline(baseline, [...kept, ...added.map(recordOf)], this.homes);
       });
     }
     return files.map(shown);

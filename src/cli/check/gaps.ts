@@ -1,7 +1,7 @@
 import path from "node:path";
 import { mappedFilesOf, type Scope } from "../config/discovery.js";
+import { packagesLeftOut } from "../config/projects.js";
 import { Failure } from "../io/failure.js";
-import { filesBelow } from "../io/packages.js";
 import { portable } from "../io/text-file.js";
 import { unreadComponents } from "../toolchain/unchecked.js";
 import type { Request, Results, Unchecked } from "../worker/protocol.js";
@@ -20,8 +20,6 @@ export function gapsOf(scope: Scope, request: Request, results: Results): Unchec
   const [isWanted, isIgnored] = [selectorOf(request), matcherOf(request.ignore)];
   const read = new Set(results.sources);
   const components = (request.unread ?? []).filter((file) => isWanted(file) && !read.has(file));
-  const hasSources = (directory: string): boolean => filesBelow(directory, /(?<!\.d)\.[cm]?tsx?$/).length > 0;
-  const isCovered = (directory: string): boolean => results.sources.some((file) => isInside(directory, file));
   const sources = request.files.length > 0 ? results.sources.map(realPathOf) : [];
   const named = request.files.filter((file) => !isIgnored(file));
   const strays = named.filter((file) => !components.includes(file) && !sources.some((each) => isInside(file, each)));
@@ -29,19 +27,10 @@ export function gapsOf(scope: Scope, request: Request, results: Results): Unchec
     { reason: "the compiler cannot read them", names: components },
     { reason: "they are in no project", names: strays.filter((file) => !isDeclarations(file)) },
     { reason: "they hold only declarations", names: strays.filter(isDeclarations) },
-    {
-      reason: "these packages have no tsconfig",
-      names: request.files.length > 0 ? [] : scope.withoutConfig.filter(isWanted),
-    },
-    {
-      reason: "the config at the root of the workspace leaves these packages out",
-      names:
-        request.files.length > 0
-          ? []
-          : scope.besideRoot.filter((each) => isWanted(each) && !isCovered(each) && hasSources(each)),
-    },
   ].map(({ reason, names }) => ({ reason, names: names.map((file) => portable(file)) }));
-  return [...gaps.filter(({ names }) => names.length > 0), ...results.unchecked];
+  const reach = { configs: scope.configs, sources: results.sources, isWanted };
+  const packages = request.files.length > 0 ? [] : packagesLeftOut(scope, reach);
+  return [...gaps.filter(({ names }) => names.length > 0), ...packages, ...results.unchecked];
 }
 
 /** A run that checks no file fails, unless it was given only files that have nothing to check, as a hook may be. */

@@ -2,7 +2,7 @@ import path from "node:path";
 import { Baselines } from "../check/baselines.js";
 import { assertNothingDue, gapsOf, unreadFilesOf } from "../check/gaps.js";
 import { type KindFlags, kindsAskedBy } from "../check/kinds.js";
-import type { Entry, Fixes, Place, Request, Results } from "../worker/protocol.js";
+import type { Entry, Fixed, Place, Request, Results } from "../worker/protocol.js";
 import { watch } from "../check/watch.js";
 import { Worker } from "../worker/client.js";
 import { basesOf, discover } from "../config/discovery.js";
@@ -48,6 +48,7 @@ async function checkOnce(
   const request: Request & { kinds: string[] } = {
     configs: scope.configs,
     mayBeEmpty: scope.mayBeEmpty,
+    homes: scope.homes,
     level: options.all ? "all" : options.undecided ? "undecided" : "written",
     ...kindsAskedBy(options),
     findsUnusedIgnores: options.reportUnusedIgnores,
@@ -55,12 +56,13 @@ async function checkOnce(
     ignore: options.ignore ?? [],
     unread: unreadFilesOf(scope),
   };
-  if (options.fix) {
-    const { fixes } = await worker.ask<{ fixes: Fixes }>({ ...request, edit: "fix" });
-    applyEdits(fixes.files, "check", options.dryRun ? say : undefined);
+  const fixed = async (): Promise<Results> => {
+    const { fixes, before, after } = await worker.ask<Fixed>({ ...request, edit: "fix" });
+    applyEdits(fixes.files, "check", scope.homes, options.dryRun ? say : undefined);
     say(describeFixes(fixes, options.dryRun ?? false));
-  }
-  const { results } = await worker.ask<{ results: Results }>(request);
+    return options.dryRun ? before : after;
+  };
+  const results = options.fix ? await fixed() : (await worker.ask<{ results: Results }>(request)).results;
   const { kinds } = request;
   const read = [...results.read, ...baselines.files];
   const unchecked = gapsOf(scope, request, results);

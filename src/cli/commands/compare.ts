@@ -5,7 +5,9 @@ import { Failure } from "../io/failure.js";
 import type { Request } from "../setup/mode.js";
 import { inspectProject, optionsByPath, type Project, stockOptionsOf } from "../setup/project.js";
 import { shown } from "../io/text-file.js";
-import type { CompilerOptions, Tsconfig } from "../config/tsconfig.js";
+import type { CompilerOptions } from "../config/tsconfig.js";
+import type { Scope } from "../config/discovery.js";
+import { configsIn, packagesLeftOut, SELECTS_NO_FILE } from "../config/projects.js";
 import { cautionsFor } from "../setup/notes.js";
 import { angularTemplatesIn, notChecked, unreadComponents } from "../toolchain/unchecked.js";
 import { escaped } from "../io/escaping.js";
@@ -43,12 +45,17 @@ interface Comparison {
 
 const PLACES_SHOWN = 5;
 
-export async function compare(configs: Tsconfig[], options: CompareOptions): Promise<void> {
-  const inspected: Project[] = [];
-  for (const config of configs) inspected.push(await inspectProject(config, options));
+export async function compare(scope: Scope, options: CompareOptions): Promise<void> {
+  const configs = configsIn(scope);
+  const all: Project[] = [];
+  for (const config of configs) all.push(await inspectProject(config, options));
+  const isEmpty = ({ config, stockListing }: Project): boolean =>
+    stockListing.files.length === 0 && scope.mayBeEmpty.includes(config.file.path);
+  const inspected = all.filter((each) => !isEmpty(each));
+  if (inspected.length === 0) throw new Failure("no config selects a source file, so nothing was compared");
   const measured = [];
   for (const project of inspected) measured.push(await compareProject(project, options));
-  const { needless, note } = await countNeedless(inspected);
+  const { needless, note } = await countNeedless(inspected, scope);
   const projects = measured.map((each): Comparison => ({
     ...each,
     needless: listed(needless.filter(({ config }) => shown(config) === each.config)),
@@ -62,12 +69,20 @@ export async function compare(configs: Tsconfig[], options: CompareOptions): Pro
   const scripts = [...new Set(inspected.flatMap(uncheckedScripts))];
   const templates = [...new Set(inspected.flatMap(({ stockListing }) => angularTemplatesIn(stockListing.files)))];
   const notes = [...new Set(inspected.flatMap(cautionsFor)), ...(note ? [note] : [])];
+  const leftOut = [
+    { reason: SELECTS_NO_FILE, names: all.filter(isEmpty).map(({ config }) => shown(config.file.path)) },
+    ...packagesLeftOut(scope, {
+      configs: scope.configs,
+      sources: all.flatMap(({ stockListing }) => stockListing.files),
+    }),
+  ];
   const gaps = [
+    ...leftOut.map(({ reason, names }) => names.length > 0 && notChecked(`since ${reason}`, names)),
     templates.length > 0 && notChecked("since only ngc or ng build reads the Angular templates in them", templates),
     components.length > 0 && notChecked("since only vue-tsc, svelte-check or astro check can read them", components),
     scripts.length > 0 && notChecked('since "checkJs" is off', scripts),
   ].filter(Boolean);
-  const unchecked = [...components, ...templates, ...scripts];
+  const unchecked = [...components, ...templates, ...scripts, ...leftOut.flatMap(({ names }) => names)];
   console.log(
     options.json
       ? JSON.stringify({ projects, unchecked, notes }, null, 2)
@@ -77,9 +92,9 @@ export async function compare(configs: Tsconfig[], options: CompareOptions): Pro
   );
 }
 
-async function countNeedless(projects: Project[]): Promise<{ needless: Needless[]; note?: string }> {
+async function countNeedless(projects: Project[], { homes }: Scope): Promise<{ needless: Needless[]; note?: string }> {
   try {
-    return (await inWorker<{ tidied: Tidied }>(tidyRequest(projects, [], true))).tidied;
+    return (await inWorker<{ tidied: Tidied }>(tidyRequest(projects, homes, [], true))).tidied;
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     return {

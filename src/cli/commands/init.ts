@@ -9,7 +9,9 @@ import { type Plan, planAll } from "../setup/plan.js";
 import { showProgress } from "../io/progress.js";
 import { shown } from "../io/text-file.js";
 import { assertUnchanged, writeTextFiles } from "../io/write.js";
-import type { Tsconfig } from "../config/tsconfig.js";
+import type { Scope } from "../config/discovery.js";
+import { ownConfigsIn, packagesLeftOut } from "../config/projects.js";
+import { printUnchecked } from "../toolchain/unchecked.js";
 
 export interface InitOptions extends Request {
   dryRun?: boolean;
@@ -24,8 +26,9 @@ const MODE_NAMES: Record<Mode, string> = {
 
 const nameOf = ({ project }: Plan): string => shown(project.config.file.path);
 
-export async function init(configs: Tsconfig[], options: InitOptions): Promise<void> {
+export async function init(scope: Scope, options: InitOptions): Promise<void> {
   const { mode, dryRun, check } = options;
+  const { configs, foreign } = ownConfigsIn(scope);
   // Every config is planned and confirmed before any is written, so a failure changes nothing.
   const plans = await planAll(configs, options);
   const drifted = plans.filter(({ text }) => text !== undefined);
@@ -46,12 +49,18 @@ export async function init(configs: Tsconfig[], options: InitOptions): Promise<v
   if (writes) {
     // What was confirmed must still be what is there, in the configs that need no edit too.
     if (edits.length > 0) for (const { project } of plans) assertUnchanged(project.config.file);
-    writeTextFiles(edits);
+    writeTextFiles(edits, scope.homes);
   }
   for (const note of new Set(plans.flatMap(notesFor))) console.log(note);
   for (const plan of plans) console.log(outcomeOf(plan, writes));
   if (plans.length > 1)
     console.log(`${drifted.length} of ${plans.length} configs ${writes ? "were updated" : "need a change"}.`);
+  const reach = {
+    configs: [...scope.configs, ...plans.map(({ project }) => project.config.file.path)],
+    sources: plans.flatMap(({ project }) => project.stockListing.files),
+    needsOwnConfig: true,
+  };
+  printUnchecked([foreign, ...packagesLeftOut(scope, reach)], check ? "checked" : "set up");
   if (!check) return;
 
   const harmed = mode ? undefined : plans.find(({ project }) => project.hazards.some(({ remedy }) => !remedy));

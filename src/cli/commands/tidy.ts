@@ -1,6 +1,7 @@
 import path from "node:path";
-import type { Tsconfig } from "../config/tsconfig.js";
-import { applyEdits, describeLeft } from "../edits/apply.js";
+import { discover } from "../config/discovery.js";
+import { configsIn, packagesLeftOut, SELECTS_NO_FILE } from "../config/projects.js";
+import { applyEdits } from "../edits/apply.js";
 import { escaped } from "../io/escaping.js";
 import { Failure } from "../io/failure.js";
 import { isInside, realPathOf, realPathsOf } from "../io/selection.js";
@@ -9,7 +10,7 @@ import { asJson, counted } from "../reporters/text.js";
 import { modeInUse } from "../setup/mode.js";
 import { inspectProject, type Project } from "../setup/project.js";
 import { tidyRequest } from "../tidy/request.js";
-import { notChecked, unreadComponents } from "../toolchain/unchecked.js";
+import { printUnchecked, unreadComponents } from "../toolchain/unchecked.js";
 import { inWorker } from "../worker/client.js";
 import type { Needless, Tidied } from "../worker/protocol.js";
 
@@ -32,8 +33,10 @@ export const listed = (needless: Needless[]): Listed[] =>
 export const describeNeedless = ({ file, line, column, kind }: Listed): string =>
   escaped(`${file}:${line}:${column} ${kind}`);
 
-export async function tidy(configs: Tsconfig[], names: string[], { dryRun, json }: TidyOptions): Promise<void> {
+export async function tidy(given: string[], names: string[], { dryRun, json }: TidyOptions): Promise<void> {
   const files = realPathsOf(names);
+  const scope = discover(given, files);
+  const configs = configsIn(scope);
   const onStock = configs.filter(({ options }) => !modeInUse(options)).map(({ file }) => shown(file.path));
   if (onStock.length === configs.length)
     throw new Failure(
@@ -42,12 +45,12 @@ export async function tidy(configs: Tsconfig[], names: string[], { dryRun, json 
   const projects: Project[] = [];
   for (const config of configs.filter(({ options }) => modeInUse(options)))
     projects.push(await inspectProject(config, { mode: undefined, extras: [], withoutExtras: [] }));
-  const { tidied } = await inWorker<{ tidied: Tidied }>(tidyRequest(projects, files, false));
+  const { tidied } = await inWorker<{ tidied: Tidied }>(tidyRequest(projects, scope.homes, files, false));
   const stray = files.find((file) => !tidied.sources.some((source) => isInside(file, realPathOf(source))));
   if (stray) throw new Failure(`${shown(stray)} is no source file of the project, so nothing was changed`);
 
   const say = json ? console.error : console.log;
-  applyEdits(tidied.files, "tidy", dryRun ? say : undefined);
+  applyEdits(tidied.files, "tidy", scope.homes, dryRun ? say : undefined);
   const needless = listed(tidied.needless);
   if (json) console.log(asJson({ needless }));
   else if (!dryRun) for (const each of needless) say(describeNeedless(each));
@@ -55,7 +58,7 @@ export async function tidy(configs: Tsconfig[], names: string[], { dryRun, json 
   say(
     [
       `${dryRun ? "Would remove" : "Removed"} ${counted(needless.length, "workaround")}${where}.`,
-      ...describeLeft(tidied.left, "left"),
+      ...tidied.left.map((each) => `  Left ${describeNeedless(listed([each])[0]!)}: ${escaped(each.reason)}.`),
     ].join("\n"),
   );
   if (needless.length > 0 && !dryRun) say("The project now needs this lib to compile.");
@@ -63,6 +66,11 @@ export async function tidy(configs: Tsconfig[], names: string[], { dryRun, json 
     configs.map(({ file }) => path.dirname(file.path)),
     tidied.sources,
   );
-  if (components.length > 0) console.error(escaped(notChecked("since the compiler cannot read them", components)));
-  if (onStock.length > 0) console.error(escaped(notChecked("since they do not load this lib", onStock)));
+  const empty = projects.filter(({ stockListing }) => stockListing.files.length === 0);
+  printUnchecked([
+    { reason: "the compiler cannot read them", names: components },
+    { reason: "they do not load this lib", names: onStock },
+    { reason: SELECTS_NO_FILE, names: empty.map(({ config }) => shown(config.file.path)) },
+    ...(files.length > 0 ? [] : packagesLeftOut(scope, { configs: scope.configs, sources: tidied.sources })),
+  ]);
 }

@@ -1,3 +1,6 @@
+import type { Scope } from "../config/discovery.js";
+import { ownConfigsIn, packagesLeftOut } from "../config/projects.js";
+import { printUnchecked } from "../toolchain/unchecked.js";
 import { diffOf, withOptions } from "../config/edit.js";
 import { isGenerated } from "../config/generated.js";
 import { extendersOf, identityOf } from "../config/siblings.js";
@@ -59,10 +62,12 @@ async function errorsOnStock(compiler: Compiler, options: CompilerOptions): Prom
 }
 
 /** Puts the configs back on the compiler's own lib: all of them, or none. */
-export async function undo(asked: Tsconfig[], dryRun: boolean): Promise<void> {
+export async function undo(scope: Scope, dryRun: boolean): Promise<void> {
+  const { configs: asked, foreign } = ownConfigsIn(scope);
+  const around = configsAround(asked);
   const drafts = new Map<string, string>();
   const [edits, lines]: [{ file: Tsconfig["file"]; text: string }[], string[]] = [[], []];
-  for (const config of configsAround(asked)) {
+  for (const config of around) {
     const name = shown(config.file.path);
     const isOnOurs = namesOurs(config.options);
     if (!isOnOurs && !asked.includes(config)) continue;
@@ -98,6 +103,8 @@ export async function undo(asked: Tsconfig[], dryRun: boolean): Promise<void> {
       lines.push(`On the stock lib, ${name} has ${counted(gained, "error")} that it does not have on this one.`);
   }
   showProgress("");
-  if (!dryRun) writeTextFiles(edits);
+  if (!dryRun) writeTextFiles(edits, scope.homes);
   console.log(lines.join("\n"));
+  const configs = [...scope.configs, ...around.map(({ file }) => file.path)];
+  printUnchecked([foreign, ...packagesLeftOut(scope, { configs, sources: [], needsOwnConfig: true })], "restored");
 }

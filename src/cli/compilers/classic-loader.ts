@@ -3,7 +3,7 @@ import path from "node:path";
 import type ts from "typescript";
 import { classicProgram } from "../../analysis/analyse.js";
 import type { Installation } from "../toolchain/installation.js";
-import type { Fault, Loader, Overlay } from "./project.js";
+import type { Fault, Loader, Overlay, TypeFault } from "./project.js";
 import { vueToolingOf } from "./vue.js";
 
 /** TypeScript 5 or 6. Given the directory of vue-tsc, it reads components too, or is `undefined` if it cannot. */
@@ -29,6 +29,13 @@ export function classicLoader({ directory }: Installation, vueTsc?: string): Loa
     message: api.flattenDiagnosticMessageText(messageText, " "),
     file: file?.fileName,
   });
+  const typeFaultOf = (error: ts.Diagnostic): TypeFault => ({
+    ...faultOf(error),
+    start: error.start ?? 0,
+    line: (error.file?.getLineAndCharacterOfPosition(error.start ?? 0).line ?? 0) + 1,
+  });
+  /** An edit is tried on one program after another, and each takes the last one's resolution of imports. */
+  let last: ts.Program | undefined;
   const parsedFiles = new Map<string, { text: string | undefined; file: ts.SourceFile | undefined }>();
   const registry = api.createDocumentRegistry();
 
@@ -59,8 +66,14 @@ export function classicLoader({ directory }: Installation, vueTsc?: string): Loa
       const parsed = parse(config, overlay);
       if (!parsed) return undefined;
       const { fileNames: rootNames, options, projectReferences } = parsed;
-      const given = { rootNames, options, projectReferences, host: hostFor(options, overlay) };
+      const oldProgram =
+        !vue && last?.getCompilerOptions().configFilePath === options.configFilePath ? last : undefined;
+      last = undefined;
+      const given = { rootNames, options, projectReferences, oldProgram, host: hostFor(options, overlay) };
       const { program, opaque } = vue?.createProgram(given) ?? { program: api.createProgram(given), opaque: [] };
+      last = program;
+      const sourcesNamed = (files: string[]): ts.SourceFile[] =>
+        files.flatMap((name) => program.getSourceFile(name) ?? []);
       const errorsIn = (file?: ts.SourceFile): ts.Diagnostic[] => [
         ...program.getSyntacticDiagnostics(file),
         ...program.getSemanticDiagnostics(file),
@@ -79,16 +92,16 @@ export function classicLoader({ directory }: Installation, vueTsc?: string): Loa
         opaqueFiles: opaque,
         fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
         program: () => classicProgram(api, program),
-        typeErrors: (files) =>
-          (files?.flatMap((name) => program.getSourceFile(name) ?? []).flatMap(errorsIn) ?? errorsIn()).map((each) => ({
-            ...faultOf(each),
-            start: each.start ?? 0,
-            line: (each.file?.getLineAndCharacterOfPosition(each.start ?? 0).line ?? 0) + 1,
-          })),
+        typeErrors: (files) => (files ? sourcesNamed(files).flatMap(errorsIn) : errorsIn()).map(typeFaultOf),
+        declarationErrors: (files) =>
+          sourcesNamed(files)
+            .flatMap((file) => program.getDeclarationDiagnostics(file))
+            .map(typeFaultOf),
         close: () => undefined,
       };
     },
     refresh() {
+      last = undefined;
       for (const [key, { file }] of parsedFiles)
         if (!file || file.text !== api.sys.readFile(file.fileName)) parsedFiles.delete(key);
     },

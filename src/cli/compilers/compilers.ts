@@ -1,16 +1,14 @@
 import fs from "node:fs";
 import { Failure } from "../io/failure.js";
 import { shown } from "../io/text-file.js";
-import { compilerOf, type Installation, isAtLeast, vueCheckerOf } from "../toolchain/installation.js";
+import { compilerOf, type Installation, isAtLeast, NoCompiler, vueCheckerOf } from "../toolchain/installation.js";
 import { classicLoader } from "./classic-loader.js";
 import { nativeLoader } from "./native-loader.js";
 import type { Fault, Loader, OpenProject, Overlay, ParsedConfig } from "./project.js";
 
 /** A deprecated option still works, and so does a project that cannot emit, or whose content mappers are not run. */
-const isHarmless = ({ code, message }: Fault): boolean =>
+export const isHarmless = ({ code, message }: Fault): boolean =>
   [5011, 5055, 5056, 5096, 5101, 5107].includes(code) || /content ?mapper/i.test(message);
-
-export class TooOld extends Failure {}
 
 /** A config, with the compiler that its project builds with. */
 export interface Project extends ParsedConfig {
@@ -47,7 +45,7 @@ export class Compilers {
     const withVue = vue && isAtLeast(vue.version, "5.9") ? await this.loaderOf(vue, vue.vueTsc) : undefined;
     const compiler = withVue ? vue! : compilerOf(config);
     if (!isAtLeast(compiler.version, "5.9"))
-      throw new TooOld(`${compiler.title} is not supported: check and tidy need 5.9 or later`);
+      throw new NoCompiler(`${compiler.title} is not supported: check and tidy need 5.9 or later`);
     const loader = withVue ?? (await this.loaderOf(compiler))!;
     const unreadable = (): never => {
       throw new Failure(`${shown(config)} cannot be read by the compiler`);

@@ -10,7 +10,7 @@ import { Failure } from "../io/failure.js";
 import { isFile } from "../io/text-file.js";
 import type { Installation } from "../toolchain/installation.js";
 import { NativeServers } from "./native-servers.js";
-import type { Fault, Loader, OpenProject } from "./project.js";
+import type { Fault, Loader, OpenProject, TypeFault } from "./project.js";
 
 const faultOf = ({ code, text, fileName }: Api.Diagnostic): Fault => ({ code, message: text, file: fileName });
 
@@ -58,6 +58,18 @@ export async function nativeLoader({ manifest, directory, title }: Installation)
         ...program.getSyntacticDiagnostics(file),
         ...program.getSemanticDiagnostics(file),
       ];
+      const known = (files: string[]): string[] => {
+        const all = new Set<string>(program.getSourceFileNames());
+        return files.filter((name) => all.has(name));
+      };
+      const lineOf = ({ fileName, pos, startPosition }: Api.Diagnostic): number =>
+        (startPosition ?? (fileName ? program.getSourceFile(fileName) : undefined)?.getLineAndCharacterOfPosition(pos))
+          ?.line ?? 0;
+      // Category 1 is an error, as against a suggestion.
+      const typeFaultsOf = (errors: Api.Diagnostic[]): TypeFault[] =>
+        errors
+          .filter(({ category }) => category === 1)
+          .map((each) => ({ ...faultOf(each), line: lineOf(each) + 1, start: each.pos }));
       const opened: OpenProject = {
         faults: () =>
           [
@@ -71,19 +83,9 @@ export async function nativeLoader({ manifest, directory, title }: Installation)
             .map(faultOf),
         fileNames: () => program.getSourceFileNames().filter((name) => !isMapped(name)),
         program: () => nativeProgram({ module, syntaxKinds: SyntaxKind, api }, project),
-        typeErrors(files) {
-          const known = new Set<string>(program.getSourceFileNames());
-          const errors = files?.filter((name) => known.has(name)).flatMap(errorsIn) ?? errorsIn();
-          const lineOf = ({ fileName, pos, startPosition }: Api.Diagnostic): number =>
-            (
-              startPosition ??
-              (fileName ? program.getSourceFile(fileName) : undefined)?.getLineAndCharacterOfPosition(pos)
-            )?.line ?? 0;
-          // Category 1 is an error, as against a suggestion.
-          return errors
-            .filter(({ category }) => category === 1)
-            .map((each) => ({ ...faultOf(each), line: lineOf(each) + 1, start: each.pos }));
-        },
+        typeErrors: (files) => typeFaultsOf(files ? known(files).flatMap(errorsIn) : errorsIn()),
+        declarationErrors: (files) =>
+          typeFaultsOf(known(files).flatMap((file) => program.getDeclarationDiagnostics(file))),
         close: release,
       };
       if (!findsLegacyEncodingIn(program.getSourceFileNames())) return opened;

@@ -31,7 +31,17 @@ export interface OpenProject {
   program(): TypedProgram;
   /** In these files, or else in all. */
   typeErrors(files?: string[]): TypeFault[];
+  /** What stops these files' declarations from being emitted, whether or not the config emits any. */
+  declarationErrors(files: string[]): TypeFault[];
   close(): void;
+}
+
+export function using<Result>(opened: OpenProject, use: (opened: OpenProject) => Result): Result {
+  try {
+    return use(opened);
+  } finally {
+    opened.close();
+  }
 }
 
 /** One installed compiler, loaded once for all its projects. */

@@ -1,4 +1,4 @@
-// Which configs `check` opens. Little of them is read here, and leniently: the user's compiler judges them.
+// Which projects a command takes. Little of them is read here, and leniently: the user's compiler judges them.
 import fs from "node:fs";
 import path from "node:path";
 import { parse } from "jsonc-parser";
@@ -54,7 +54,7 @@ export function mappedFilesOf(config: string): string[] {
   return files.filter((file) => extensions.some((extension) => file.endsWith(extension)));
 }
 
-function referencesOf(config: string): string[] {
+export function referencesOf(config: string): string[] {
   const { references } = fieldsOf(config);
   return (Array.isArray(references) ? (references as ({ path?: unknown } | null)[]) : []).flatMap((each) =>
     typeof each?.path === "string"
@@ -63,7 +63,9 @@ function referencesOf(config: string): string[] {
   );
 }
 
-const hasConfig = (directory: string): boolean => isFile(configFileAt(directory));
+export const sourcesBelow = (directory: string): string[] => filesBelow(directory, /(?<!\.d)\.[cm]?tsx?$/);
+
+export const hasConfig = (directory: string): boolean => isFile(configFileAt(directory));
 
 /** `projects` are what `-p` named, and `files` the real paths of the file arguments. */
 export function discover(projects: string[], files: string[]): Scope {
@@ -79,16 +81,20 @@ export function discover(projects: string[], files: string[]): Scope {
     if (references.length > 0) scope.mayBeEmpty.push(config);
     scope.configs.unshift(config);
   };
-  const start = (given: string): void => {
+  const start = (named: string): void => {
+    // A manifest names its workspace, even where the root has a config of its own.
+    const isManifest = /^(package\.json|pnpm-workspace\.yaml)$/.test(path.basename(named)) && isFile(named);
+    const given = isManifest ? path.dirname(named) : named;
     const config = configFileAt(given);
-    const packages = isFile(config) || config === given ? undefined : workspacePackagesIn(given);
+    const packages = (isFile(config) && !isManifest) || config === given ? undefined : workspacePackagesIn(given);
+    if (packages && isFile(config)) add(config);
     scope.homes.push(packages ? given : path.dirname(config));
     if (!packages && config !== given) scope.besideRoot.push(...(workspacePackagesIn(given) ?? []));
     if (!packages) return add(config);
     for (const directory of packages) {
       if (hasConfig(directory)) scope.mayBeEmpty.push(configFileAt(directory));
       if (hasConfig(directory)) add(configFileAt(directory));
-      else if (filesBelow(directory, /(?<!\.d)\.[cm]?tsx?$/).length > 0) scope.withoutConfig.push(directory);
+      else if (sourcesBelow(directory).length > 0) scope.withoutConfig.push(directory);
     }
   };
 

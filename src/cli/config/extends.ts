@@ -1,23 +1,25 @@
+import fs from "node:fs";
 import path from "node:path";
-import { parseTsconfig } from "get-tsconfig";
+import enhancedResolve from "enhanced-resolve";
 import { isFile } from "../io/text-file.js";
 
-/**
- * The file that one name in `extends` stands for. get-tsconfig only gives merged options, so it is
- * handed, through its cache, a config that extends nothing else. The cache then shows what it read.
- */
-export function resolveBase(name: string, from: string): string | undefined {
-  const asker = path.join(path.dirname(from), "strict-array-lib.extends.json");
-  const cache = new Map([[`readFileSync:${asker}:utf8`, JSON.stringify({ extends: name.replaceAll("\\", "/") })]]);
+/** Node's resolution, with the conditions, the field and the default file that the compiler gives it for a config. */
+const resolvePackage = enhancedResolve.create.sync({
+  fileSystem: fs,
+  conditionNames: ["node", "require", "types"],
+  mainFields: ["tsconfig"],
+  mainFiles: ["tsconfig"],
+  extensions: [".json"],
+});
+
+/** The file that one name in `extends` stands for. */
+export function resolveBase(given: string, from: string): string | undefined {
+  const name = given.replaceAll("\\", "/");
+  const file = path.resolve(path.dirname(from), name);
+  if (path.isAbsolute(name) || /^\.\.?\//.test(name)) return [file, `${file}.json`].find(isFile);
   try {
-    parseTsconfig(asker, cache);
+    return resolvePackage(path.dirname(from), name) || undefined;
   } catch {
-    // A fault in the base, or further on, is reported when that file is loaded.
+    return undefined;
   }
-  const candidates = [...cache].flatMap(([key, value]) => {
-    // The compiler, unlike the library, completes the `tsconfig` field of a package.
-    if (key.startsWith("resolveFromPackageJsonPath:")) return [`${value}.json`, path.join(value, "tsconfig.json")];
-    return /^readFileSync:(.*):utf8$/s.exec(key)?.[1] ?? [];
-  });
-  return candidates.find((file) => path.basename(file) !== "package.json" && isFile(file));
 }

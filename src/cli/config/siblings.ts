@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import { Failure } from "../io/failure.js";
 import { isGenerated } from "./generated.js";
-import { directoriesInRepository, filesBelow, packageRootsOf } from "../io/packages.js";
+import { filesBelow } from "../io/packages.js";
+import { repositoryOf } from "../io/repository.js";
 import { isSolution, loadTsconfig, type Tsconfig } from "./tsconfig.js";
 
 export const identityOf = (config: Tsconfig): string => fs.realpathSync(config.file.path);
@@ -9,18 +10,13 @@ export const identityOf = (config: Tsconfig): string => fs.realpathSync(config.f
 /** The other configs of the repository that extend one of `configs`, and so would inherit an edit. */
 export function extendersOf(configs: Tsconfig[]): Tsconfig[] {
   const known = new Set(configs.map(identityOf));
-  const roots = new Set(configs.map(({ directory }) => searchRootOf(directory)));
+  const roots = new Set(configs.map(({ directory }) => repositoryOf(directory)));
   return [...roots]
     .flatMap((root) => filesBelow(root, /(^|\.)[tj]sconfig.*\.json$/))
     .flatMap((file) => loadIfValid(file) ?? [])
     .filter((config) => config.bases.some((base) => configs.some((each) => identityOf(each) === base)))
     .filter((config) => !isSolution(config) && !isGenerated(config))
     .filter((config) => !known.has(identityOf(config)) && known.add(identityOf(config)));
-}
-
-export function searchRootOf(directory: string): string {
-  const top = directoriesInRepository(directory).at(-1)!;
-  return fs.existsSync(`${top}/.git`) ? top : (packageRootsOf(directory).at(-1) ?? directory);
 }
 
 /** A config that does not load, such as a template, builds nothing that an edit could break. */

@@ -92,19 +92,6 @@ export function isSolution({ json, inputs: { files, include } }: Tsconfig): bool
   return Boolean(json.references?.length) && (files ?? include) !== undefined && !files?.length && !include?.length;
 }
 
-/** The config and all that it references, without solutions. */
-export function projectsOf(configPath: string, seen = new Set<string>()): Tsconfig[] {
-  if (!isFile(configPath) && adviceFor(configPath))
-    throw new Failure(`${shown(configPath)} does not exist${adviceFor(configPath)}`);
-  const config = loadTsconfig(configPath);
-  if (seen.has(fs.realpathSync(configPath))) return [];
-  seen.add(fs.realpathSync(configPath));
-  const referenced = (config.json.references ?? []).flatMap((each) =>
-    projectsOf(configFileAt(path.resolve(config.directory, each.path.replaceAll("\\", "/"))), seen),
-  );
-  return isSolution(config) ? referenced : [config, ...referenced];
-}
-
 function parseConfig({ path: file, text }: TextFile): ConfigJson {
   const errors: ParseError[] = [];
   const parsed: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });

@@ -3,12 +3,12 @@ import path from "node:path";
 import { load } from "js-yaml";
 import { globSync } from "tinyglobby";
 import { Failure } from "../io/failure.js";
-import { manifestIn } from "../io/packages.js";
+import { readableManifestIn } from "../io/packages.js";
 import { isFile, shown } from "../io/text-file.js";
 
 function patternsIn(directory: string): unknown {
   const file = path.join(directory, "pnpm-workspace.yaml");
-  const { workspaces } = manifestIn(directory);
+  const { workspaces } = readableManifestIn(directory);
   const listed = Array.isArray(workspaces) ? workspaces : workspaces?.packages;
   if (!isFile(file)) return listed;
   try {
@@ -25,16 +25,18 @@ export function workspacePackagesIn(directory: string): string[] | undefined {
   const packages = new Set<string>();
   const [excluded, isOrdered] = [new Set<string>(), !isFile(path.join(directory, "pnpm-workspace.yaml"))];
   for (const pattern of patterns.map(String)) {
+    // Two marks cancel out.
+    const excludes = /^!*/.exec(pattern)![0].length % 2 === 1;
     const glob = pattern
-      .replace(/^!/, "")
+      .replace(/^!+/, "")
       .replaceAll("\\", "/")
       .replace(/^\/|\/$/g, "");
     const options = { cwd: directory, ignore: ["**/node_modules/**"], expandDirectories: false };
     for (const manifest of globSync(`${glob}/package.{json,yaml,json5}`, options)) {
       const found = path.resolve(directory, manifest, "..");
-      (pattern.startsWith("!") ? excluded : packages).add(found);
+      (excludes ? excluded : packages).add(found);
       // To npm, a later pattern takes back an exclusion.
-      if (isOrdered && !pattern.startsWith("!")) excluded.delete(found);
+      if (isOrdered && !excludes) excluded.delete(found);
     }
   }
   const own = [...packages].filter((each) => !excluded.has(each));

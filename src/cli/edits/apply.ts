@@ -39,12 +39,17 @@ function diffOf(file: TextFile, text: string): string {
 }
 
 /** Writes all the files or none. With `showDiff`, it hands their diffs to that instead. */
-export function applyEdits(files: FileEdit[], command: string, showDiff?: (diff: string) => void): void {
+export function applyEdits(
+  files: FileEdit[],
+  command: string,
+  homes: string[],
+  showDiff?: (diff: string) => void,
+): void {
   const edits = files.map((edit) => {
     const file = readTextFile(edit.file, Infinity);
     return { file, text: inOwnCharacters(file, edit, command) };
   });
-  if (!showDiff) writeTextFiles(edits);
+  if (!showDiff) writeTextFiles(edits, homes);
   else for (const { file, text } of edits) showDiff(diffOf(file, text));
 }
 

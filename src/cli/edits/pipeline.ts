@@ -1,11 +1,13 @@
 // The one way to an edit of a user's source: something proposes, this verifies, and `apply.ts` writes.
+import path from "node:path";
 import type { Compilers, Project } from "../compilers/compilers.js";
 import type { Overlay } from "../compilers/project.js";
+import { OUTSIDE, ownerOf } from "../io/repository.js";
 import type { FileEdit, Request } from "../worker/protocol.js";
 import { edited, type Proposal, type Replacement } from "./proposal.js";
 import { protectorOf } from "./protected.js";
 import { type Audience, audienceOf } from "./readers.js";
-import { Verifier } from "./verifier.js";
+import { type Standard, Verifier } from "./verifier.js";
 
 const PROTECTED = "the edit would fall in generated output, a dependency or an ignored file";
 
@@ -31,28 +33,38 @@ export class Pipeline {
     private readonly projects: Project[],
     private readonly request: Request,
     private readonly compilers: Compilers,
+    private readonly standard: Standard,
+    private readonly progress: (text: string) => void,
   ) {}
 
   /** Takes on those of the proposals that are shown to do no harm, and returns them. */
   async verify<Each extends Proposal>({ proposals, texts, sources, complete }: Round<Each>): Promise<Each[]> {
-    const { projects, request, overlay, refusals } = this;
+    const { projects, request, overlay, refusals, standard } = this;
     if (proposals.length === 0) return [];
     // An estimate, for `compare`, asks only the projects themselves.
     const isQuick = request.ownConfigs !== undefined;
-    const { readers, blindTo } = (this.audience ??= await audienceOf(
+    this.progress("the projects that read the files to edit");
+    const { readers, blindTo, uncompiledReaderOf } = (this.audience ??= await audienceOf(
       sources,
       projects,
       isQuick ? undefined : this.compilers,
     ));
     const isProtected = protectorOf(projects, request.ignore);
+    const isOwn = ownerOf(request.homes ?? projects.map(({ config }) => path.dirname(config)));
     const allowed = proposals.filter((proposal) => {
       const files = [...new Set(proposal.replacements.map(({ file }) => file))];
-      const blind = proposal.isExported ? [...files, ...proposal.touched.keys()].map(blindTo).find(Boolean) : undefined;
-      if (files.some((file) => isProtected(file, texts.get(file)!))) refusals.set(proposal, PROTECTED);
+      const seenIn = proposal.isExported ? [...files, ...proposal.touched.keys()] : [];
+      // A removal changes no type, but whoever compiles the file itself may need what was removed.
+      const blind = [...seenIn.map(blindTo), ...(standard === "same-types" ? files.map(uncompiledReaderOf) : [])].find(
+        Boolean,
+      );
+      if (!files.every(isOwn)) refusals.set(proposal, `the edit would fall in a file ${OUTSIDE}`);
+      else if (files.some((file) => isProtected(file, texts.get(file)!))) refusals.set(proposal, PROTECTED);
       else if (blind) refusals.set(proposal, `${blind} may use what it changes, and could not be checked`);
       return !refusals.has(proposal);
     });
-    const attempt = { readers, texts, accepted: new Map(overlay), scratch: request.scratch! };
+    const attempt = { readers, standard, texts, accepted: new Map(overlay), scratch: request.scratch! };
+    this.progress(`${allowed.length} edits: asking the compiler`);
     const verifier = new Verifier({ ...attempt, complete: complete && ((chosen) => complete(chosen as Each[])) });
     const confirmed = verifier.confirm(allowed, isQuick) as Each[];
     for (const [proposal, reason] of verifier.refusals) refusals.set(proposal, reason);

@@ -1,12 +1,15 @@
 // The projects that an edit may break: those that read an edited file, or the declarations built from it.
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { isInside, realPathOf } from "../io/selection.js";
-import { type Compilers, type Project, TooOld } from "../compilers/compilers.js";
-import { mappedFilesOf } from "../config/discovery.js";
-import { searchRootOf } from "../config/siblings.js";
+import { type Compilers, isHarmless, type Project } from "../compilers/compilers.js";
+import { hasConfig, mappedFilesOf } from "../config/discovery.js";
+import { configFileAt } from "../config/tsconfig.js";
 import { Failure } from "../io/failure.js";
-import { filesBelow, manifestIn, packageRootsOf } from "../io/packages.js";
+import { directoriesInRepository, filesBelow, manifestIn, packageRootsOf } from "../io/packages.js";
+import { repositoryOf } from "../io/repository.js";
+import { compilerOf, NoCompiler } from "../toolchain/installation.js";
 import { portable } from "../io/text-file.js";
 import { unreadComponents } from "../toolchain/unchecked.js";
 
@@ -18,6 +21,8 @@ export interface Reader {
   opaque: string[];
   /** Texts for built declaration files, which make it read their sources instead. */
   redirects: Map<string, string>;
+  /** Whether its config or its syntax has an error, after which its types mean nothing. */
+  isBroken: boolean;
 }
 
 /** The source from which a project builds a declaration file. */
@@ -49,11 +54,12 @@ function redirectTo(source: string, declarations: string): string {
 }
 
 function readerOf(project: Project, checked: Project[]): Reader {
-  let opaque: string[] = [];
+  let [opaque, isBroken] = [[] as string[], false];
   const namesWith = (redirects?: Map<string, string>): string[] => {
     const opened = project.openAnyway(redirects);
     const names = opened.fileNames();
     opaque = opened.opaqueFiles ?? [];
+    isBroken = !checked.includes(project) && !opened.faults().every(isHarmless);
     opened.close();
     return names;
   };
@@ -65,7 +71,8 @@ function readerOf(project: Project, checked: Project[]): Reader {
       return source ? [[name, redirectTo(source, name)] as const] : [];
     }),
   );
-  return { project, redirects, opaque, files: new Set(redirects.size > 0 ? namesWith(redirects) : names) };
+  const files = new Set(redirects.size > 0 ? namesWith(redirects) : names);
+  return { project, redirects, opaque, isBroken, files };
 }
 
 /** Who can see an edit. */
@@ -74,12 +81,14 @@ export interface Audience {
   readers: Reader[];
   /** Something that may read a file, and that no compiler here can be asked about. */
   blindTo(file: string): string | undefined;
+  /** One of those that may compile the file itself, and on another lib. */
+  uncompiledReaderOf(file: string): string | undefined;
 }
 
 /** A config may stand in a hidden folder, as Storybook's does. These hold only copies. */
 const COPIES = /^\.(git|cache|yarn|pnpm-store|turbo|next|output|venv)$/;
 
-const packageOf = (file: string): string => packageRootsOf(path.dirname(file))[0] ?? searchRootOf(path.dirname(file));
+const packageOf = (file: string): string => packageRootsOf(path.dirname(file))[0] ?? repositoryOf(path.dirname(file));
 
 function dependsOn(dependent: string, home: string): boolean {
   const { dependencies, devDependencies, peerDependencies } = manifestIn(dependent);
@@ -97,18 +106,37 @@ function missesSources({ project, files, redirects }: Reader, home: string): boo
   return own !== home && (read.length > 0 ? read.every(isBuilt) : dependsOn(own, home));
 }
 
+/** What a compiler that is too old to be asked about an edit says that a config reads. `undefined` if it does not say. */
+function filesListedFor(config: string): Set<string> | undefined {
+  try {
+    const args = [compilerOf(config).script, "-p", config, "--listFilesOnly"];
+    const { stdout } = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: Infinity });
+    const files = stdout.split(/\r?\n/).filter((line) => path.isAbsolute(line));
+    return files.length > 0 || stdout.includes("TS1800") ? new Set(files.map(realPathOf)) : undefined;
+  } catch (error) {
+    if (error instanceof Failure) return undefined;
+    throw error;
+  }
+}
+
+const relativeImportsIn = (file: string): string[] =>
+  [...fs.readFileSync(file, "utf8").matchAll(/["'](\.\.?\/[^"'\n]*)["']/g)].map((match) =>
+    path.resolve(file, "..", match[1]!),
+  );
+
 /** The checked projects, and with `compilers` every other of their repository, as far as they read one of `files`. */
 export async function audienceOf(files: string[], checked: Project[], compilers?: Compilers): Promise<Audience> {
   const known = new Set(checked.map(({ config }) => realPathOf(config)));
-  const roots = compilers ? [...new Set(checked.map(({ config }) => searchRootOf(path.dirname(config))))] : [];
+  const roots = compilers ? [...new Set(checked.map(({ config }) => repositoryOf(path.dirname(config))))] : [];
   const others: Project[] = [];
+  const unasked = new Map<string, Set<string> | undefined>();
   const unread = checked.flatMap(({ config }) => mappedFilesOf(config));
   for (const config of new Set(roots.flatMap((root) => filesBelow(root, /(^|\.)[tj]sconfig.*\.json$/, COPIES)))) {
     try {
       if (!known.has(realPathOf(config))) others.push(await compilers!.projectAt(config));
     } catch (error) {
       // Any other config that no compiler opens builds nothing that an edit could break.
-      if (error instanceof TooOld) unread.push(config);
+      if (error instanceof NoCompiler) unasked.set(config, filesListedFor(config));
       else if (!(error instanceof Failure)) throw error;
     }
   }
@@ -119,6 +147,15 @@ export async function audienceOf(files: string[], checked: Project[], compilers?
   unread.unshift(...unreadComponents(roots, read).map((file) => path.resolve(file)));
   const mayUse = (user: string, home: string): boolean =>
     isInside(home, user) || isInside(packageOf(user), home) || dependsOn(packageOf(user), home);
+  const unaskedReaderOf = (file: string): string | undefined =>
+    [...unasked].find(([, listed]) => listed?.has(realPathOf(file)) ?? true)?.[0];
+  // A component under a config that was checked has that config's lib.
+  const isOnOtherLib = (user: string): boolean => {
+    const home = directoriesInRepository(path.dirname(user)).find(hasConfig);
+    return !home || !known.has(realPathOf(configFileAt(home)));
+  };
+  const elsewhere = unread.filter(isOnOtherLib).map((user) => ({ user, imported: relativeImportsIn(user) }));
+  const named = (user: string | undefined): string | undefined => compilers && user && portable(user);
   const blind = new Map<string, string | undefined>();
   return {
     readers: all.filter((reader) => files.some((file) => reader.files.has(file))),
@@ -130,7 +167,15 @@ export async function audienceOf(files: string[], checked: Project[], compilers?
           unread.find((user) => mayUse(user, home)) ??
             all.find((reader) => missesSources(reader, home))?.project.config,
         );
-      return compilers && blind.get(home) && portable(blind.get(home)!);
+      return named(blind.get(home) ?? unaskedReaderOf(file));
+    },
+    uncompiledReaderOf(file) {
+      const home = packageOf(file);
+      const component = elsewhere.find(
+        ({ user, imported }) => mayUse(user, home) || imported.some((each) => isInside(home, each)),
+      );
+      const broken = all.find((reader) => reader.isBroken && reader.files.has(file));
+      return named(component?.user ?? unaskedReaderOf(file) ?? broken?.project.config);
     },
   };
 }

@@ -1,22 +1,28 @@
-// Has the users' own compilers show that edits change no JavaScript, add no error, and make no type `any`.
-import { untypedOffsetsIn } from "../../analysis/analyse.js";
+// Has the users' own compilers show that edits change no JavaScript, add no error, and leave types as a standard demands.
+import { observationsIn } from "../../analysis/analyse.js";
 import type { Overlay } from "../compilers/project.js";
 import { portable } from "../io/text-file.js";
 import { javascriptOf } from "./emit.js";
 import { edited, inOrder, offsetBefore, type Proposal, type Replacement } from "./proposal.js";
 import type { Reader } from "./readers.js";
 
-/** Something that is wrong in a file. `start` is an offset. */
+/** What may become of the types in the files that an edit touches. */
+export type Standard = "no-new-any" | "same-types";
+
+/** Something about a file that an edit must not bring in. `start` is an offset. */
 interface Flaw {
   file: string;
   start: number;
   /** The code of an error, or what else it is. */
-  code: number | "any" | "javascript";
+  code: number | "type" | "javascript" | "unread";
+  /** The text of an error, or the type. */
   message: string;
+  config: string;
 }
 
 export interface Attempt {
   readers: Reader[];
+  standard: Standard;
   /** The texts of the files that the proposals edit. */
   texts: Overlay;
   /** The edits of earlier rounds. */
@@ -27,7 +33,8 @@ export interface Attempt {
   complete?: ((chosen: Proposal[]) => Replacement[]) | undefined;
 }
 
-const keyOf = ({ file, start, code }: Flaw): string => [file, start, code].join();
+const keyOf = ({ file, start, code, message }: Flaw): string =>
+  [file, start, code, code === "type" ? message : ""].join();
 
 const lineAt = (text: string, offset: number): number => text.slice(0, offset).split(/\r\n|[\r\n\u2028\u2029]/).length;
 
@@ -47,21 +54,35 @@ export class Verifier {
     ...(this.attempt.complete?.(chosen) ?? []),
   ];
 
-  private flawsOf({ project, redirects }: Reader, overlay: Overlay, files?: string[]): Flaw[] {
+  private flawsOf({ project, redirects, files: read }: Reader, overlay: Overlay, files?: string[]): Flaw[] {
     const opened = project.openAnyway(new Map([...redirects, ...this.attempt.accepted, ...overlay]));
     try {
+      const { config } = project;
+      const isExact = this.attempt.standard === "same-types";
+      const watched = this.watched.filter((file) => files?.includes(file) ?? true);
+      const emitting = isExact || project.options.declaration || project.options.composite ? (files ?? watched) : [];
       // An error that names no file is about the options, which no edit of a type can change.
-      const errors = opened.typeErrors(files).flatMap(({ file, ...error }) => (file ? { ...error, file } : []));
+      const errors = [...opened.typeErrors(files), ...opened.declarationErrors(emitting)].flatMap(
+        ({ file, ...error }) => (file ? { ...error, file, config } : []),
+      );
       const program = opened.program();
-      const untyped = program.files
-        .filter(({ fileName }) => (files ?? this.watched).includes(fileName) && this.watched.includes(fileName))
+      const types = program.files
+        .filter(({ fileName }) => watched.includes(fileName))
         .flatMap((source) =>
-          untypedOffsetsIn(source, program).map((start) => {
+          observationsIn(source, program, !isExact).map(({ offset: start, type: message }) => {
             const line = source.getLineAndCharacterOfPosition(start).line + 1;
-            return { file: source.fileName, start, line, code: "any" as const, message: "" };
+            return { file: source.fileName, start, line, code: "type" as const, message, config };
           }),
         );
-      const flaws = [...errors, ...untyped];
+      // An import that is taken out may have been the only way to a file, and to its global declarations.
+      const now = new Set(isExact ? opened.fileNames() : read);
+      const lost = [...read].filter((file) => !now.has(file) && !file.endsWith(".json"));
+      const unread = lost
+        .slice(0, 1)
+        .flatMap((message) =>
+          watched.slice(0, 1).map((file) => ({ file, start: 0, line: 0, code: "unread" as const, message, config })),
+        );
+      const flaws = [...errors, ...types, ...unread];
       for (const flaw of flaws) this.lines.set(flaw, flaw.line);
       return flaws;
     } finally {
@@ -114,7 +135,13 @@ export class Verifier {
       ]);
       const emitted = own.length > 0 ? javascriptOf(pairs, reader.project, scratch) : [];
       const changed = own.filter((_, at) => emitted[2 * at] !== emitted[2 * at + 1]);
-      return changed.map(([file]): Flaw => ({ file, start: 0, code: "javascript", message: "" }));
+      return changed.map(([file]): Flaw => ({
+        file,
+        start: 0,
+        code: "javascript",
+        message: "",
+        config: reader.project.config,
+      }));
     });
   }
 
@@ -122,10 +149,12 @@ export class Verifier {
     const place = `${portable(flaw.file)}:${this.lines.get(flaw)}`;
     const reasons = {
       javascript: `the JavaScript that is emitted for ${portable(flaw.file)} would change`,
-      any: `a type at ${place} would become \`any\``,
+      type: `a type at ${place} would ${flaw.message === "any" ? "become `any`" : "change"}`,
+      unread: `${portable(flaw.message)} would no longer be read`,
       error: `the compiler finds an error after the edit: ${place} TS${flaw.code}: ${flaw.message.replace(/\.$/, "")}`,
     };
-    this.refusals.set(proposal, reasons[typeof flaw.code === "number" ? "error" : flaw.code]);
+    const reason = reasons[typeof flaw.code === "number" ? "error" : flaw.code];
+    this.refusals.set(proposal, `in ${portable(flaw.config)}, ${reason}`);
   }
 
   /** Halves the suspects until those that `flawsWith` finds fault with stand alone. Returns the others. */
@@ -153,9 +182,11 @@ export class Verifier {
       : proposals;
   }
 
-  /** Those of the proposals that pass together. With `isQuick`, only the files that they touch are checked for errors. */
-  confirm(proposals: Proposal[], isQuick = false): Proposal[] {
-    let left = isQuick ? proposals : this.keepingJavaScript(proposals);
+  /** Those of the proposals that pass together. An estimate emits nothing, and checks only the files that they touch. */
+  confirm(proposals: Proposal[], isEstimate = false): Proposal[] {
+    let left = isEstimate ? proposals : this.keepingJavaScript(proposals);
+    // No other file can tell, where every type in these stays the same.
+    const isQuick = isEstimate || this.attempt.standard === "same-types";
     this.watched = [...new Set(left.flatMap(({ touched }) => [...touched.keys()]))];
     // Most errors show in the files that the proposals touch, which are quicker to check than all.
     let files: string[] | undefined = this.watched;

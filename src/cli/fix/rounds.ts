@@ -2,7 +2,7 @@ import type { Compilers, Project } from "../compilers/compilers.js";
 import { countReasons, Pipeline } from "../edits/pipeline.js";
 import { survey } from "../survey/survey.js";
 import { Tally } from "../survey/tally.js";
-import type { Fixes, Request } from "../worker/protocol.js";
+import type { Fixed, Fixes, Request, Results } from "../worker/protocol.js";
 import { type Fix, fixFor } from "./proposals.js";
 
 /** Works out the edits, and writes nothing. It goes on until a round finds none, so a second run has nothing to do. */
@@ -11,10 +11,11 @@ export async function fixesFor(
   request: Request,
   compilers: Compilers,
   progress: (text: string) => void,
-): Promise<Fixes> {
-  const pipeline = new Pipeline(projects, request, compilers);
+): Promise<Fixed> {
+  const pipeline = new Pipeline(projects, request, compilers, "no-new-any", progress);
   const unconfirmed: Fixes["unconfirmed"] = [];
   let [annotations, atFirst] = [0, undefined as number | undefined];
+  let before: Results | undefined;
 
   for (;;) {
     const texts = new Map<string, string>();
@@ -32,21 +33,23 @@ export async function fixesFor(
         }
       },
     });
+    const after = tally.results();
+    before ??= after;
     atFirst ??= found.size;
     const proposals = [...found.values()].filter((each) => typeof each !== "string");
-    progress(`asking the compiler about ${proposals.length} edits`);
     const confirmed = await pipeline.verify({ proposals, texts, sources: [...tally.sources] });
     if (confirmed.length === 0) {
       const reasons = [...found.values()].map((each) =>
         typeof each === "string" ? each : pipeline.refusals.get(each)!,
       );
-      return {
+      const fixes = {
         files: pipeline.files(),
         annotations,
         fixed: atFirst - found.size,
         unconfirmed,
         left: countReasons(reasons),
       };
+      return { fixes, before, after };
     }
     const made = new Map(confirmed.flatMap((fix) => [...fix.annotations]));
     annotations += made.size;

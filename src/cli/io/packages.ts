@@ -1,7 +1,9 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { isFile } from "./text-file.js";
+import { ancestorsOf, manifestIn as lenientManifestIn, readManifest } from "../../analysis/analyse.js";
+import { Failure } from "./failure.js";
+import { isFile, shown } from "./text-file.js";
 
 export interface Manifest {
   name?: string;
@@ -16,10 +18,7 @@ export interface Manifest {
   workspaces?: string[] | { packages?: string[] };
 }
 
-export function ancestorsOf(directory: string): string[] {
-  const parent = path.dirname(directory);
-  return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
-}
+export { ancestorsOf };
 
 /** A directory and those above it, as far as the root of its repository. */
 export function directoriesInRepository(directory: string): string[] {
@@ -42,13 +41,16 @@ export function packageDirectory(name: string, from: string): string | undefined
   }
 }
 
-/** Empty if it cannot be read: the package manager reports that. */
-export function manifestIn(directory: string | undefined): Manifest {
+/** Empty if it cannot be read, as that of a template or a fixture may be. */
+export const manifestIn = (directory: string | undefined): Manifest =>
+  (directory && lenientManifestIn(directory)) || {};
+
+/** For one on which it depends what a command does. */
+export function readableManifestIn(directory: string): Manifest {
   try {
-    return (JSON.parse(fs.readFileSync(path.join(directory!, "package.json"), "utf8").replace(/^\uFEFF/, "")) ??
-      {}) as Manifest;
-  } catch {
-    return {};
+    return readManifest(directory) ?? {};
+  } catch (error) {
+    throw new Failure(`${shown(path.join(directory, "package.json"))} cannot be read: ${(error as Error).message}`);
   }
 }
 

@@ -3,11 +3,17 @@ import fs from "node:fs";
 import path from "node:path";
 import { Failure } from "./failure.js";
 import { guarded, scratchDirectory, type Undo } from "./guardian.js";
+import { OUTSIDE, ownerOf } from "./repository.js";
 import { bytesOf, isFile, readTextFile, shown, type TextFile } from "./text-file.js";
 
 export function assertUnchanged(file: TextFile): void {
   if (!isFile(file.path) || readTextFile(file.path, Infinity).text !== file.text)
     throw new Failure(`${shown(file.path)} changed while this command ran, so nothing was written: run it again`);
+}
+
+/** `homes` are the directories that the run started from. */
+function assertOwn(file: string, homes: string[]): void {
+  if (!ownerOf(homes)(file)) throw new Failure(`${shown(file)} really lies ${OUTSIDE}, so nothing was written`);
 }
 
 function assertWritable(file: TextFile): void {
@@ -36,8 +42,9 @@ const draftOf = (target: string): string => `${target}.${process.pid}.tmp`;
  * Gives the files their new text, and keeps the encoding, the permissions, the owner and the links of each. All are
  * drafted and backed up first. If a step fails or the process is killed, those that were written get their bytes back.
  */
-export function writeTextFiles(edits: { file: TextFile; text: string }[]): void {
+export function writeTextFiles(edits: { file: TextFile; text: string }[], homes: string[]): void {
   if (edits.length === 0) return;
+  for (const { file } of edits) assertOwn(file.path, homes);
   for (const { file } of edits) assertUnchanged(file);
   const drafts = edits.map(({ file, text }) => {
     assertWritable(file);
@@ -70,7 +77,8 @@ export function writeTextFiles(edits: { file: TextFile; text: string }[]): void 
 }
 
 /** Makes a file that is whole, or else is not there. */
-export function createTextFile(file: string, text: string): void {
+export function createTextFile(file: string, text: string, homes: string[]): void {
+  assertOwn(file, homes);
   const stray = guarded({ remove: draftOf(file) });
   try {
     fs.writeFileSync(draftOf(file), text, { flag: "wx", flush: true });

@@ -1,7 +1,7 @@
 import { escaped } from "../io/escaping.js";
 import type { Entry, Place, Results } from "../worker/protocol.js";
 import { portable } from "../io/text-file.js";
-import { notChecked } from "../toolchain/unchecked.js";
+import { printUnchecked } from "../toolchain/unchecked.js";
 import { annotationsOf } from "./github.js";
 import { prettyReports } from "./pretty.js";
 import { sarifOf } from "./sarif.js";
@@ -69,6 +69,6 @@ const LINES: Record<Format, (printed: Printed) => string[]> = {
 
 export function print(printed: Printed, format: Format): void {
   for (const line of LINES[format](printed)) console.log(line);
-  for (const { reason, names } of printed.unchecked) console.error(escaped(notChecked(`since ${reason}`, names)));
+  printUnchecked(printed.unchecked);
   if (!isForPrograms(format)) console.log(summaryOf(printed).join("\n"));
 }

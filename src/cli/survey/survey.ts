@@ -3,6 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import type ts from "typescript";
 import { analyse, type Analysis, type IndexCache, type Outcome, STATE_MODULES } from "../../analysis/analyse.js";
+import { referencesOf } from "../config/discovery.js";
+import { SELECTS_NO_FILE } from "../config/projects.js";
 import type { Request } from "../worker/protocol.js";
 import { selectorOf } from "../io/selection.js";
 import { portable, shown } from "../io/text-file.js";
@@ -48,7 +50,11 @@ export function survey(projects: Project[], request: Request, tally: Tally, visi
 
   for (const [at, project] of projects.entries()) {
     const { config, rootFiles } = project;
-    if (rootFiles.length === 0 && request.mayBeEmpty.includes(config)) continue;
+    if (rootFiles.length === 0 && request.mayBeEmpty.includes(config)) {
+      if (request.files.length === 0 && referencesOf(config).length === 0)
+        tally.skip(SELECTS_NO_FILE, portable(config));
+      continue;
+    }
     const settings = settingsOf(project);
     // A project that references this one has already followed all of it, unless it lacks a declaration file.
     const alike = earlier.filter((each) => each.settings === settings);
@@ -85,7 +91,7 @@ export function survey(projects: Project[], request: Request, tally: Tally, visi
         try {
           const outcome = analysis.outcomeIn(file, selection);
           if (analysis.findingsIn(file).length === 0) quiet.add(`${kind} ${fileName}`);
-          if (!visitor.project) tally.add(file, outcome, analysis);
+          tally.add(file, outcome, analysis);
           return outcome;
         } catch (error) {
           if (!(error instanceof RangeError)) throw error;

@@ -1,116 +1,38 @@
-// Which workarounds the stock lib needs and the active one does not.
+// Removes, round by round, the workarounds whose removal is shown to change nothing.
 import type ts from "typescript";
 import {
-  copiedRangeOf,
-  importsLeftUnused,
-  observedTypesIn,
+  cutsOfImports,
+  isRemovable,
+  isUnderDirective,
+  leftUnused,
+  mentions,
   positionAt,
   type Range,
-  type Workaround,
-  workaroundsIn,
   writtenRangeOf,
   writtenTextOf,
 } from "../../analysis/analyse.js";
 import type { Compilers, Project } from "../compilers/compilers.js";
-import type { OpenProject, Overlay } from "../compilers/project.js";
-import { countReasons, Pipeline } from "../edits/pipeline.js";
-import { edited, inOrder, offsetBefore, type Proposal, type Replacement } from "../edits/proposal.js";
+import { Pipeline } from "../edits/pipeline.js";
+import { inOrder, offsetBefore, type Replacement } from "../edits/proposal.js";
 import { selectorOf } from "../io/selection.js";
-import { shown } from "../io/text-file.js";
+import { portable, shown } from "../io/text-file.js";
 import type { Needless, Request, Tidied } from "../worker/protocol.js";
+import { candidatesIn, cutting, type Removal } from "./candidates.js";
 
-const UNUSED_DIRECTIVE = 2578;
+const cutsIn = (source: ts.SourceFile, removals: Removal[]): Range[] =>
+  removals.flatMap((each) => (each.source === source ? each.workaround.cuts : []));
 
-interface Removal extends Proposal {
-  workaround: Workaround;
-  source: ts.SourceFile;
-  /** That of the workaround, in the text as the user wrote it. */
-  range: Range;
-}
-
-function using<Result>(opened: OpenProject, use: (opened: OpenProject) => Result): Result {
-  try {
-    return use(opened);
-  } finally {
-    opened.close();
-  }
-}
-
-/** `undefined` if one of them is in code that is generated for a component. */
-function cutting(cuts: Range[], source: ts.SourceFile): Replacement[] | undefined {
-  const copied = cuts.map(([start, end]) => copiedRangeOf(source, start, end));
-  if (!copied.every((each) => each !== undefined)) return undefined;
-  return copied.map(([start, end]) => ({ file: source.fileName, start, end, text: "" }));
-}
-
-function removalOf(workaround: Workaround, source: ts.SourceFile): Removal | [] {
-  const [replacements, range] = [cutting(workaround.cuts, source), writtenRangeOf(source, ...workaround.range)];
-  if (!replacements || !range) return [];
-  const [first, last] = range.map((offset) => positionAt(source, offset).line) as [number, number];
-  return {
-    workaround,
-    source,
-    range,
-    replacements,
-    touched: new Map([[source.fileName, new Set(Array.from({ length: last - first + 1 }, (_, at) => first + at))]]),
-    isExported: workaround.isExported,
-  };
-}
-
-/** The type of each workaround's call once all are gone, and the offsets at which errors then start. */
-function outcomeWithout(
+/** Why a removal would leave something behind, if all of `removals` were made. */
+function leftoverOf(
+  { workaround: { cuts }, source, usages }: Removal,
   removals: Removal[],
-  project: Project,
-  overlay: Overlay,
-): { types: string[]; isRefused: boolean[] } {
-  const replacements = removals.flatMap((each) => each.replacements);
-  const texts = edited(new Map(removals.map(({ source }) => [source.fileName, writtenTextOf(source)])), replacements);
-  return using(project.openAnyway(new Map([...overlay, ...texts])), (opened) => {
-    const program = opened.program();
-    const observed = new Map(
-      program.files
-        .filter(({ fileName }) => texts.has(fileName))
-        .map((file) => [file.fileName, observedTypesIn(file, program)]),
-    );
-    const errors = opened
-      .typeErrors([...texts.keys()])
-      .map(({ file = "", start }) => ({ file, start: offsetBefore(start, inOrder(replacements, file)) }));
-    return {
-      types: removals.map(({ source, workaround }) => observed.get(source.fileName)!(workaround.call)),
-      isRefused: removals.map(({ source, range }) =>
-        errors.some(({ file, start }) => file === source.fileName && start >= range[0] && start < range[1]),
-      ),
-    };
-  });
-}
-
-/** The workarounds of one project that leave their call's type as it is, and without which stock refuses the call or types it otherwise. */
-function candidatesIn(project: Project, request: Request, overlay: Overlay, sources: Set<string>): Removal[] {
-  const isWanted = selectorOf(request);
-  const found = using(project.open(overlay), (opened) => {
-    const program = opened.program();
-    const files = program.files.filter(
-      ({ fileName }) => !sources.has(fileName) && sources.add(fileName) && isWanted(fileName),
-    );
-    const directed = files.filter(({ text }) => text.includes("@ts-expect-error")).map(({ fileName }) => fileName);
-    const unused = (directed.length > 0 ? opened.typeErrors(directed) : []).filter(
-      ({ code }) => code === UNUSED_DIRECTIVE,
-    );
-    return files.flatMap((file) => {
-      const directives = unused.flatMap((error) => (error.file === file.fileName ? error.start : []));
-      return workaroundsIn(file, program, directives).flatMap((each) => removalOf(each, file));
-    });
-  });
-  if (found.length === 0) return [];
-  const ours = outcomeWithout(found, project, overlay);
-  const kept = found.filter(({ workaround }, at) => ours.types[at] === workaround.type && !ours.isRefused[at]);
-  if (kept.length === 0) return [];
-  const stock = outcomeWithout(
-    kept,
-    project,
-    new Map([...overlay, [project.config, request.stockConfigs![project.config]!]]),
+  keepsImports: boolean,
+): string | undefined {
+  if (cuts.some((cut) => isUnderDirective(source, ...cut))) return "a linter's directive may be there for it";
+  const unused = leftUnused(usages, cutsIn(source, removals)).find(
+    (each) => mentions(each, cuts) && !isRemovable(each, keepsImports),
   );
-  return kept.filter(({ workaround }, at) => stock.isRefused[at] || stock.types[at] !== workaround.type);
+  return unused && `\`${unused.name}\` would be left unused`;
 }
 
 /** Works out the edits, and writes nothing. A removal can make another needless, so it goes on until a round finds none. */
@@ -120,50 +42,60 @@ export async function needlessIn(
   compilers: Compilers,
   progress: (text: string) => void,
 ): Promise<Tidied> {
-  const pipeline = new Pipeline(projects, request, compilers);
+  const pipeline = new Pipeline(projects, request, compilers, "same-types", progress);
   for (const [config, text] of Object.entries(request.ownConfigs ?? {})) pipeline.overlay.set(config, text);
-  const needless: Needless[] = [];
+  const keepsImports = projects.some(({ options }) => options.verbatimModuleSyntax);
+  const complete = (chosen: Removal[]): Replacement[] =>
+    [...new Map(chosen.map(({ source, usages }) => [source, usages]))].flatMap(([source, usages]) => {
+      const imports = leftUnused(usages, cutsIn(source, chosen)).map(({ declaration }) => declaration);
+      return cutting(cutsOfImports(imports, keepsImports), source) ?? [];
+    });
   const rounds: Replacement[][] = [];
   const originals = new Map<string, ts.SourceFile>();
-  const complete = (chosen: Removal[]): Replacement[] =>
-    [...new Set(chosen.map(({ source }) => source))].flatMap((source) => {
-      const cuts = chosen.flatMap((each) => (each.source === source ? each.workaround.cuts : []));
-      const keepsImports = projects.some(({ options }) => options.verbatimModuleSyntax);
-      return cutting(importsLeftUnused(source, cuts, keepsImports), source) ?? [];
-    });
+  const listed = ({ source, workaround, project }: Removal): Needless => {
+    const { fileName: file } = source;
+    if (!originals.has(file)) originals.set(file, source);
+    const [written] = writtenRangeOf(source, workaround.start, Infinity)!;
+    const start = rounds.reduceRight((at, round) => offsetBefore(at, inOrder(round, file)), written);
+    return { config: project.config, file, ...positionAt(originals.get(file)!, start), kind: workaround.kind };
+  };
+
+  const [needless, sources] = [[] as Needless[], new Set<string>()];
+  let [isWanted, left] = [selectorOf(request), [] as Tidied["left"]];
   for (;;) {
-    const sources = new Set<string>();
-    const proposals = projects.flatMap((project) => {
-      progress(`${shown(project.config)}: loading`);
-      const isDue = project.rootFiles.length > 0 && project.config in request.stockConfigs!;
-      return isDue
-        ? candidatesIn(project, request, pipeline.overlay, sources).map((each) => ({ ...each, project }))
+    const seen = new Set<string>();
+    const isDue = (file: string): boolean =>
+      !seen.has(file) && Boolean(seen.add(file) && sources.add(file)) && isWanted(file);
+    const found = projects.flatMap((project) => {
+      progress(`${shown(project.config)}: looking for workarounds`);
+      const stockConfig = request.stockConfigs![project.config];
+      return project.rootFiles.length > 0 && stockConfig
+        ? candidatesIn(project, isDue, pipeline.overlay, stockConfig)
         : [];
     });
-    progress(`asking the compiler about ${proposals.length} workarounds`);
+    const possible = found.filter(({ obstacle }) => !obstacle);
+    for (const removal of found) {
+      const reason = removal.obstacle ?? leftoverOf(removal, possible, keepsImports);
+      if (reason) pipeline.refusals.set(removal, reason);
+    }
+    const proposals = found.filter((each) => !pipeline.refusals.has(each));
     const texts = new Map(proposals.map(({ source }) => [source.fileName, writtenTextOf(source)]));
-    const confirmed = await pipeline.verify<Removal & { project: Project }>({
-      proposals,
-      texts,
-      sources: [...sources],
-      complete,
+    const confirmed = await pipeline.verify({ proposals, texts, sources: [...sources], complete });
+    needless.push(...confirmed.map(listed));
+    const refused = found.flatMap((removal) => {
+      const reason = pipeline.refusals.get(removal);
+      if (reason === undefined) return [];
+      return {
+        ...listed(removal),
+        reason: reason.startsWith("in ") ? reason : `in ${portable(removal.project.config)}, ${reason}`,
+      };
     });
-    for (const { source, workaround, project } of confirmed) {
-      const { fileName: file } = source;
-      if (!originals.has(file)) originals.set(file, source);
-      const [written] = writtenRangeOf(source, workaround.start, Infinity)!;
-      const start = rounds.reduceRight((at, round) => offsetBefore(at, inOrder(round, file)), written);
-      needless.push({
-        config: project.config,
-        file,
-        ...positionAt(originals.get(file)!, start),
-        kind: workaround.kind,
-      });
-    }
-    if (confirmed.length === 0 || request.ownConfigs) {
-      const left = countReasons(proposals.flatMap((each) => pipeline.refusals.get(each) ?? []));
+    left = [...left.filter(({ file }) => !isWanted(file)), ...refused];
+    if (confirmed.length === 0 || request.ownConfigs)
       return { files: pipeline.files(), needless, left, sources: [...sources] };
-    }
     rounds.push([...confirmed.flatMap(({ replacements }) => replacements), ...complete(confirmed)]);
+    // No type has changed, so the other files have nothing new.
+    const editedFiles = new Set(confirmed.map(({ source }) => source.fileName));
+    isWanted = (file) => editedFiles.has(file);
   }
 }

@@ -5,7 +5,7 @@ import { optionsByPath, type Project, stockOptionsOf } from "../setup/project.js
 import type { Request } from "../worker/protocol.js";
 
 /** Asks for the needless workarounds of some projects. With `isEstimate` they need not be on this lib yet. */
-export function tidyRequest(projects: Project[], files: string[], isEstimate: boolean): Request {
+export function tidyRequest(projects: Project[], homes: string[], files: string[], isEstimate: boolean): Request {
   const distinct = [...new Map(projects.map((project) => [identityOf(project.config), project])).values()];
   const textsWith = (optionsOf: (project: Project) => CompilerOptions): Record<string, string> =>
     Object.fromEntries(
@@ -13,7 +13,7 @@ export function tidyRequest(projects: Project[], files: string[], isEstimate: bo
     );
   const configs = distinct.map(({ config }) => config.file.path);
   return {
-    ...{ configs, mayBeEmpty: configs, level: "written", methods: false, files, ignore: [], edit: "tidy" },
+    ...{ configs, homes, mayBeEmpty: configs, level: "written", methods: false, files, ignore: [], edit: "tidy" },
     stockConfigs: textsWith(stockOptionsOf),
     ...(isEstimate ? { ownConfigs: textsWith(optionsByPath) } : {}),
   };

@@ -4,6 +4,7 @@ import path from "node:path";
 import { Failure } from "../io/failure.js";
 import { groupOf, guarded } from "../io/guardian.js";
 import { checkerOf, isAtLeast } from "./installation.js";
+import { describeOverflow, isStackOverflow } from "./overflow.js";
 import { withScratchFile } from "../io/scratch.js";
 import { isFile } from "../io/text-file.js";
 import type { CompilerOptions, ConfigJson, Tsconfig } from "../config/tsconfig.js";
@@ -93,6 +94,7 @@ export class Compiler {
         cwd,
       );
       if (status !== 0 && diagnostics.length === 0) {
+        if (isStackOverflow(output)) throw new Failure(describeOverflow([{ config: this.config.file.path }]));
         const cause = /^.*(error|panic).*$/im.exec(output)?.[0] ?? `exit status ${String(status)}`;
         throw new Failure(`${this.title} failed to run: ${cause.trim()}`);
       }

@@ -7,6 +7,7 @@ import {
   manifestIn,
   packageDirectory,
   packageRootsOf,
+  readableManifestIn,
 } from "../io/packages.js";
 import { shown } from "../io/text-file.js";
 import type { Tsconfig } from "../config/tsconfig.js";
@@ -21,6 +22,9 @@ export interface Installation {
   script: string;
 }
 
+/** A project has no compiler that can be asked about it. */
+export class NoCompiler extends Failure {}
+
 const PREVIEW = "@typescript/native-preview";
 
 export function isAtLeast(version: string, oldest: string): boolean {
@@ -33,7 +37,7 @@ export function isAtLeast(version: string, oldest: string): boolean {
 
 function installed(name: string, from: string): Installation | undefined {
   const directory = packageDirectory(name, from);
-  const manifest = manifestIn(directory);
+  const manifest = directory ? readableManifestIn(directory) : {};
   if (!directory || !manifest.version) return undefined;
   const { bin = {} } = manifest;
   // `@typescript/typescript6` is a shell, with a version of its own, round the real package.
@@ -55,7 +59,7 @@ export function compilerOf(configFile: string): Installation {
   const directory = path.dirname(configFile);
   const roots = packageRootsOf(directory);
   const [plain, preview] = ["typescript", PREVIEW].map((name) => installed(name, configFile));
-  const scripts = roots.flatMap((root) => Object.values(manifestIn(root).scripts ?? {})).join("\n");
+  const scripts = roots.flatMap((root) => Object.values(readableManifestIn(root).scripts ?? {})).join("\n");
   if (preview && /\btsgo\b/.test(scripts) && !/\btsc\b/.test(scripts)) return preview;
   if (plain && !plain.manifest.bin?.tsc6) return plain;
   const aliased = roots
@@ -65,7 +69,7 @@ export function compilerOf(configFile: string): Installation {
     (aliased && installed(aliased, configFile)) ||
     (plain ?? preview ?? installed("@typescript/typescript6", configFile));
   if (!found)
-    throw new Failure(`TypeScript is not installed for ${shown(configFile)}: npm install --save-dev typescript`);
+    throw new NoCompiler(`TypeScript is not installed for ${shown(configFile)}: npm install --save-dev typescript`);
   return found;
 }
 

@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { sourceRootOf } from "./installation.js";
+import { escaped } from "../io/escaping.js";
+import type { Unchecked } from "../worker/protocol.js";
 import { filesBelow } from "../io/packages.js";
 import { shown } from "../io/text-file.js";
 
@@ -30,7 +32,12 @@ export function angularTemplatesIn(sources: string[]): string[] {
     .map(shown);
 }
 
-export function notChecked(why: string, names: string[]): string {
+export function notChecked(why: string, names: string[], verb = "checked"): string {
   const rest = names.length - NAMED_AT_MOST;
-  return `Not checked, ${why}: ${names.slice(0, NAMED_AT_MOST).join(", ")}${rest > 0 ? ` and ${rest} more` : ""}`;
+  return `Not ${verb}, ${why}: ${names.slice(0, NAMED_AT_MOST).join(", ")}${rest > 0 ? ` and ${rest} more` : ""}`;
+}
+
+export function printUnchecked(gaps: Unchecked[], verb = "checked"): void {
+  for (const { reason, names } of gaps)
+    if (names.length > 0) console.error(escaped(notChecked(`since ${reason}`, names, verb)));
 }

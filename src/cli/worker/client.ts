@@ -4,6 +4,7 @@ import path from "node:path";
 import { Failure } from "../io/failure.js";
 import { groupOf, type Guard, guarded, scratchDirectory } from "../io/guardian.js";
 import { showProgress } from "../io/progress.js";
+import { shown } from "../io/text-file.js";
 import type { Message, Request } from "./protocol.js";
 
 /**
@@ -29,6 +30,7 @@ export class Worker {
   /** After a failure, the next request gets a new process. */
   async ask<Answer extends Message>(request: Request): Promise<Answer> {
     const child = this.running?.child ?? this.start();
+    showProgress(`${shown(request.configs[0] ?? ".")}: loading`);
     const answered = new AbortController();
     const { signal } = answered;
     let errors = "";

@@ -6,6 +6,8 @@ export interface Request {
   configs: string[];
   /** Those that may select no file: solutions, and the packages of a workspace. */
   mayBeEmpty: string[];
+  /** The directories that the run started from. Nothing outside their repositories is edited. */
+  homes?: string[];
   level: Level;
   /** By default, all but the pitfalls. */
   kinds?: string[] | undefined;
@@ -93,8 +95,8 @@ export interface Needless {
 export interface Tidied {
   files: FileEdit[];
   needless: Needless[];
-  /** How many needless workarounds have to stay, for each reason. */
-  left: Record<string, number>;
+  /** The workarounds that only stock needs, and that have to stay all the same. */
+  left: (Needless & { reason: string })[];
   sources: string[];
 }
 
@@ -108,5 +110,11 @@ export interface Fixes {
   left: Record<string, number>;
 }
 
-export type Message =
-  { progress: string } | { results: Results } | { fixes: Fixes } | { tidied: Tidied } | { error: string };
+/** The edits, with the verdicts on the code as it is, and as they would leave it. */
+export interface Fixed {
+  fixes: Fixes;
+  before: Results;
+  after: Results;
+}
+
+export type Message = { progress: string } | { results: Results } | Fixed | { tidied: Tidied } | { error: string };
