@@ -11,7 +11,7 @@ import { statementAround } from "../../syntax/guards.js";
 import { isLoop } from "../../syntax/reaching-definitions.js";
 import { bodyAround, isClass, isFunction, isInlineFunction } from "../../syntax/routines.js";
 import { isOverwritten, isVariableName } from "../../syntax/targets.js";
-import { methodCallAt, quoted } from "../lists.js";
+import { lastNameOf, methodCallAt, quoted } from "../lists.js";
 import { accessOn, isDropped, returnerOf } from "../uses.js";
 import { mayBeReplaced, parameterAt, type Reading, traceBack } from "./trace.js";
 
@@ -26,13 +26,17 @@ export interface Holder {
 type Held = Omit<Holder, "trail">;
 
 /** A use that gives the same in any order. */
-const ORDERLESS = /^(length|includes|some|every|push|sort|toSorted)$/;
+const ORDERLESS = /^(length|includes|some|every|find|push|sort|toSorted)$/;
 
 function seesOrder(use: Node): boolean {
   const access = accessOn(use);
   if (access && accessedName(access) === "filter") return seesOrder(wrapped(access).parent);
   if (access) return !ORDERLESS.test(accessedName(access) ?? "");
   const { parent } = wrapped(use);
+  // The dependencies of a hook are compared by identity, and an assertion of a length sees no order.
+  const call = is(parent, "ArrayLiteralExpression") ? parent.parent : parent;
+  if (isCall(call) && /^use[A-Z]/.test(lastNameOf(call.expression) ?? "") && call !== parent) return false;
+  if (isCall(call) && /Length$/.test(lastNameOf(call.parent) ?? "")) return false;
   return (
     !isOverwritten(use) && !is(parent, "IfStatement", "PrefixUnaryExpression", "ConditionalExpression", "TypeQuery")
   );

@@ -1,14 +1,23 @@
 // What lib/refusals.ts refuses, for projects on any other lib. test/declarations/pitfalls.test.ts holds the two together.
+import type ts from "typescript";
 import type { Type } from "../../compiler/program.js";
 import type { Model } from "../../semantic/model.js";
 import { EVERY } from "../../semantic/paths.js";
 import { isAccess, unwrapped } from "../../syntax/expressions.js";
-import { is, literalOf, type Node } from "../../syntax/nodes.js";
-import { isInlineFunction } from "../../syntax/routines.js";
-import { isListType, isOnList, lastNameOf, type MethodCall, methodCallsIn, presentTypesOf } from "../lists.js";
+import { ancestorOf, is, literalOf, type Node } from "../../syntax/nodes.js";
+import { isFunction, isInlineFunction } from "../../syntax/routines.js";
+import {
+  isListType,
+  isOnList,
+  lastNameOf,
+  type MethodCall,
+  methodCallAt,
+  methodCallsIn,
+  presentTypesOf,
+} from "../lists.js";
 import { type Mistake, pitfall } from "../pitfall.js";
 import { isPromise, resultTypesOf } from "../promises.js";
-import { PREDICATES, usesOf } from "../uses.js";
+import { accessOn, PREDICATES, usesOf } from "../uses.js";
 
 type Refusal = Omit<Mistake, "node"> | undefined;
 
@@ -38,11 +47,19 @@ function sortsAsText(type: Type, model: Model): boolean {
 const elementsOf = (list: Node, model: Model): Type[] =>
   presentTypesOf(list, model).flatMap((type) => model.types.membersOf(model.types.contentsOf(type)?.value ?? type));
 
-/** Any order will do for two lists that are sorted to be compared. */
+/** Any order will do for a list that is sorted to be compared, or to be joined into a key. */
 function isOnlyCompared(sorted: Node, model: Model): boolean {
+  const isComparing = (node: Node): boolean =>
+    is(node, "CallExpression") && /equal/i.test(lastNameOf(node.expression) ?? "");
+  const isCompared = (use: Node): boolean => {
+    const comparison = ancestorOf(use, (each) => isComparing(each) || isFunction(each));
+    // The other side is sorted too, and is not written out in the order that is meant.
+    if (comparison && isComparing(comparison))
+      return !is((comparison as ts.CallExpression).arguments.at(-1), "ArrayLiteralExpression");
+    const join = methodCallAt(accessOn(use)?.parent);
+    return join?.name === "join" && is(join.call.parent, "TemplateSpan") && !/ /.test(literalOf(join.given[0]) ?? "");
+  };
   const uses = usesOf(sorted, model);
-  const isCompared = ({ parent }: Node): boolean =>
-    is(parent, "CallExpression") && parent.arguments.length === 2 && /equal/i.test(lastNameOf(parent.expression) ?? "");
   return uses.length > 0 && uses.every(isCompared);
 }
 

@@ -116,6 +116,8 @@ function plainSyntaxIn(file: ts.SourceFile, model: Model): Mistake[] {
   const { types, symbols } = model;
   const { lookups, spreads } = symbols.indexOf(file);
   types.prepare([...lookups, ...spreads].map(operandOf));
+  // One Map that is used with brackets throughout is one mistake.
+  const reported = new Set<unknown>();
   return [...lookups, ...spreads].flatMap((node): Mistake | [] => {
     const name = keyedNameOf(operandOf(node), model);
     if (!name) return [];
@@ -127,6 +129,9 @@ function plainSyntaxIn(file: ts.SourceFile, model: Model): Mistake[] {
       };
     // A key that is one of its members, or a symbol, is meant as a property.
     if (!types.has(types.of(node), "Any") || types.has(types.of(node.argumentExpression), "ESSymbolLike")) return [];
+    const container = symbols.variableOf(node.expression) ?? node.expression.getText();
+    if (reported.has(container)) return [];
+    reported.add(container);
     const method = name.endsWith("Set") ? (isOverwritten(node) ? "add" : "has") : isOverwritten(node) ? "set" : "get";
     return {
       node,

@@ -122,11 +122,9 @@ function isFromAnotherTime(value: Node, model: Model, depth = 0): boolean {
 
 /** A value that the same function has just worked out is taken to be there. */
 function mayBeAbsent(search: MethodCall, model: Model): boolean {
-  const [given] = search.given;
-  if (given && !isInlineFunction(unwrapped(given)))
-    return isFromAnotherTime(given, model) || literalOf(given) !== undefined;
-  const needles = needlesOf(search, model);
-  return needles.length === 0 || needles.some((needle) => isFromAnotherTime(needle, model));
+  const needles = needlesOf(search, model).filter((needle) => literalOf(needle) === undefined);
+  // A constant is looked for in vain only in a list that comes from elsewhere.
+  return (needles.length > 0 ? needles : [search.receiver]).some((each) => isFromAnotherTime(each, model));
 }
 
 export const canMiss = (search: MethodCall, model: Model): boolean =>
