@@ -44,13 +44,15 @@ describe.each(["5.9", "7.0", "7.1"])("on %s", (release) => {
   });
 });
 
-test("a cast whose removal would break another file stays, and the output quotes the error", async () => {
+test("a cast whose removal would change a type stays, and the output names the config and the reason", async () => {
   const project = projectOf("7.1", {
     "src/main.ts": "export const cells = [1, null].filter(Boolean) as (number | string)[];\n",
     "src/use.ts": 'import { cells } from "./main";\ncells.push("a");\n',
   });
   await project.cli("init");
-  expect(await project.cli("tidy")).toMatch(/Removed 0 .*\n +1 left: .*src\/use.ts:2 TS2345/);
+  expect(await project.cli("tidy")).toMatch(
+    /Removed 0 .*\n +Left src\/main.ts:1:22 result-cast: in tsconfig.json, .*wider type/,
+  );
 });
 
 test.each([
