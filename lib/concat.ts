@@ -7,11 +7,11 @@ import type { Flatten } from "../types/flatten.js";
 import type { Erasable, IfGeneric, IfListOf, LastResort, UnknownIfErased } from "./shared/gates.js";
 import type { IfWidens, ObjectsOf, WithKeysOf } from "./shared/widening.js";
 
-/** Open when spreading `Items` is certain to add something that is not a `T`. */
+/** Open when spreading `Items` is certain to add something that is not a `T`. `never` would leave the arguments no context. */
 type IfSpills<Items extends unknown[], T> = unknown extends Items
   ? never
   : Flatten<Items[number]>[] extends T[]
-    ? never
+    ? { closed: never }
     : unknown;
 
 /** `T`, when no member of `Item` is an array. The other branch is `never`, and only infers `Item`. */
@@ -45,7 +45,10 @@ type AnyArgument<T> = ObjectsOf<T> | readonly ObjectsOf<T>[] | {} | null | undef
 
 /** @into es5: Array ReadonlyArray */
 export interface Concat<T> {
-  /** Lists of `T`. First, so that tuple literals inside them keep their context. An override may take real lists alone. */
+  /**
+   * Lists of `T`. First, so that tuple literals inside them keep their context. An override may take real lists alone.
+   * docs/internals/performance.md says why it is not `ConcatArray`.
+   */
   concat(...items: (readonly T[])[]): T[];
   /** One item that is no list. It takes no call of its own, and only spares the next its cost. */
   concat<Item extends {} | null | undefined, Use extends "call">(

@@ -27,6 +27,8 @@ type UnlessTuples<Union> = [Union] extends [never] ? unknown : false extends IsT
 
 /** @into es2015.iterable: ArrayConstructor @only fewer-casts */
 export interface FromUnion {
+  /** Takes no call. An inline generator reads stock's context, and cannot see into a conditional: generator-source-takes-context. */
+  from<T, _, __>(iterable: Iterable<T> | ArrayLike<T>, ...none: never): T[];
   /** A plain copy. */
   from<_, __, ___, Union extends {} = never, T = never>(
     iterable: Inferring<Union, Iterable<T> | ArrayLike<T> | {}> & IfUnionOf<Union, AnySource> & UnlessTuples<Union>,
@@ -41,6 +43,8 @@ export interface FromUnion {
 
 /** @into es2015.iterable: SetConstructor @only fewer-casts */
 export interface SetFromUnion {
+  /** Takes no call, for the same reason: generator-source-takes-context. */
+  new <T, _>(iterable: Iterable<T> | null, ...none: never): Set<T>;
   /** `Asked` is as in lib/fresh-collections.ts. */
   new <_, __, Union extends {} | null | undefined = never, T = never, Asked = never>(
     iterable: Inferring<Union, Iterable<T> | {} | null | undefined> &
@@ -50,6 +54,8 @@ export interface SetFromUnion {
 
 /** @into es2015.iterable: MapConstructor @only fewer-casts */
 export interface MapFromUnion {
+  /** Takes no call, for the same reason: generator-source-takes-context. */
+  new <K, V, _>(iterable: Iterable<readonly [K, V]> | null, ...none: never): Map<K, V>;
   /** `Asked` is as in lib/fresh-collections.ts. */
   new <_, __, ___, Union extends {} | null | undefined = never, K = never, V = never, AskedKey = never, Asked = never>(
     iterable: Inferring<Union, Iterable<readonly [K, V]> | {} | null | undefined> &
