@@ -3,6 +3,15 @@ import path from "node:path";
 
 const CHANGE_NOTICE = "// Modified by strict-array-lib: see its NOTICE file.";
 
+// The compiler scans each character of the lib in every run, which is most of what the lib costs a small project.
+const unindented = (text: string): string => text.replace(/^[ \t]+/gm, "");
+
+/** The copyright line of a banner. The package holds the whole licence once. */
+function noticeOf(banner: string): string {
+  const copyright = /^Copyright .*\S/m.exec(banner)?.[0];
+  return copyright ? `/*! ${copyright} Licensed under the Apache License, Version 2.0. */` : banner;
+}
+
 /** The generated files, held until all of them are known to be good. Paths use `/`. */
 export class Output {
   readonly files = new Map<string, string>();
@@ -17,7 +26,8 @@ export class Output {
     for (let count = 2; this.files.has(file); count++) file = wanted.replace(/\/(?=[^/]+$)/, `-${count}/`);
     this.pathsByContent.set(content, file);
     // The tests check these files with the pragma removed, so users need not.
-    this.files.set(file, [licence, CHANGE_NOTICE, "// @ts-nocheck", ...directives, "", body, ""].join("\n"));
+    const head = [noticeOf(licence), CHANGE_NOTICE, "// @ts-nocheck", ...directives];
+    this.files.set(file, [...head, "", unindented(body), ""].join("\n"));
     return file;
   }
 
