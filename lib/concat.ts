@@ -7,12 +7,13 @@ import type { Flatten } from "../types/flatten.js";
 import type { Erasable, IfGeneric, IfListOf, LastResort, UnknownIfErased } from "./shared/gates.js";
 import type { IfWidens, ObjectsOf, WithKeysOf } from "./shared/widening.js";
 
-/** Open when spreading `Items` is certain to add something that is not a `T`. `never` would leave the arguments no context. */
-type IfSpills<Items extends unknown[], T> = unknown extends Items
-  ? never
-  : Flatten<Items[number]>[] extends T[]
-    ? { closed: never }
-    : unknown;
+/**
+ * Open when spreading `Items` is certain to add something that is not a `T`. A literal in an argument takes its
+ * context from the constraint of `Items`, which `never` would wipe out.
+ */
+type IfSpills<in out Items extends unknown[], in out T> = {
+  call: Flatten<Items[number]>[] extends T[] ? (number extends Items["length"] ? { closed: never } : never) : unknown;
+};
 
 /** `T`, when no member of `Item` is an array. The other branch is `never`, and only infers `Item`. */
 type NonList<Item, T, Use> = "erased" extends Use
@@ -28,7 +29,11 @@ type Unspread<in out T> = {
   call: { item: T; list: never }[T extends readonly unknown[] ? "list" : "item"] | Exclude<T, readonly unknown[]>;
 };
 
-type Concatenated<T, Items extends unknown[], Use> = "erased" extends Use ? unknown : (T | Flatten<Items[number]>)[];
+type Appended<in out T, in out Items extends unknown[]> = { call: (T | Flatten<Items[number]>)[] };
+
+type Concatenated<T, Items extends unknown[], Use extends "call"> = "erased" extends Use
+  ? unknown
+  : Appended<T, Items>[Use];
 
 type IfNarrowedFrom<in out Wider, in out T> = {
   call: IfListOf<Wider>["call"] & IfGeneric<T> & IfWidens<Wider, T>;
@@ -54,9 +59,16 @@ export interface Concat<T> {
   concat<Item extends {} | null | undefined, Use extends "call">(
     item: NonList<Item, T, Use>,
   ): T[] | UnknownIfErased<Use>;
-  /** An argument that is a `T` and also a list. It comes before the next, which would call it an item. */
+  /**
+   * An argument that is a `T` and also a list. It comes before the next, which would call it an item.
+   * `Items` is `never` while an argument gets its context, which the plain list then gives.
+   */
   concat<Items extends (T | readonly T[])[], Use extends "call" = "call">(
-    ...items: Items & IfSpills<Items, T>
+    ...items: unknown extends Items
+      ? never
+      : Items | 0 extends 0
+        ? (T | readonly T[])[]
+        : Items & NoInfer<IfSpills<Items, T>[Use]>
   ): Concatenated<T, Items, Use>;
   /** Items and lists of `T`. It comes before the widening one, so that literals keep their type. @only default */
   concat(...items: (T | ConcatArray<T>)[]): T[];

@@ -28,7 +28,7 @@ type UnlessTuples<Union> = [Union] extends [never] ? unknown : false extends IsT
 /** @into es2015.iterable: ArrayConstructor @only fewer-casts */
 export interface FromUnion {
   /** Takes no call. An inline generator reads stock's context, and cannot see into a conditional: generator-source-takes-context. */
-  from<T, _, __>(iterable: Iterable<T> | ArrayLike<T>, ...none: never): T[];
+  from<T, _, __, Open = never>(this: NoInfer<Open>, iterable: Iterable<T> | ArrayLike<T>): T[];
   /** A plain copy. */
   from<_, __, ___, Union extends {} = never, T = never>(
     iterable: Inferring<Union, Iterable<T> | ArrayLike<T> | {}> & IfUnionOf<Union, AnySource> & UnlessTuples<Union>,
