@@ -3,12 +3,13 @@ import type { Diagnostic, Run } from "../toolchain/compiler.js";
 import type { Mode } from "../setup/entries.js";
 import { Failure } from "../io/failure.js";
 import type { Request } from "../setup/mode.js";
-import { inspectProject, optionsByPath, type Project, stockOptionsOf } from "../setup/project.js";
+import { inspectAndTry } from "../setup/trial.js";
+import { optionsByPath, type Project, stockOptionsOf } from "../setup/project.js";
 import { shown } from "../io/text-file.js";
 import type { CompilerOptions } from "../config/tsconfig.js";
 import type { Scope } from "../config/discovery.js";
 import { configsIn, packagesLeftOut, SELECTS_NO_FILE } from "../config/projects.js";
-import { cautionsFor } from "../setup/notes.js";
+import { cautionsFor, trialNoteFor } from "../setup/notes.js";
 import { angularTemplatesIn, notChecked, unreadComponents } from "../toolchain/unchecked.js";
 import { escaped } from "../io/escaping.js";
 import { showProgress } from "../io/progress.js";
@@ -48,7 +49,7 @@ const PLACES_SHOWN = 5;
 export async function compare(scope: Scope, options: CompareOptions): Promise<void> {
   const configs = configsIn(scope);
   const all: Project[] = [];
-  for (const config of configs) all.push(await inspectProject(config, options));
+  for (const config of configs) all.push(await inspectAndTry(config, options));
   const isEmpty = ({ config, stockListing }: Project): boolean =>
     stockListing.files.length === 0 && scope.mayBeEmpty.includes(config.file.path);
   const inspected = all.filter((each) => !isEmpty(each));
@@ -68,7 +69,11 @@ export async function compare(scope: Scope, options: CompareOptions): Promise<vo
   );
   const scripts = [...new Set(inspected.flatMap(uncheckedScripts))];
   const templates = [...new Set(inspected.flatMap(({ stockListing }) => angularTemplatesIn(stockListing.files)))];
-  const notes = [...new Set(inspected.flatMap(cautionsFor)), ...(note ? [note] : [])];
+  const notes = [
+    ...new Set(inspected.flatMap(cautionsFor)),
+    ...inspected.flatMap((each) => trialNoteFor(each) ?? []),
+    ...(note ? [note] : []),
+  ];
   const leftOut = [
     { reason: SELECTS_NO_FILE, names: all.filter(isEmpty).map(({ config }) => shown(config.file.path)) },
     ...packagesLeftOut(scope, {
@@ -154,7 +159,7 @@ async function compareProject(project: Project, options: CompareOptions): Promis
   const advised =
     options.recommended || !compiler.isAtLeast("5.9")
       ? project
-      : await inspectProject(config, { ...options, recommended: true });
+      : await inspectAndTry(config, { ...options, recommended: true });
   const added = advised.extras.filter((extra) => !extras.includes(extra));
   const recommended =
     added.length > 0

@@ -2,8 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Compiler } from "../toolchain/compiler.js";
 import type { Entries } from "./entries.js";
+import { identityOf } from "../config/siblings.js";
 import { ancestorsOf, dependenciesIn, packageRootsOf, usesPackage } from "../io/packages.js";
-import type { Tsconfig } from "../config/tsconfig.js";
+import { loadTsconfig, type Tsconfig } from "../config/tsconfig.js";
 
 /** A reason why `noLib` does not hold in a project. */
 export interface Hazard {
@@ -27,7 +28,9 @@ export function hazardsOfNoLib(config: Tsconfig, compiler: Compiler, entries: En
       reason: `TypeScript ${compiler.version} is newer than this release of strict-array-lib, which under noLib would give it the lib of ${entries.release}`,
       update: true,
     },
-    isNextApp(config) && { reason: 'Next writes "lib" back into the tsconfig, and its build then fails with TS5053' },
+    isBuiltByNext(config) && {
+      reason: 'Next writes "lib" back into the tsconfig, and its build then fails with TS5053',
+    },
     usesPackage(directory, "oxlint-tsgolint") && {
       reason: "oxlint --type-aware stops reporting floating promises under noLib, without a word",
     },
@@ -47,11 +50,33 @@ export function hazardsOfNoLib(config: Tsconfig, compiler: Compiler, entries: En
   return found.filter((each) => typeof each === "object" && each !== null);
 }
 
-/** Next edits only the tsconfig of the app itself, not those of other packages in its workspace. */
-function isNextApp({ directory }: Tsconfig): boolean {
-  const hasFile = (name: string): boolean => fs.existsSync(path.join(directory, name));
-  const configs = ["js", "mjs", "ts", "mts"].map((extension) => `next.config.${extension}`);
-  return dependenciesIn(packageRootsOf(directory)[0]).includes("next") || ["next-env.d.ts", ...configs].some(hasFile);
+const NEXT_CONFIGS = ["js", "mjs", "cjs", "ts", "mts"].map((extension) => `next.config.${extension}`);
+
+/** The Next apps that a config may belong to: the one in its own folder, and the one at the root of its package. */
+function nextAppsOf({ directory }: Tsconfig): string[] {
+  const root = packageRootsOf(directory)[0];
+  const isApp = (folder: string): boolean =>
+    ["next-env.d.ts", ...NEXT_CONFIGS].some((name) => fs.existsSync(path.join(folder, name))) ||
+    (folder === root && dependenciesIn(root).includes("next"));
+  return [directory, root ?? directory].filter(isApp);
+}
+
+export const isBesideNextApp = (config: Tsconfig): boolean => nextAppsOf(config).length > 0;
+
+/** Next reads one config of an app, with its bases: tsconfig.json, or the one that `tsconfigPath` names. */
+function isBuiltByNext(config: Tsconfig): boolean {
+  return nextAppsOf(config).some((app) => {
+    const settings = NEXT_CONFIGS.map((name) => path.join(app, name))
+      .filter((file) => fs.existsSync(file))
+      .map((file) => fs.readFileSync(file, "utf8"))
+      .join("\n");
+    // The setting is code, so any config that it could name counts.
+    if (settings.includes("tsconfigPath") && settings.includes(path.basename(config.file.path))) return true;
+    const main = path.join(app, "tsconfig.json");
+    if (!fs.existsSync(main)) return false;
+    const built = loadTsconfig(main);
+    return [identityOf(built), ...built.bases].includes(identityOf(config));
+  });
 }
 
 /** Before 6.0 the option is on unless it is turned off, so an installed replacement is enough. */

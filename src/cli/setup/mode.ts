@@ -3,8 +3,8 @@ import type { Compiler } from "../toolchain/compiler.js";
 import { type Entries, isHostLib, type Mode, parseEntry, parseExtra } from "./entries.js";
 import { Failure } from "../io/failure.js";
 import { isGeneratedByNuxt } from "../config/generated.js";
-import { type Hazard, hazardsOfNoLib } from "./hazards.js";
-import { RECOMMENDED } from "./recommended.js";
+import { type Hazard, hazardsOfNoLib, isBesideNextApp } from "./hazards.js";
+import { ON_TRIAL, RECOMMENDED, type TrialErrors } from "./recommended.js";
 import { shown } from "../io/text-file.js";
 import type { CompilerOptions, Tsconfig } from "../config/tsconfig.js";
 
@@ -14,6 +14,7 @@ export interface Request {
   extras: AnyExtra[];
   withoutExtras: AnyExtra[];
   recommended?: boolean | undefined;
+  trialErrors?: TrialErrors | undefined;
 }
 
 export interface Choice {
@@ -21,6 +22,9 @@ export interface Choice {
   extras: AnyExtra[];
   /** Whether the extras are the recommended ones. */
   isRecommended: boolean;
+  /** Whether only the recommendation asks for the extra that must add no error. */
+  isOnTrial: boolean;
+  trialErrors: TrialErrors;
   /** Why the overlay was picked. */
   reason: string | undefined;
   /** What is wrong with `noLib` here, if the mode has it. */
@@ -44,12 +48,17 @@ function noPitfalls({ file }: Tsconfig, hazard: Hazard | undefined): Failure {
 
 /** The mode asked for, else the one in use, else the one that suits the project. */
 export function chooseMode(request: Request, config: Tsconfig, compiler: Compiler, entries: Entries): Choice {
-  const hazards = isGeneratedByNuxt(config)
-    ? [{ reason: 'Nuxt always sets "lib"' }]
-    : hazardsOfNoLib(config, compiler, entries);
+  const isOld = !compiler.isAtLeast("5.9");
+  const hazards = [
+    ...(isOld && request.recommended
+      ? [{ reason: `noLib and the extras need TypeScript 5.9, and this is ${compiler.version}` }]
+      : []),
+    ...(isGeneratedByNuxt(config) ? [{ reason: 'Nuxt always sets "lib"' }] : hazardsOfNoLib(config, compiler, entries)),
+  ];
   const modeNow = modeInUse(config.options);
-  // The recommendation goes by the toolchain, but takes nobody off strict mode.
-  const settled = request.mode ?? (request.recommended && modeNow !== "strict" ? undefined : modeNow);
+  // The recommendation goes by the toolchain, but takes nobody off strict mode, nor off the overlay beside a Next app.
+  const stays = modeNow === "strict" || (modeNow === "overlay" && hazards.length === 0 && isBesideNextApp(config));
+  const settled = request.mode ?? (request.recommended && !stays ? undefined : modeNow);
   // A linter that is set up for noLib already is no reason to leave it.
   const obstacles = hazards.filter(({ remedy }) => !remedy || !modeNow || modeNow === "overlay");
   const mode = settled ?? (obstacles.length > 0 ? "overlay" : "default");
@@ -57,7 +66,9 @@ export function chooseMode(request: Request, config: Tsconfig, compiler: Compile
   const inUse = (config.options.types ?? []).flatMap((name): AnyExtra | [] =>
     parseEntry(name)?.hasPitfalls ? PITFALLS : (parseExtra(name) ?? []),
   );
-  const extras = [...new Set([...inUse, ...(request.recommended ? RECOMMENDED : []), ...request.extras])].filter(
+  const { trialErrors = 0 } = request;
+  const advised = request.recommended && !isOld ? RECOMMENDED.filter((name) => name !== ON_TRIAL || !trialErrors) : [];
+  const extras = [...new Set([...inUse, ...advised, ...request.extras])].filter(
     (name) => !request.withoutExtras.includes(name) && (name !== PITFALLS || mode !== "overlay"),
   );
 
@@ -69,7 +80,9 @@ export function chooseMode(request: Request, config: Tsconfig, compiler: Compile
   return {
     mode,
     extras,
-    isRecommended: request.recommended ?? false,
+    isRecommended: (request.recommended ?? false) && !isOld,
+    isOnTrial: extras.includes(ON_TRIAL) && ![...inUse, ...request.extras].includes(ON_TRIAL),
+    trialErrors,
     reason: settled ? undefined : obstacles[0]?.reason,
     hazards: mode === "overlay" ? [] : hazards,
   };

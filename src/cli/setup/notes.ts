@@ -1,5 +1,6 @@
 // What `init` and `compare` tell the user beside their result.
 import type { AnyExtra } from "../../extras.js";
+import { counted } from "../reporters/text.js";
 import { shown } from "../io/text-file.js";
 import { parseEntry } from "./entries.js";
 import { usesTypescriptEslint } from "./hazards.js";
@@ -7,7 +8,7 @@ import { isFullSet } from "./libs.js";
 import { OVERLAY_CANNOT_REFUSE } from "./mode.js";
 import type { Plan } from "./plan.js";
 import type { Project } from "./project.js";
-import { WHY_LEFT_OUT } from "./recommended.js";
+import { ON_TRIAL, WHY_LEFT_OUT } from "./recommended.js";
 
 export const clearsInheritedRoots = ({ project, changes }: Plan): boolean =>
   changes.typeRoots === null && !project.compiler.isAtLeast("7.0");
@@ -39,6 +40,16 @@ export function cautionsFor({ config, compiler, entries, mode, reason, hazards }
   ].filter((note) => typeof note === "string");
 }
 
+export function trialNoteFor({ config, trialErrors }: Project): string | undefined {
+  if (!trialErrors) return undefined;
+  const name = shown(config.file.path);
+  const why =
+    trialErrors === "unknown"
+      ? `${name} cannot be type-checked as it stands, so the errors that it would add are not known`
+      : `it would add ${counted(trialErrors, "error")} to ${name}`;
+  return `Left out ${ON_TRIAL}, because ${why}. To take it all the same, add --extra ${ON_TRIAL}.`;
+}
+
 function leftOutOf({ extras, mode }: Project): string[] {
   const reasons = { ...WHY_LEFT_OUT, ...(mode === "overlay" ? { pitfalls: OVERLAY_CANNOT_REFUSE } : {}) };
   return Object.entries(reasons)
@@ -54,6 +65,7 @@ export function notesFor(plan: Plan): string[] {
     !types.some((name) => name.includes("ts-reset"));
   return [
     ...cautionsFor(plan.project),
+    trialNoteFor(plan.project),
     ...(plan.project.isRecommended ? leftOutOf(plan.project) : []),
     mismatch &&
       `In ${shown(config.file.path)}, ${mismatch}. To stay apart from "target", name the libs in "lib" and run init again.`,
