@@ -4,7 +4,7 @@ import { readDeclarations } from "../../src/generate/declarations.js";
 import { FLATTEN_FILE, generate } from "../../src/generate/generate.js";
 import { projectRoot, type Release } from "../../src/generate/releases.js";
 import { readStockLib } from "../../src/generate/stock.js";
-import { caseNames, casesSetup, failingCases } from "../../conformance/support/cases.js";
+import { allCases, casesSetup, failingCases } from "../../conformance/support/cases.js";
 import { configFor, type Setup } from "../../conformance/support/variants.js";
 import type { Workspace } from "../../conformance/support/workspace.js";
 import type { Arm } from "./measure.js";
@@ -59,7 +59,9 @@ export interface HistoryCases {
 }
 
 export async function historyCases(release: Release, armsFor: (setup: Setup) => Arm[]): Promise<HistoryCases[]> {
-  const names = caseNames(["keep", "default"]).filter((name) => name.includes("/concat-"));
+  const names = allCases()
+    .filter(({ name, modes }) => name.startsWith("concat/") && modes.includes("default"))
+    .map(({ name }) => name);
   const results = [];
   for (const { lib, config } of armsFor(casesSetup(names))) {
     const failing = await failingCases(release, config, names);

@@ -1,8 +1,0 @@
-// A loop may feed the result of `get` back into the call.
-export function rootOf(parents: Map<string, string>, start: string): void {
-  let current: string | undefined = start;
-  while (current !== undefined) {
-    const parent = parents.get(current);
-    current = parent;
-  }
-}

@@ -1,6 +1,0 @@
-// Two conditional types are related only if the tuples in them are identical, whatever the methods of a tuple hold.
-type Declared = <Wanted>() => <Given>(given: Given) => [Wanted] extends [[Given] extends [never] ? 0 : Given] ? 1 : 2;
-declare const written: <Wanted>() => <Given>(
-  given: Given,
-) => [Wanted] extends [[Given] extends [never] ? 0 : Given] ? 1 : 2;
-export const same: Declared = written;

@@ -1,0 +1,6 @@
+// Reversing a pair of like values gives a pair.
+// Stock: fails
+// Modes: strict
+declare const route: [string, string];
+const back: [string, string] = route.reverse();
+export {};
