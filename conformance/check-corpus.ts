@@ -5,7 +5,15 @@ import { CORPUS_PROJECTS, corpusSetup, isDeclarationProject } from "./support/co
 import { listOf, runCommand } from "./support/options.js";
 import { mapInParallel } from "./support/parallel.js";
 import { markdownTable } from "./support/table.js";
-import { configFor, type Variant, VARIANTS } from "./support/variants.js";
+import {
+  configFor,
+  type Mode,
+  modeName,
+  RECOMMENDED_MODES,
+  STOCK,
+  type Variant,
+  VARIANTS,
+} from "./support/variants.js";
 import { installPinned, Workspace } from "./support/workspace.js";
 
 const options = new Command("npm run corpus --")
@@ -13,11 +21,20 @@ const options = new Command("npm run corpus --")
   .option("--projects <list>", "projects to check", listOf(CORPUS_PROJECTS), CORPUS_PROJECTS)
   .option("--compilers <list>", "compilers to run", listOf(supportedReleaseNames()), ["5.9", "6.0", "7.1"])
   .option("--libs <list>", "libs to compare with stock", listOf(VARIANTS), ["default"])
+  .option("--recommended", "also compile with what init --recommended writes")
   .parse()
-  .opts<{ projects: string[]; compilers: string[]; libs: Variant[] }>();
+  .opts<{ projects: string[]; compilers: string[]; libs: Variant[]; recommended?: boolean }>();
 
-const promisesNoNewError = (variant: Variant, project: string): boolean =>
-  variant === "default" || variant === "overlay" || (variant === "strict" && isDeclarationProject(project));
+const modes: Mode[] = [
+  ...options.libs.map((variant) => ({ variant, extras: [] })),
+  ...(options.recommended ? RECOMMENDED_MODES : []),
+];
+
+/** An extra may refuse a project's own code, but no lib may break the declarations that projects depend on. */
+const promisesNoNewError = ({ variant, extras }: Mode, project: string): boolean =>
+  isDeclarationProject(project)
+    ? ["default", "overlay", "strict"].includes(variant)
+    : ["default", "overlay"].includes(variant) && extras.length === 0;
 
 await runCommand(async () => {
   const modules = installPinned("corpus");
@@ -25,30 +42,30 @@ await runCommand(async () => {
   const jobs = options.compilers.flatMap((compiler) => options.projects.map((project) => ({ compiler, project })));
   try {
     const rows = await mapInParallel(jobs, async ({ compiler, project }) => {
-      const errorsOn = async (variant: Variant): Promise<Diagnostic[]> => {
+      const errorsOn = async ({ variant, extras }: Mode): Promise<Diagnostic[]> => {
         const compilation = await compile(
           loadRelease(compiler),
-          configFor(workspace, variant, corpusSetup(workspace, project)),
+          configFor(workspace, variant, { ...corpusSetup(workspace, project), extras }),
         );
         assertChecked(compilation, `${project} on ${variant}`);
         return compilation.diagnostics;
       };
-      const stock = await errorsOn("stock");
+      const stock = await errorsOn(STOCK);
       const cells = [];
-      for (const variant of options.libs) {
-        const errors = await errorsOn(variant);
+      for (const mode of modes) {
+        const errors = await errorsOn(mode);
         const changes = { gained: missingFrom(stock, errors), lost: missingFrom(errors, stock) };
         for (const [change, list] of Object.entries(changes)) {
           for (const error of list)
-            console.log(`${change} [${variant}, ${compiler}] ${describeDiagnostic(error, modules)}`);
+            console.log(`${change} [${modeName(mode)}, ${compiler}] ${describeDiagnostic(error, modules)}`);
         }
-        if (changes.gained.length > 0 && promisesNoNewError(variant, project)) process.exitCode = 1;
+        if (changes.gained.length > 0 && promisesNoNewError(mode, project)) process.exitCode = 1;
         cells.push(`+${changes.gained.length} -${changes.lost.length}`);
       }
       console.error(`checked ${project} on ${compiler}`);
       return [project, compiler, stock.length, ...cells];
     });
-    console.log(markdownTable(["Project", "Compiler", "Stock errors", ...options.libs], rows));
+    console.log(markdownTable(["Project", "Compiler", "Stock errors", ...modes.map(modeName)], rows));
   } finally {
     workspace.remove();
   }

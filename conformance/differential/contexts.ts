@@ -27,6 +27,10 @@ const WRAPPED = {
   "passed-through": "identity(X)",
   returned: "run(() => X)",
   conditional: "flag ? X : make()",
+  awaited: "await later(X)",
+  "after-comma": "(make(), identity(X))",
+  satisfying: "identity((X) satisfies E)",
+  alternative: "(run(() => undefined) || identity(X))",
 };
 
 const LISTED = {
@@ -38,6 +42,9 @@ const LISTED = {
   returned: "run(() => [X])",
   conditional: "flag ? [X] : []",
   mapped: "[1].map(() => X)",
+  awaited: "await later([X])",
+  "after-comma": "(make(), identity([X]))",
+  alternative: "(run(() => undefined) || identity([X]))",
 };
 
 const ITERATED = {
@@ -74,6 +81,14 @@ const SIGNATURES: Signature[] = [
   ["concat", LISTS, "item", "it.concat(«value L»)", "E[]"],
   ["concat", LISTS, "list", "it.concat(«list L»)", "E[]"],
   ["concat", LIST, "two-lists", "it.concat(it, «list L»)", "E[]"],
+  ["concat", LISTS, "item-then-item", "it.concat(null! as E, «value L»)", "E[]"],
+  ["concat", LIST, "item-then-list", "it.concat(null! as E, «list L»)", "E[]"],
+  ["concat", LIST, "list-then-item", "it.concat(«list L», «value L»)", "E[]"],
+  ["concat", LIST, "spread-then-item", "it.concat(...it, «value L»)", "E[]"],
+  ["push unshift", LIST, "mixed", "it.METHOD(null! as E, ...it, «value L»)", "number"],
+  ["splice toSpliced", LIST, "mixed", "it.METHOD(0, 1, null! as E, «value L», ...it)", "E[]"],
+  ["of", NONE, "mixed", "Array.of(null! as E, «value L»)", "E[]"],
+  ["new Array", NONE, "mixed", "new Array(null! as E, «value L»)", "E[]"],
   ["with", LISTS, "item", "it.with(«value 0», «value L»)", "E[]"],
   ["toSpliced", LISTS, "item", "it.toSpliced(«value 0», «value 1», «value L»)", "E[]"],
   ["splice", LIST, "item", "it.splice(«value 0», «value 1», «value L»)", "E[]"],
@@ -153,6 +168,7 @@ function callsOf(call: string): { argument: string; text: string }[] {
   return [...call.matchAll(ARGUMENT)].flatMap((varied, position) =>
     Object.keys(SLOTS[varied[1]!]!)
       .filter((way) => way !== "plain" || position === 0)
+      .filter((way) => way !== "satisfying" || varied[2] === "L")
       .map((argument) => ({
         argument,
         text: call.replace(ARGUMENT, (_, slot: string, expression: string, at: number) =>
@@ -170,7 +186,7 @@ function probesOfSignature([methods, receivers, shape, call, result]: Signature)
         for (const [use, statement] of Object.entries(RESULTS)) {
           const body = statement.replace(/\bR\b/, result).replace("CALL", text);
           for (const [element, sort, literal] of ELEMENTS) {
-            const code = `${TYPE_PARAMETERS}(it: ${type}) => { ${body}; };`
+            const code = `async ${TYPE_PARAMETERS}(it: ${type}) => { ${body}; };`
               .replace(/\bL\b/g, literal)
               .replace(/\bE\b/g, `(${element})`);
             probes.push({ method, receiver, element, sort, form: `context-${shape}`, argument, use, code });

@@ -17,7 +17,10 @@ const COPYING = "concat, with, toSpliced";
 const REDUCING = "reduce, reduceRight";
 const SEEDED_COLLECTIONS = "context-into-list, context-into-set, context-into-map";
 const INFERRED = "inferred, reassigned, mistaken";
-const GENERIC_CALLS = "made, made-item, empty, passed-through, returned, conditional, wrapped, generator";
+const PASSED_ON = "passed-through, returned, awaited, after-comma, alternative, satisfying";
+const GENERIC_CALLS = `made, made-item, empty, conditional, wrapped, generator, ${PASSED_ON}`;
+const ITEMS =
+  "context-item, context-item-then-item, context-item-then-list, context-list-then-item, context-spread-then-item";
 const READ_ONLY = "readonly, union, one-or-readonly";
 
 export const KINDS: Kind[] = [
@@ -35,13 +38,23 @@ export const KINDS: Kind[] = [
         form: "bare, second, in-list",
         relation: "overlaps, unrelated, partial, list, one-or-many, untyped",
       },
-      { method: "concat", form: "context-item", use: "reassigned" },
+      { method: "concat", form: ITEMS, use: "reassigned" },
     ),
   },
   {
     name: "spread-item",
     verdict: "refuses",
-    covers: where({ method: "concat", sort: "list", form: "kept, in-list-kept, context-item" }),
+    covers: where({ method: "concat", sort: "list", form: `kept, in-list-kept, ${ITEMS}` }),
+  },
+  {
+    name: "generic-item-then-list",
+    verdict: "refuses",
+    covers: where({
+      form: "context-item-then-list",
+      element: "Item",
+      argument: "made-item",
+      use: "inferred, reassigned",
+    }),
   },
   { name: "tuple-slot", verdict: "accepts", covers: where({ method: "at", receiver: TUPLES, form: "literal-index" }) },
   {
@@ -183,7 +196,7 @@ export const KINDS: Kind[] = [
     only: ["strict"],
     covers: where(
       { method: "concat", sort: "generic", form: "kept", relation: "fits, one-or-many" },
-      { method: "concat", sort: "generic", form: "context-item" },
+      { method: "concat", sort: "generic", form: ITEMS },
     ),
   },
   {
@@ -228,13 +241,15 @@ export const KINDS: Kind[] = [
     verdict: "refuses",
     only: ["strict", "no-any", "tuples", "non-empty", "fewer-casts"],
     covers: where(
-      { method: "slice, with, toSpliced, flat, split", argument: "made, conditional, returned, passed-through" },
+      { method: "slice, with, toSpliced, flat, split", argument: `made, conditional, ${PASSED_ON}` },
       { method: "from, fromEntries, new Array, new Set, new Map, flatMap", argument: GENERIC_CALLS },
       { method: "from", form: "context-source", element: "(count: number) => string, Promise<void>" },
-      { form: "context-seeded, context-seeded-held", argument: "passed-through, returned", use: "inferred" },
+      { form: "context-seeded, context-seeded-held", argument: PASSED_ON, use: "inferred" },
       { form: "context-predicate", argument: "made" },
       { form: "context-blank", element: "Item", argument: "made, conditional" },
-      { method: "fill", form: "context-item, context-typed-blank", argument: "made, passed-through, returned" },
+      { form: "context-blank", argument: "awaited" },
+      { method: "new Array", form: "context-mixed", element: "Promise<void>" },
+      { method: "fill", form: "context-item, context-typed-blank", argument: `made, ${PASSED_ON}` },
       { form: "context-seeded", receiver: "tuple", element: "number | undefined", argument: "wrapped" },
       { form: "context-this-in-map", argument: "made, conditional" },
     ),

@@ -14,7 +14,7 @@ export interface Change {
   covers: (probe: Probe) => boolean;
 }
 
-const [FIRST, SECOND] = RELEASED_COMMITS;
+const [FIRST, SECOND, THIRD] = RELEASED_COMMITS;
 
 const WRONG_SHAPES = ["shape", "value"].flatMap((way) =>
   ["wrong-item", "wrong-result", "wrong-element", "both-wrong"].map((fault) => `${way}-${fault}`),
@@ -44,7 +44,36 @@ export const CHANGES: Change[] = [
     since: [SECOND],
     verdict: "refuses",
     reason: "A list that `concat` spreads was typed as an item.",
-    covers: where({ method: "concat", sort: "list", form: "context-item", argument: "conditional" }),
+    covers: where(
+      { method: "concat", sort: "list", form: "context-item", argument: "conditional" },
+      { method: "concat", sort: "list", form: "context-list-then-item" },
+    ),
+  },
+  {
+    name: "generic-item-then-list",
+    since: [SECOND],
+    verdict: "refuses",
+    reason: "The overload that gave this its context refused other calls that stock takes.",
+    covers: where({
+      form: "context-item-then-list",
+      element: "Item",
+      argument: "made-item",
+      use: "inferred, reassigned",
+    }),
+  },
+  {
+    name: "false-never",
+    since: [FIRST, THIRD],
+    verdict: "refuses",
+    reason: "With `fewer-casts`, the values of such a Map were `never`. They are `unknown`, as on stock.",
+    covers: where({ form: "context-this-in-map", argument: "made, conditional", use: "inferred, reassigned" }),
+  },
+  {
+    name: "later-argument",
+    since: [FIRST, SECOND, THIRD],
+    verdict: "accepts",
+    reason: "A later argument of `concat` finds its context.",
+    covers: where({ form: "context-item-then-item, context-spread-then-item", use: "reassigned" }),
   },
   {
     name: "seed-context",

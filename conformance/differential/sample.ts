@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { EXTRAS, PITFALLS } from "../../src/extras.js";
-import type { Mode } from "../support/variants.js";
+import { type Mode, RECOMMENDED_MODES } from "../support/variants.js";
 import { contextProbes } from "./contexts.js";
 import { EXTRA_FAMILIES } from "./extra-families.js";
 import { PROFILE_FAMILIES } from "./families.js";
@@ -12,8 +12,9 @@ const BASES = ["default", "overlay", "strict"] as const;
 
 export const BASE_MODES: Mode[] = BASES.map((variant) => ({ variant, extras: [] }));
 
-/** Each extra alone, and all together in both orders. */
+/** Each extra alone, what `init --recommended` writes, and all together in both orders. */
 export const EXTRA_MODES: Mode[] = [
+  ...RECOMMENDED_MODES,
   ...EXTRAS.map((extra): Mode => ({ variant: "default", extras: [extra] })),
   { variant: "default", extras: [PITFALLS] },
   { variant: "strict", extras: [PITFALLS] },

@@ -34,6 +34,7 @@ declare function run<Value>(task: () => Value): Value;
 declare function wrap<Args extends unknown[], Result>(task: (...args: Args) => Result): (...args: Args) => Result;
 declare function by<Value>(key: (value: Value) => number): (left: Value, right: Value) => number;
 declare function lazily<From, To>(source: Iterable<From>, step: (item: From) => To): Generator<To>;
+declare function later<Value>(value: Value): Promise<Value>;
 interface Seq<Value> { size: number; map<To>(step: (item: Value) => To): Seq<To>; forEach(visit: (item: Value) => void): void }
 declare const flag: boolean;`;
 

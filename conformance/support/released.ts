@@ -5,7 +5,7 @@ import { projectRoot } from "../../src/generate/releases.js";
 import type { Mode } from "./variants.js";
 
 /** The commits that users have, oldest first. */
-export const RELEASED_COMMITS = ["3774d6b", "89c7d32"] as const;
+export const RELEASED_COMMITS = ["3774d6b", "89c7d32", "f181e63"] as const;
 
 /** False in a shallow clone or a source archive. */
 export const hasReleaseHistory = (): boolean =>

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { RECOMMENDED } from "../../src/cli/setup/recommended.js";
 import { PITFALLS } from "../../src/extras.js";
 import { isLevel } from "../../src/generate/closure.js";
 import { installPinned, type Workspace } from "./workspace.js";
@@ -13,6 +14,12 @@ export interface Mode {
 }
 
 export const STOCK: Mode = { variant: "stock", extras: [] };
+
+/** The fullest set-ups that `init --recommended` writes. */
+export const RECOMMENDED_MODES: Mode[] = [
+  { variant: "default", extras: RECOMMENDED },
+  { variant: "overlay", extras: RECOMMENDED.filter((name) => name !== PITFALLS) },
+];
 
 export const modeName = ({ variant, extras }: Mode): string => [variant, ...extras].join(" + ");
 

@@ -27,6 +27,14 @@ test("on 5.9 too", async () => {
   expect(await unexplained("5.9", BASE_MODES, 10)).toEqual([]);
 });
 
+const NO_HISTORY = `This clone lacks the releases ${RELEASED_COMMITS.join(", ")}, so nothing is compared with them: run git fetch --unshallow`;
+
+if (!hasReleaseHistory()) console.warn(NO_HISTORY);
+
+test.runIf(process.env.CI)("the clone has the releases", () => {
+  expect(hasReleaseHistory(), NO_HISTORY).toBe(true);
+});
+
 describe.runIf(hasReleaseHistory())("with the releases in git history", () => {
   test("every difference from a release is a known change", async () => {
     expect(await unexplained("7.1", [...BASE_MODES, ...EXTRA_MODES], 20, RELEASED_COMMITS)).toEqual([]);
