@@ -64,7 +64,7 @@ const options = new Command("npm run bench --")
   .parse()
   .opts<Options>();
 
-/** Without options: what two cores finish in five minutes. */
+/** Without options: what two cores finish in about ten minutes. */
 function workloadsFor(isNative: boolean): string[] {
   if (options.projects) return options.projects;
   if (options.full) return WORKLOADS;
@@ -72,7 +72,17 @@ function workloadsFor(isNative: boolean): string[] {
   if (options.history) return isNative ? ["concat-heavy", "prosemirror-view"] : ["concat-heavy"];
   if (options.check) return ["writes-1x", "writes-10x", "redux", "rxjs", "hls", "zod", "vega-lite"];
   return isNative
-    ? ["immer", "redux", "query-core", "prosemirror-view", "everyday", "application", "tuple-identity", "ts-pattern"]
+    ? [
+        "immer",
+        "redux",
+        "query-core",
+        "prosemirror-view",
+        "everyday",
+        "application",
+        "tuple-identity",
+        "ts-pattern",
+        "concat-heavy",
+      ]
     : ["redux", "everyday"];
 }
 

@@ -7,16 +7,14 @@ const LINE = 1.1;
 
 const percent = (ratio: number): string => `${(Math.abs(ratio - 1) * 100).toFixed(0)}%`;
 
-/** One plain line for real projects, one for array-heavy code and one for the worst case, on the newest compiler that was run. */
+/** One plain line for real projects, for array-heavy code, for the worst case and for `concat`, on the newest compiler that was run. */
 export function verdicts(results: Result[]): string[] {
   const compiler = results
     .map((each) => each.compiler)
     .toSorted()
     .at(-1);
   const own = results.filter((each) => each.compiler === compiler);
-  const heavy = ["everyday", "arrays-10x", "arrays-1x", "concat-heavy"].find((name) =>
-    own.some(({ workload }) => workload === name),
-  );
+  const heavy = ["everyday", "arrays-10x", "arrays-1x"].find((name) => own.some(({ workload }) => workload === name));
   return [
     verdictOn(
       "Real projects",
@@ -29,6 +27,10 @@ export function verdicts(results: Result[]): string[] {
     verdictOn(
       "Type tests that compare tuples",
       own.filter(({ workload }) => workload === "tuple-identity"),
+    ),
+    verdictOn(
+      "concat, under the stress in which 10% once decided its signature",
+      own.filter(({ workload }) => workload === "concat-heavy"),
     ),
   ].flatMap((line) => line ?? []);
 }

@@ -2,7 +2,7 @@ import { chmodSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { configFor } from "../../conformance/support/variants.js";
 import { countInstructions, hasValgrind } from "../../bench/instructions/count.js";
-import { arrayHeavySetup, generatedSetup } from "../../bench/timing/array-heavy.js";
+import { arrayHeavySetup, concatHeavySetup, generatedSetup } from "../../bench/timing/array-heavy.js";
 import { drawChart } from "../../bench/timing/chart.js";
 import { buildHistory, historyCases } from "../../bench/timing/history.js";
 import { inRounds } from "../../bench/timing/rounds.js";
@@ -17,16 +17,23 @@ const workspace = useWorkspace();
 const release = loadRelease("7.1");
 const sample = (variant, setup) => takeSample(release, configFor(workspace, variant, setup), { repeatable: true });
 
-// A few percent above today's counts, which repeat exactly.
+// Just above today's counts, which repeat exactly.
 test.each([
-  ["default", 1.6],
-  ["overlay", 1.6],
-  ["strict", 2.8],
+  ["default", 1.56],
+  ["overlay", 1.52],
+  ["strict", 2.72],
 ])("instantiations of %s on the array-heavy workload stay within %f of stock", async (variant, ceiling) => {
   const setup = arrayHeavySetup(workspace, 1);
   const [stock, ours] = [await sample("stock", setup), await sample(variant, setup)];
   expect([stock.errors, ours.errors]).toEqual([0, 0]);
   expect(ours.instantiations / stock.instantiations).toBeLessThan(ceiling);
+});
+
+test("instantiations on the concat-heavy workload stay within their ceiling", async () => {
+  const setup = concatHeavySetup(workspace);
+  const [stock, ours] = [await sample("stock", setup), await sample("default", setup)];
+  expect([stock.errors, ours.errors]).toEqual([0, 0]);
+  expect(ours.instantiations / stock.instantiations).toBeLessThan(4.15);
 });
 
 test("a run that stops on a config error fails the benchmark", async () => {
@@ -38,9 +45,9 @@ test("a run that stops on a config error fails the benchmark", async () => {
 test("each past signature of concat is really the one in force", async () => {
   const results = await historyCases(release, buildHistory(workspace, release));
   const failed = (lib) => results.find((each) => each.lib.includes(lib)).failed;
-  expect(failed("stock")).toContain("default/concat-empty-then-list");
-  expect(failed("2016 lists first")).toContain("keep/concat-readonly-lists");
-  expect(failed("Flatten proposal")).toContain("keep/concat-literal-item");
+  expect(failed("stock")).toContain("concat/concat-empty-then-list");
+  expect(failed("2016 lists first")).toContain("concat/concat-readonly-lists");
+  expect(failed("Flatten proposal")).toContain("concat/concat-literal-item");
   expect(failed("strict-array-lib")).toEqual([]);
 });
 
@@ -93,10 +100,12 @@ test("the verdict gives the cost, the answer and the peers", () => {
     measured("d-react", "default", 0.5),
     measured("everyday", "default", 1.19),
     measured("everyday", "ts-reset", 1.02),
+    measured("concat-heavy", "default", 2.5),
   ];
   expect(verdicts(results)).toEqual([
     "Real projects: default costs 1.02 of stock, within 10% (TypeScript 7.1, instructions).",
     "Array-heavy code: default costs 1.19 of stock, not within 10% (TypeScript 7.1, instructions; ts-reset 1.02).",
+    expect.stringMatching(/^concat, .*10% .*: default costs 2.50 of stock, not within 10%/),
   ]);
 });
 
@@ -133,7 +142,7 @@ test("comparing tuples for identity takes few more instantiations than on stock"
   const setup = typeHeavySetup(workspace, "tuple-identity");
   const [stock, ours] = [await sample("stock", setup), await sample("default", setup)];
   expect([stock.errors, ours.errors]).toEqual([0, 0]);
-  expect(ours.instantiations / stock.instantiations).toBeLessThan(4.75);
+  expect(ours.instantiations / stock.instantiations).toBeLessThan(4.65);
 });
 
 // Generated calls do not show this cost, and real projects are full of it.
