@@ -7,6 +7,7 @@ import { accessedName, chainOf, isAccess, isCall, isUndefined, unwrapped } from 
 import { type Guard, guardsOf, statementsBefore } from "../../syntax/guards.js";
 import { is, keyOf, type Node, operatorOf } from "../../syntax/nodes.js";
 import { bodyAround, isFunction } from "../../syntax/routines.js";
+import { isAssigned } from "../../syntax/targets.js";
 import { lastNameOf, type MethodCall, methodCallAt } from "../lists.js";
 import { allIn } from "../uses.js";
 
@@ -67,6 +68,13 @@ const endsAbruptly = ({ thenStatement }: ts.IfStatement): boolean =>
     thenStatement.getText(),
   );
 
+/** `if (start > end)` round a swap of the two, which lets -1 through either way. */
+function ordersPair(test: Node): boolean {
+  if (!is(test, "BinaryExpression") || !is(test.parent, "IfStatement") || !/Than/.test(operatorOf(test))) return false;
+  const assigned = allIn(test.parent.thenStatement, (node) => is(node, "Identifier") && isAssigned(node)).map(keyOf);
+  return [test.left, test.right].every((side) => is(side, "Identifier") && assigned.includes(side.text));
+}
+
 /** The names in a test, and in the constants that it names. */
 function partsOf(test: Node, model: Model, depth = 0): Node[] {
   const parts = allIn(test, (node) => is(node, "Identifier", "CallExpression") || isAccess(node));
@@ -104,6 +112,7 @@ export function isGuarded(trail: Place[], search: MethodCall, model: Model): boo
       const sides = [test.left, test.right].map((side) => mayKeepOut(side, holds));
       return holds === (operator === "BarBarToken") ? sides.every(Boolean) : sides.some(Boolean);
     }
+    if (ordersPair(test)) return false;
     const parts = partsOf(test, model);
     // A bare `if (index)` has a report of its own.
     if (isIndex(test) || parts.some(asksForNeedle)) return true;

@@ -26,7 +26,7 @@ function isCompleteTable({ receiver, given: [needle] }: MethodCall, { types, sym
   return (
     values.length > 0 &&
     values.every((type) => types.has(type, "Literal")) &&
-    (!is(literal, "ArrayLiteralExpression") || literal.elements.length >= values.length)
+    (is(literal, "ArrayLiteralExpression") ? literal.elements.length >= values.length : literalOf(needle) === undefined)
   );
 }
 
