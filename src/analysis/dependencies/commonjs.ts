@@ -59,13 +59,27 @@ function bundledAs(name: string, { arguments: [all] }: ESTree.CallExpression): E
 const assignedTo = (target: JsNode): ESTree.Node | undefined =>
   target.parent.type === "AssignmentExpression" && target.parent.left === target ? target.parent.right : undefined;
 
+/** Whether a variable goes anywhere but here, and so may be changed out of sight. */
+const isHandedOn = (use: ESTree.Node): boolean =>
+  variableOf(use)?.references.some(
+    (each) => each.isRead() && each.identifier !== use && linked(each.identifier).parent.type !== "MemberExpression",
+  ) ?? false;
+
+/** Whether a file assigns to a member of this name on anything but its own `exports`, which may be another's. */
+export const patches = (name: string, { members, exporters }: Script): boolean =>
+  members.some(
+    (each) =>
+      memberNameOf(each) === name && assignedTo(each) && !exporters.some((use) => exportsAt(use) === each.object),
+  );
+
 /** What one use of `exports` makes an export. `undefined` if it may set it in a way that does not show. */
 function givenBy(all: JsNode, name: string): ESTree.Node[] | undefined {
   const { parent } = all;
   const whole = assignedTo(all) && valueOf(assignedTo(all)!);
-  if (whole?.type === "ObjectExpression") return propertiesNamed(name, whole);
+  if (whole?.type === "ObjectExpression")
+    return isHandedOn(assignedTo(all)!) ? undefined : propertiesNamed(name, whole);
   if (whole && calleeNameOf(whole) === "__toCommonJS") return bundledAs(name, whole as ESTree.CallExpression);
-  if (whole) return name === "default" ? [whole] : [];
+  if (whole) return name === "default" ? [whole] : undefined;
   if (parent.type === "MemberExpression") {
     const value = assignedTo(parent);
     if (value && memberNameOf(parent) === undefined) return undefined;

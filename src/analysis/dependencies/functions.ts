@@ -1,7 +1,7 @@
 // Which functions a name in a dependency stands for. Every answer is all of them, or `undefined`.
 import type * as ESTree from "estree";
 import { BUDGETS } from "../budgets.js";
-import { assignedAs, requiredBy, starsIn } from "./commonjs.js";
+import { assignedAs, patches, requiredBy, starsIn } from "./commonjs.js";
 import { valueOf } from "./constants.js";
 import { filesImportedAs } from "./resolution.js";
 import { isJsFunction, type JsFunction, keyNameOf, linked, memberNameOf, type Script, scriptAt } from "./script.js";
@@ -29,6 +29,7 @@ export class Scripts {
 /** For one question, under one budget. */
 export class Functions {
   private imports = 0;
+  private readonly read = new Set<Script>();
 
   constructor(private readonly scripts: Scripts) {}
 
@@ -41,6 +42,7 @@ export class Functions {
   private exported(names: string[], script: Script): Found {
     const [[name = "default", ...members], { file }] = [names, script];
     const stars = starsIn(script);
+    this.read.add(script);
     for (const statement of script.program.body) {
       const source = "source" in statement && statement.source ? keyNameOf(statement.source) : undefined;
       if (statement.type === "ExportAllDeclaration") {
@@ -59,7 +61,7 @@ export class Functions {
       if (local)
         return source ? this.imported([keyNameOf(local)!, ...members], source, file) : this.behind(local, members);
     }
-    const values = assignedAs(name, script);
+    const values = [...this.read].some((each) => patches(name, each)) ? undefined : assignedAs(name, script);
     if (values?.length !== 0) return values && allOf(values.map((value) => this.behind(value, members)));
     // The compiler refuses two of them that have one name.
     return stars.reduce<Found>((found, star) => found ?? this.imported(names, star, file), undefined);

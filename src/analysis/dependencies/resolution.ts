@@ -43,7 +43,7 @@ function filesAt(start: string): string[] {
   const entries = ENTRY_FIELDS.flatMap((field) => (manifest?.[field] as string | undefined) ?? []);
   const found = entries.map((entry) => plain(path.join(start, entry)));
   if (found.some((files) => files.length === 0)) return [];
-  return [...found.flat(), ...(manifest?.main ? [] : plain(start))];
+  return [...found.flat(), ...plain(start).filter((file) => !manifest?.main || path.dirname(file) !== start)];
 }
 
 export const packageNamedIn = (specifier: string): string | undefined => /^(@[^/]+\/)?[^./#][^/]*/.exec(specifier)?.[0];

@@ -17,6 +17,7 @@ export interface Script {
   variables: Map<ESTree.Node, Scope.Variable>;
   /** The uses of `module` and `exports`. */
   exporters: JsNode[];
+  members: (JsNode & ESTree.MemberExpression)[];
 }
 
 /** The parser's nodes, which `link` has given a parent. */
@@ -44,6 +45,7 @@ function link(script: Script): void {
       // Hidden, so that no walk takes them for children. A shorthand has one node in two places.
       if (!("parent" in child))
         Object.defineProperties(child, { parent: { value: parent }, script: { value: script } });
+      if (child.type === "MemberExpression") script.members.push(child as never);
       pending.push(child);
     }
   }
@@ -74,7 +76,7 @@ export function scriptAt(file: string): Script | undefined {
     for (const name of [...variable.identifiers, ...variable.references.map(({ identifier }) => identifier)])
       variables.set(name, variable);
   const exporters = globals.filter(({ name }) => name === "module" || name === "exports") as JsNode[];
-  const script = { file, program, scopes, variables, exporters };
+  const script = { file, program, scopes, variables, exporters, members: [] };
   link(script);
   return script;
 }
