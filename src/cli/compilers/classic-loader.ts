@@ -22,7 +22,7 @@ export function classicLoader({ directory }: Installation, vueTsc?: string): Loa
       },
       undefined,
       undefined,
-      vue?.extensions,
+      vue?.extensionsIn(config),
     );
   const faultOf = ({ code, messageText, file }: ts.Diagnostic): Fault => ({
     code,

@@ -9,12 +9,15 @@ import type * as Sfc from "vue/compiler-sfc";
 import { markAsComponent } from "../../analysis/analyse.js";
 
 export interface VueTooling {
-  extensions: ts.FileExtensionInfo[];
+  /** Of the files that vue-tsc reads under a config. */
+  extensionsIn(config: string): ts.FileExtensionInfo[];
   /** `opaque` are the components of which the generated code leaves a part out. */
   createProgram(options: ts.CreateProgramOptions): { program: ts.Program; opaque: string[] };
 }
 
-const isVue = (file: string): boolean => file.endsWith(".vue");
+/** Every option whose name says that it lists extensions, so that a new one is not missed. */
+const endingsOf = (options: Vue.VueCompilerOptions): string[] =>
+  Object.entries(options).flatMap(([name, value]) => (/extensions$/i.test(name) ? (value as string[]) : []));
 
 /** A template in another language or another file, or a script in another file. */
 function leavesPartOut({ sfc }: Vue.VueVirtualCode, options: Vue.VueCompilerOptions): boolean {
@@ -34,8 +37,12 @@ export function vueToolingOf(vueTsc: string, api: typeof ts): VueTooling | undef
   }
   if (!volar.proxyCreateProgram || !core.createVueLanguagePlugin || !core.createParsedCommandLine) return undefined;
 
+  const optionsIn = (config: string): Vue.VueCompilerOptions =>
+    core.createParsedCommandLine(api, api.sys, config).vueOptions;
+
   function createProgram(given: ts.CreateProgramOptions): ReturnType<VueTooling["createProgram"]> {
-    const { vueOptions } = core.createParsedCommandLine(api, api.sys, given.options.configFilePath as string);
+    const vueOptions = optionsIn(given.options.configFilePath as string);
+    const isVue = (file: string): boolean => endingsOf(vueOptions).some((ending) => file.endsWith(ending));
     const plugin = core.createVueLanguagePlugin<string>(api, given.options, vueOptions, (id) => id);
     let language!: Vue.Language<string>;
     const create = volar.proxyCreateProgram(api, api.createProgram, () => ({
@@ -63,7 +70,12 @@ export function vueToolingOf(vueTsc: string, api: typeof ts): VueTooling | undef
     return { program, opaque };
   }
   return {
-    extensions: [{ extension: "vue", isMixedContent: true, scriptKind: api.ScriptKind.Deferred }],
+    extensionsIn: (config) =>
+      endingsOf(optionsIn(config)).map((ending) => ({
+        extension: ending.slice(1),
+        isMixedContent: true,
+        scriptKind: api.ScriptKind.Deferred,
+      })),
     createProgram,
   };
 }

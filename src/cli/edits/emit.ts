@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { isMapped } from "../../analysis/analyse.js";
 import type { Project } from "../compilers/compilers.js";
 import { compiledComponent } from "../compilers/vue.js";
 import { Failure } from "../io/failure.js";
@@ -23,7 +24,7 @@ export function javascriptOf(sources: { file: string; text: string }[], project:
   try {
     fs.mkdirSync(path.join(home, "in"));
     const files = sources.map(({ file, text }, at) => {
-      const isComponent = file.endsWith(".vue");
+      const isComponent = isMapped(file);
       const name = `in/${at}${isComponent ? (/lang=["']?tsx/.test(text) ? ".tsx" : ".ts") : path.extname(file)}`;
       // A component that does not compile stands for itself, so that any edit of it counts as a change.
       const code = isComponent ? (compiledComponent(file, text) ?? `${JSON.stringify(text)};`) : text;

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { Failure } from "../io/failure.js";
 import {
@@ -79,7 +80,8 @@ export function vueCheckerOf(configFile: string): (Installation & { vueTsc: stri
   const inside = vueTsc && installed("typescript", configFile);
   // vue-tsc patches the classic compiler.
   if (!vueTsc || !inside || isAtLeast(inside.version, "7.0")) return undefined;
-  if (filesBelow(sourceRootOf(path.dirname(configFile)), /\.vue$/).length === 0) return undefined;
+  const namesOthers = /extensions"/i.test(fs.readFileSync(configFile, "utf8").split('"vueCompilerOptions"')[1] ?? "");
+  if (!namesOthers && filesBelow(sourceRootOf(path.dirname(configFile)), /\.vue$/).length === 0) return undefined;
   return { ...inside, title: `${inside.title} through vue-tsc`, vueTsc };
 }
 
