@@ -54,11 +54,19 @@ function summaryOf({ reports, files, compilers, kinds, undecided, safe, inBaseli
   ];
 }
 
+const LONG_MESSAGE = 200;
+
+/** Long types bury the point, so such a report leads with it, and cuts them. JSON has them whole. */
+function wordsOf({ message, kind, verdict, cure }: Entry): string {
+  if (isPitfall(kind)) return `${message} ${cure} [${kind}]`;
+  if (message.length <= LONG_MESSAGE || !/^(array|collection)$/.test(kind)) return message;
+  const lead = verdict === "corrupts" ? "is corrupted" : verdict === "undecided" ? "may be corrupted" : "is widened";
+  return `This ${kind} ${lead}. ${message.replace(/`[^`]*`/g, (type) => (type.length > 64 ? `${type.slice(0, 60)}...\`` : type))}`;
+}
+
 const LINES: Record<Format, (printed: Printed) => string[]> = {
   line: ({ reports }) =>
-    reports.map(({ file, line, column, message, kind, cure }) =>
-      escaped(`${portable(file)}:${line}:${column} ${message}${isPitfall(kind) ? ` ${cure} [${kind}]` : ""}`),
-    ),
+    reports.map((report) => escaped(`${portable(report.file)}:${report.line}:${report.column} ${wordsOf(report)}`)),
   pretty: ({ reports }) => prettyReports(reports),
   json: ({ reports, undecided, unchecked }) => [
     asJson({ reports: reports.map(dataOf), undecided: undecided.map(dataOf), unchecked }),
