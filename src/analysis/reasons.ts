@@ -25,3 +25,5 @@ export interface Reason {
 }
 
 export const because = (code: Cause, text: string): Reason => ({ code, text });
+
+export const IN_UNKNOWN_SYNTAX = because("unfollowed-syntax", "it is used in syntax that is not followed");

@@ -128,6 +128,24 @@ export const PLACES: Record<string, string> = {
   "tagged-template": "async function use(_: TemplateStringsArray, wide: W) { BODY } await use`${narrow}`;",
   "merged-literals":
     "const outer = Date.now() > 0 ? { in$: narrow } : { in$: other() }; const wide: W = outer.in$; BODY",
+  "merged-receiver":
+    "const outer = { in$: narrow }, spare = { in$: other() }; const wide: W = (Date.now() > 0 ? outer : spare).in$; BODY",
+  "optional-spread":
+    "const base = { in$: narrow }, more: { in$?: W } = {}; const all = { ...base, ...more }; const wide: W = all.in$; BODY",
+  "spread-over-property":
+    "const more: { in$?: W } = {}; const all = { in$: narrow, ...more }; const wide: W = all.in$; BODY",
+  "computed-keys":
+    'const [one, two] = ["a", "b"]; const all = { [one]: narrow, [two]: other() }; const wide: W = all[one]; BODY',
+  "inferred-field":
+    "class Owner { in$; constructor() { if (Date.now() > 0) this.in$ = narrow; else this.in$ = other(); } } const wide: W = new Owner().in$; BODY",
+  "overload-result":
+    "function give(): W; function give(at: number): W; function give(): N { return narrow; } const wide = give(); BODY",
+  "delegated-yield":
+    "function* own() { yield narrow; } function* all() { yield* own(); yield other(); } const wide: W = [...all()][0]; BODY",
+  assigned: "const outer = { in$: other() }; Object.assign(outer, { in$: narrow }); const wide: W = outer.in$; BODY",
+  "logical-assignment": "let wide: W | undefined; wide ??= narrow; BODY",
+  "pattern-default": "const from: { in$?: W } = {}; const { in$: wide = narrow } = from; BODY",
+  "shorthand-default": "const from: { wide?: W } = {}; let wide: W; ({ wide = narrow } = from); BODY",
   "merged-elements": "const all = [{ in$: narrow }, { in$: other() }]; const wide: W = all[0].in$; BODY",
 };
 
@@ -150,6 +168,19 @@ export const ROUTES: Record<string, string> = {
   resolvers:
     "const { promise, resolve } = Promise.withResolvers<C>(); resolve(FROM); const list = await promise; WRITE;",
   constructed: "class Keeper { constructor(list: C) { WRITE; } } Reflect.construct(Keeper, [FROM]);",
+  wrappers: "const list = ((FROM satisfies C) as C)!; WRITE;",
+  either:
+    "const none: C | undefined = [][0]; const list = (void 0, none ?? (none || (Date.now() && FROM))) as C; WRITE;",
+  indexed: "const all = [FROM]; const list = [...all][0]; WRITE;",
+  shorthand: "const at$ = FROM; const list = { at$ }.at$; WRITE;",
+  instantiated: "const give = <X,>() => FROM; const list = (give<number>)(); WRITE;",
+  "generator-result": "function* give() { return FROM; } const list = give.bind(null)().next().value!; WRITE;",
+  "concat-whole": "const none: Set<C>[] = []; for (const [list] of none.concat(new Set([FROM]))) { WRITE; }",
+  "flat-promise": "for (const each of [Promise.resolve(FROM)].flat()) { const list = await each; WRITE; }",
+  "map-or-entries":
+    'const walk = (all: Map<string, C> | [string, C][]) => { for (const [, list] of all) { WRITE; } }; walk([["a", FROM]]);',
+  emitter:
+    "interface Bus { on$(hear: (list: C) => void): void; send$(list: C): void } class Own implements Bus { all$: ((list: C) => void)[] = []; on$(hear: (list: C) => void) { this.all$.push(hear); } send$(list: C) { for (const hear of this.all$) hear(list); } } const bus: Bus = new Own(); bus.on$((list) => { WRITE; }); bus.send$(FROM);",
   thrown:
     "class Failed { constructor(readonly at$: C) {} } try { throw new Failed(FROM); } catch (error) { if (error instanceof Failed) { const list = error.at$; WRITE; } }",
 };
@@ -173,6 +204,15 @@ export const LIBRARY_ROUTES: Record<string, string> = {
   children: "function Row$({ children: list }: { children: C }) { WRITE; return null; } render(<Row$>{FROM}</Row$>);",
   context:
     "const All$ = React.createContext<C | null>(null); function Row$() { const list = React.useContext(All$)!; WRITE; return null; } render(<All$.Provider value={FROM}><Row$ /></All$.Provider>);",
+  "spread-props":
+    "function Row$({ at$: list }: { at$: C }) { WRITE; return null; } render(<Row$ {...{ at$: FROM }} />);",
+  "constrained-prop":
+    "function Row$<X extends C>({ at$ }: { at$: X }) { const list: C = at$; WRITE; return null; } render(<Row$ at$={FROM} />);",
+  useDeferredValue: rendered("const list = React.useDeferredValue<C | null>(null, FROM)!; WRITE;"),
+  "forwarded-ref":
+    'const Row$ = React.forwardRef<C, {}>((_, box) => { if (box && typeof box === "object" && box.current) { const list = box.current; WRITE; } return null; }); render(<Row$ ref={{ current: FROM }} />);',
+  "element-props":
+    "function Row$(_: { at$: C }) { return null; } const made: React.ReactElement<{ at$: C }> = <Row$ at$={FROM} />; const list = made.props.at$; WRITE;",
   shallowRef: "const box = Vue.shallowRef<C>(FROM); const list = box.value; WRITE;",
   shallowReactive: "const list = Vue.shallowReactive({ at$: FROM }).at$; WRITE;",
   computed: "const list = Vue.computed(() => FROM).value; WRITE;",

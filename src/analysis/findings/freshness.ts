@@ -7,11 +7,11 @@ import type { Model } from "../semantic/model.js";
 import { EVERY, isField, type Path } from "../semantic/paths.js";
 import type { Collection } from "../semantic/types.js";
 import {
-  branchesOf,
   isAccess,
   isAssignment,
   isCall,
   isCast,
+  isSpread,
   isThis,
   isUndefined,
   unwrapped,
@@ -20,27 +20,46 @@ import {
 import { ancestorOf, contains, is, type Node } from "../syntax/nodes.js";
 import { isLoop } from "../syntax/reaching-definitions.js";
 import { bodyAround, isFunction, isParameterProperty, routineAround } from "../syntax/routines.js";
-import { isVariableName } from "../syntax/targets.js";
+import { consumerOf, useOf } from "../syntax/table.js";
+import { isAssigned, isVariableName } from "../syntax/targets.js";
 
 /** "unknown" is the result of a function without source, which is new as a rule. */
 export type Freshness = "fresh" | "held" | "unknown";
 
-/** A use that works on the value, or returns it, and gives it to nobody. */
-function staysLocal(use: Node, model: Model): boolean {
-  const { parent } = use;
-  if (is(parent, "BinaryExpression") && parent.left === use && !branchesOf(parent)?.includes(use)) return true;
-  if (is(parent, "BinaryExpression") && branchesOf(parent)?.length === 1 && parent.right === use) return false;
-  if (branchesOf(parent)?.includes(use)) return staysLocal(parent, model);
-  if (isCall(parent))
-    return model.calls.effectsOf(parent).invocations.length + model.calls.effectsOf(parent).mutations.length === 0;
-  return !is(
-    parent,
-    "PropertyAssignment",
-    "ShorthandPropertyAssignment",
-    "ArrayLiteralExpression",
-    "VariableDeclaration",
-    "JsxAttribute",
-  );
+/** A use that works on the value, or returns it, and gives it to nobody. What `isInside` it leaves with any part. */
+function staysLocal(use: Node, model: Model, isInside: boolean): boolean {
+  const { types, calls } = model;
+  const staysIn = (outer: Node): boolean =>
+    types.isPrimitive(types.of(outer)) || isAssigned(outer) || staysLocal(outer, model, isInside);
+  const givesBack = (call: Node): boolean =>
+    calls
+      .effectsOf(call)
+      .result.some(({ node, from, copies }) => node === use && (isInside || (!copies && from.length === 0)));
+  switch (useOf(use)) {
+    case "inspected":
+    case "returned":
+    case "callee":
+      return true;
+    case "passed":
+      return staysLocal(use.parent, model, isInside);
+    case "iterated":
+      return !isInside;
+    case "holder": {
+      const access = wrapped(use.parent);
+      return useOf(access) === "callee"
+        ? !givesBack(access.parent) || staysIn(access.parent)
+        : !isInside || staysIn(access);
+    }
+    case "operand": {
+      const call = consumerOf(use);
+      if (isSpread(use.parent) && !isInside) return true;
+      if (!isCall(call)) return false;
+      const { invocations, mutations } = calls.effectsOf(call);
+      return invocations.length + mutations.length === 0 && (!givesBack(call) || staysIn(call));
+    }
+    default:
+      return false;
+  }
 }
 
 /** Whether a use runs before the function that declares the variable returns: in it, or in a callback of a built-in such as `map`. */
@@ -58,7 +77,7 @@ function runsWithin(use: Node, body: Node, model: Model): boolean {
 export function freshnessOf(node: Node, path: Path, model: Model, handedOver?: Node): Freshness {
   if (path.some(isField) || isAssignment(node)) return "held";
   const { symbols } = model;
-  const isKept = ({ node: each, context }: Place): boolean => {
+  const isKept = ({ node: each, context, path: inside }: Place): boolean => {
     if (isThis(each)) return true;
     if (!is(each, "Identifier") || isUndefined(each)) return false;
     const variable = isVariableName(each) ? each.parent : symbols.variableOf(each);
@@ -71,7 +90,8 @@ export function freshnessOf(node: Node, path: Path, model: Model, handedOver?: N
         isFunction(bodyAround(variable)) &&
         bodyAround(variable) === bodyAround(each));
     if (!isLocal || isParameterProperty(variable)) return true;
-    const isPrivate = (use: Node): boolean => staysLocal(use, model) && runsWithin(use, bodyAround(variable), model);
+    const isPrivate = (use: Node): boolean =>
+      staysLocal(use, model, inside.length > 0) && runsWithin(use, bodyAround(variable), model);
     return !isVariableName(each) && !symbols.referencesOf(variable).every((use) => use === each || isPrivate(use));
   };
   const { stopped, outside, gap } = new Search(model, "harm").originsOf(
@@ -141,7 +161,7 @@ export function relianceOn(
   const freshness = freshnessOf(name, path, model, variable);
   if (freshness === "held") return undefined;
   // An earlier use may have given the collection to someone who keeps it.
-  const isPrivate = (use: Node): boolean => staysLocal(wrapped(use), model) && runsWithin(use, body, model);
+  const isPrivate = (use: Node): boolean => staysLocal(use, model, path.length > 0) && runsWithin(use, body, model);
   if (freshness === "fresh" && others.every(isPrivate)) return "none";
   return variable.type && !isCall(unwrapped(initializer)) ? undefined : "unsure";
 }

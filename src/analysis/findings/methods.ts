@@ -1,20 +1,21 @@
 // The verdict on each method that takes less than the type it stands for promises.
 import type ts from "typescript";
-import type { NarrowerParameter } from "../comparison/comparison.js";
+import { Comparison, type NarrowerParameter } from "../comparison/comparison.js";
 import type { Type } from "../compiler/program.js";
 import type { Place } from "../flow/places.js";
 import type { Search } from "../flow/search.js";
 import { because } from "../reasons.js";
-import { select } from "../semantic/assignments.js";
 import type { Invocation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
-import { nameOfStep, propertyStep } from "../semantic/paths.js";
+import { nameOfStep, type Path, propertyStep, select } from "../semantic/paths.js";
 import { initializerOf, is, nameNodeOf, nameOf, type Node } from "../syntax/nodes.js";
-import { isFunction, parametersOf } from "../syntax/routines.js";
+import { memoized } from "../syntax/memo.js";
+import { isClass, isFunction, parametersOf } from "../syntax/routines.js";
 import { doubtAbout, isSwitchedOff } from "./correlation.js";
 import type { Finder, Finding, Kind } from "./finding.js";
 import { UNDECIDED } from "./messages.js";
 import { relianceOf } from "./reliance.js";
+import { Sites } from "./sites/all.js";
 import type { Site } from "./sites/site.js";
 import { startAt } from "./starts.js";
 import type { Fit } from "./values/fit.js";
@@ -134,6 +135,37 @@ function takesNarrowerCollection({ narrow, wide }: NarrowerParameter, { types }:
         !types.has(own.slots[0]!, "Never") &&
         wides.some((each) => types.isWider(own, each)),
     );
+}
+
+const methodSites = new WeakMap<Model, (file: ts.SourceFile) => Site[]>();
+
+function withMethodsIn(model: Model): (file: ts.SourceFile) => Site[] {
+  if (!methodSites.has(model)) {
+    const sites = new Sites(model, new Comparison(model, true), true);
+    methodSites.set(
+      model,
+      memoized((file: ts.SourceFile) => sites.in(file)),
+    );
+  }
+  return methodSites.get(model)!;
+}
+
+/** A method of a widened generic type may keep what it is given in a list that only its closure has. */
+export function hiddenWriteAt({ node, collections }: Site, model: Model): Judgement | undefined {
+  const { types } = model;
+  const isGeneric = (path: Path): boolean =>
+    types.at(node, path).some((type) => types.genericDeclarationsOf(type).inSource.some((each) => !isClass(each)));
+  const isInGeneric = collections.some(({ path }) => path.some((_, at) => isGeneric(path.slice(0, at))));
+  const site = isInGeneric && withMethodsIn(model)(node.getSourceFile()).find((each) => each.node === node);
+  if (!site) return undefined;
+  const judgement = worstOf(
+    site.parameters.map((each) => judgeBothWays(model, (search) => follow(site, each, search))),
+  );
+  const reason = because(
+    "unfollowed-type",
+    "a method of it takes less than it seems to, and may store what it is given",
+  );
+  return judgement.verdict === "safe" ? undefined : undecided(reason, judgement.cause);
 }
 
 /** One finding for a site. Without `withMethods`, only a parameter that is a narrower collection counts. */

@@ -5,9 +5,8 @@ import { KEPT_UNDER_SYMBOL } from "../flow/bindings.js";
 import type { Subject } from "../flow/places.js";
 import type { Search } from "../flow/search.js";
 import { because, type Reason } from "../reasons.js";
-import { select } from "../semantic/assignments.js";
 import type { Model } from "../semantic/model.js";
-import { HIDDEN, isNamed, propertyStep, RESULT, UNDER_SYMBOL } from "../semantic/paths.js";
+import { HIDDEN, isNamed, propertyStep, RESULT, UNDER_SYMBOL, select } from "../semantic/paths.js";
 import type { Types } from "../semantic/types.js";
 import { memoized } from "../syntax/memo.js";
 import { nameNodeOf, type Node } from "../syntax/nodes.js";
@@ -15,6 +14,7 @@ import { isFunction } from "../syntax/routines.js";
 import type { Finder, Finding, Kind } from "./finding.js";
 import { freshnessOf, relianceOn } from "./freshness.js";
 import { UNDECIDED } from "./messages.js";
+import { hiddenWriteAt } from "./methods.js";
 import type { Site } from "./sites/site.js";
 import { sharedStepsOf, startAt, startInCallee } from "./starts.js";
 import { type Judgement, judgeBothWays, judgeForHarm, SAFE, undecided, undecidedAt, worstOf } from "./verdicts.js";
@@ -153,7 +153,7 @@ export function findingFor(
 }
 
 /** One finding for a site: that of the collection in it which fares worst. */
-function wideningAt(site: Site, model: Model): Finding | undefined {
+function wideningAt(site: Site, model: Model, withMethods: boolean): Finding | undefined {
   const judged: { mismatch: WiderCollection; judgement: Judgement }[] = [];
   for (const mismatch of site.collections) {
     const isSettled = judged.some(({ judgement }) => judgement !== SAFE);
@@ -161,6 +161,9 @@ function wideningAt(site: Site, model: Model): Finding | undefined {
     if (judgement) judged.push({ mismatch, judgement });
     if (judgement?.verdict === "corrupts") break;
   }
+  const isClean = site.collections.length > 0 && judged.every(({ judgement }) => judgement === SAFE);
+  const hidden = isClean && !withMethods ? hiddenWriteAt(site, model) : undefined;
+  if (hidden) judged.push({ mismatch: site.collections[0]!, judgement: hidden });
   const worst = worstOf([
     ...judged.map(({ judgement }) => judgement),
     ...(site.gap && judged.length > 0 ? [undecided(site.gap)] : []),
@@ -180,5 +183,5 @@ function wideningAt(site: Site, model: Model): Finding | undefined {
 
 export const WIDENINGS: Finder = {
   kinds: [ARRAY, COLLECTION],
-  find: (_, model, sites) => sites().flatMap((site) => wideningAt(site, model) ?? []),
+  find: (_, model, sites, withMethods) => sites().flatMap((site) => wideningAt(site, model, withMethods) ?? []),
 };

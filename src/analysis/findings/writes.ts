@@ -1,6 +1,6 @@
 // Whether one change to a collection, or to an object round it, makes its narrow type false.
 import type { Type } from "../compiler/program.js";
-import type { Place } from "../flow/places.js";
+import { DOUBTS, type Place } from "../flow/places.js";
 import type { Search } from "../flow/search.js";
 import { backwardAcross } from "../flow/transfer.js";
 import { because, type Reason } from "../reasons.js";
@@ -9,7 +9,8 @@ import { EVERY, isNamed, KEY, meet, nameOfStep, type Step, type Transfer } from 
 import { isSameChain } from "../semantic/properties.js";
 import type { Collection, Types } from "../semantic/types.js";
 import { unwrapped } from "../syntax/expressions.js";
-import type { Node } from "../syntax/nodes.js";
+import { guardsOf } from "../syntax/guards.js";
+import { is, type Node, operatorOf } from "../syntax/nodes.js";
 import { doubtAbout, isSwitchedOff } from "./correlation.js";
 import type { Fit } from "./values/fit.js";
 import { fitOf } from "./values/origins.js";
@@ -31,6 +32,19 @@ function slotsAt(step: Step, { appends }: Mutation, narrow: Collection, types: T
   return types.propertyOf(type, String(slots.length - 1)) ? [types.indexedTypeOf(type)!] : slots.slice(-1);
 }
 
+/** Whether a write runs only where an element is `null`, which the narrow type rules out. */
+function needsNullElement(write: Node, { slots }: Collection, types: Types): boolean {
+  const allowed = slots.flatMap(types.membersOf);
+  if (allowed.some((type) => types.has(type, "Null", "Unknown"))) return false;
+  return guardsOf(write).some(({ test, holds }) => {
+    const comparison = unwrapped(test);
+    const isEqual = operatorOf(comparison) === (holds ? "EqualsEqualsEqualsToken" : "ExclamationEqualsEqualsToken");
+    const sides = isEqual && is(comparison, "BinaryExpression") ? [comparison.left, comparison.right] : [];
+    const mayBeElement = (side: Node): boolean => allowed.every((type) => types.isAssignable(type, types.of(side)));
+    return sides.some((side) => is(side, "NullKeyword")) && sides.some(mayBeElement);
+  });
+}
+
 export function judgeWrite(
   mutation: Mutation,
   place: Place,
@@ -48,7 +62,8 @@ export function judgeWrite(
         ? fit.reason
         : search.byName
           ? because("may-be-another", "it may be written to")
-          : (doubt ?? doubtAbout(act, site, fit, search));
+          : (doubt ??
+            (needsNullElement(mutation.site, narrow, types) ? DOUBTS.test : doubtAbout(act, site, fit, search)));
     return reason ? undecided(reason, mutation.site) : { verdict: "corrupts", cause: mutation.site, damage };
   };
   const valueOf = (transfer: Transfer, path: Step[]): Place | undefined => {

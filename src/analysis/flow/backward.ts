@@ -1,7 +1,6 @@
 import type ts from "typescript";
 import { BUDGETS, overBudget } from "../budgets.js";
-import { restOf, rootOf, select, takenBy, valuesAssignedTo } from "../semantic/assignments.js";
-import { isCallLike } from "../semantic/calls.js";
+import { restOf, rootOf, takenBy, valuesAssignedTo } from "../semantic/assignments.js";
 import type { Invocation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
 import { itemsOf } from "../semantic/operands.js";
@@ -15,6 +14,7 @@ import {
   SOME,
   type Transfer,
   whole,
+  select,
 } from "../semantic/paths.js";
 import { accessorsAt } from "../semantic/properties.js";
 import {
@@ -23,7 +23,6 @@ import {
   isAccess,
   isAssignment,
   isModuleCall,
-  isThis,
   isUndefined,
   unwrapped,
 } from "../syntax/expressions.js";
@@ -38,6 +37,7 @@ import {
   thisScopeOf,
   yieldsOf,
 } from "../syntax/routines.js";
+import { originOf } from "../syntax/table.js";
 import { isVariable, isVariableName } from "../syntax/targets.js";
 import { constructionsBy } from "./construction.js";
 import { type Context, contextAt, type Frame, frameOf, stackOf } from "./frames.js";
@@ -81,28 +81,45 @@ export class Backward {
     if (this.options.stopsAt?.(place)) return void this.origins.stopped.push(place);
     if (this.options.byName && this.byName(place)) return;
     if (isVariableName(node)) return this.definition(node, place);
-    if (is(node, "Identifier")) return isUndefined(node) ? this.made(place) : this.named(place);
-    if (isThis(node)) return this.receiver(place);
-    const plain = this.model.plainBehind(node);
-    if (plain) return this.go(place, { node: plain });
-    if (isAccess(node) && this.property(node, place)) return;
-    if (isModuleCall(node)) return this.outside(place);
-    if (isCallLike(node)) return this.call(place);
-    if (isFunction(node) && path[0] === RESULT) return this.results(node, { ...place, path: path.slice(1) }, context);
-    if (isClass(node) && isNamed(path[0])) return this.members(place, [{ owner: node, frame: context }], true);
-    if (is(node, "YieldExpression", "MetaProperty") || (isClass(node) && path[0] === RESULT))
-      return this.outside(place);
-    const operands = this.model.operandsOf(node);
-    if (operands) this.across(operands, place, context);
-    if (!operands || is(node, "ArrayLiteralExpression", "ObjectLiteralExpression")) this.made(place);
+    const origin = originOf(node);
+    switch (origin) {
+      case "name":
+        return isUndefined(node) ? this.made(place) : this.named(place);
+      case "this":
+        return this.receiver(place);
+      case "access": {
+        const plain = this.model.plainBehind(node);
+        if (plain) return this.go(place, { node: plain });
+        return this.property(node as Access, place)
+          ? undefined
+          : this.across(this.model.operandsOf(node)!, place, context);
+      }
+      case "call":
+        return isModuleCall(node) ? this.outside(place) : this.call(place);
+      case "function":
+        if (path[0] !== RESULT || !isFunction(node)) return this.made(place);
+        return this.results(node, { ...place, path: path.slice(1) }, context);
+      case "class":
+        if (isNamed(path[0])) return this.members(place, [{ owner: node, frame: context }], true);
+        return path[0] === RESULT ? this.outside(place) : this.made(place);
+      case "passed":
+      case "literal":
+        this.across(this.model.operandsOf(node) ?? [], place, context);
+        return origin === "literal" ? this.made(place) : undefined;
+      case "new":
+      case "link":
+        return this.made(place);
+      default:
+        origin satisfies "outside" | "none" | "unknown";
+        return this.outside(place);
+    }
   }
 
   /** A new value. What is inside it is what it started with, and what was stored there later. */
   private made(place: Place): void {
     const { node, path } = place;
     if (path.length === 0) return void this.origins.made.push(place);
-    const mayHold =
-      isCallLike(node) || isFunction(node) || is(node, "ArrayLiteralExpression", "ObjectLiteralExpression");
+    const mayHold = ["call", "function", "literal"].includes(originOf(node));
     if (!mayHold || path[0] === RESULT || this.options.isExact) return;
     const name = nameOfStep(path[0]);
     if (is(node, "ObjectLiteralExpression") && name && node.properties.some((each) => nameOf(each) === name))

@@ -1,8 +1,7 @@
 import type ts from "typescript";
 import { BUDGETS } from "../budgets.js";
-import { select } from "../semantic/assignments.js";
 import type { Model } from "../semantic/model.js";
-import { propertyStep } from "../semantic/paths.js";
+import { propertyStep, select } from "../semantic/paths.js";
 import { isAccess, isUndefined, unwrapped } from "../syntax/expressions.js";
 import type { Guard } from "../syntax/guards.js";
 import { is, literalOf, type Node, operatorOf } from "../syntax/nodes.js";

@@ -1,8 +1,7 @@
 import type ts from "typescript";
 import type { Type } from "../compiler/program.js";
-import { because } from "../reasons.js";
+import { because, IN_UNKNOWN_SYNTAX } from "../reasons.js";
 import { mutationBy } from "../semantic/assignments.js";
-import { isCallLike } from "../semantic/calls.js";
 import type { Invocation, Mutation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
 import { itemsOf } from "../semantic/operands.js";
@@ -23,15 +22,16 @@ import {
   type Access,
   accessedName,
   isAccess,
-  isAssignment,
   isCall,
+  isCallLike,
   isCast,
   isThis,
   unwrapped,
   wrapped,
 } from "../syntax/expressions.js";
-import { ancestorOf, initializerOf, is, nameNodeOf, type Node, operandOf } from "../syntax/nodes.js";
+import { ancestorOf, is, nameNodeOf, type Node, operandOf } from "../syntax/nodes.js";
 import { bodyAround, isClass, isFunction } from "../syntax/routines.js";
+import { consumerOf, useOf } from "../syntax/table.js";
 import { isAssigned, isOverwritten, patternAround } from "../syntax/targets.js";
 import { Bindings, isSymbol, KEPT_UNDER_SYMBOL } from "./bindings.js";
 import { Cells } from "./cells.js";
@@ -40,7 +40,7 @@ import { Entries } from "./entries.js";
 import { frameOf } from "./frames.js";
 import { Heap } from "./heap.js";
 import { DOUBTS, type Fate, type Gap, type Place, type Questions, type Subject, trailOf } from "./places.js";
-import { isSeenAsEntries, refind } from "./refinding.js";
+import { isSeenAsEntries, refind, refindKept } from "./refinding.js";
 import type { Tracker } from "./tracker.js";
 import { type Carried, forwardAcross } from "./transfer.js";
 import { Worklist } from "./worklist.js";
@@ -119,9 +119,7 @@ export class Forward implements Tracker {
     if (is(node, "ObjectLiteralExpression") && isField(path[0])) this.entries.gettersOf(node, place);
     if (isCall(node)) this.cells.held(place);
     if (isCall(node) && !isFirst) this.fedBack(place);
-    const call = callAround(node);
-    if (call) this.operandOf(call, place);
-    this.consumedBy(node.parent, place);
+    this.consumed(place);
   }
 
   refind(place: Place): void {
@@ -136,39 +134,64 @@ export class Forward implements Tracker {
     }
   }
 
-  private consumedBy(parent: Node, place: Place): void {
+  private consumed(place: Place): void {
     const { node } = place;
+    const { parent } = node;
     const onward = { ...place, previous: place };
-    const pattern = isAssignment(parent) && parent.right === node ? patternAround(parent.left) : undefined;
-    if (isAccess(parent)) return parent.expression === node ? this.accessedBy(parent, place) : undefined;
-    if (is(parent, "VariableDeclaration", "Parameter", "BindingElement"))
-      return this.bindings.bind(parent.name, onward);
-    if (is(parent, "PropertyDeclaration"))
-      return initializerOf(parent) === node ? this.heap.initialize(parent, onward) : undefined;
-    if (is(parent, "ReturnStatement") && (bodyAround(node) as ts.FunctionDeclaration).asteriskToken)
-      return this.escape({ reason: because("unfollowed-syntax", "a generator returns it"), node });
-    if (is(parent, "ReturnStatement", "ArrowFunction")) return this.returned(bodyAround(node), onward);
-    if (is(parent, "YieldExpression")) {
-      const items = parent.asteriskToken ? itemsOf(node, this.model.types) : [whole(node)];
-      return this.across(items, place, (item) =>
-        this.returned(bodyAround(node), { ...item, path: [SOME, ...item.path] }),
-      );
+    const passOn = (outer: Node): void =>
+      this.across(this.model.operandsOf(outer) ?? [], place, (carried) => this.go(outer, carried));
+    const items = (): Transfer[] => itemsOf(node, this.model.types);
+    const use = useOf(node);
+    switch (use) {
+      case "inspected":
+        return;
+      case "passed":
+        return passOn(parent);
+      case "holder": {
+        const callee = wrapped(parent);
+        if (isCall(callee.parent) && callee.parent.expression === callee) this.operandOf(callee.parent, place);
+        return this.accessedBy(parent as Access, place);
+      }
+      case "callee":
+      case "operand": {
+        const consumer = consumerOf(node);
+        if (isCallLike(consumer)) return this.operandOf(consumer, place);
+        if (!hasSymbolKey(is(parent, "PropertyAssignment") ? parent : node, this.model)) return passOn(consumer);
+        return this.escape({ reason: KEPT_UNDER_SYMBOL, node });
+      }
+      case "bound":
+        return this.bindings.bind(nameNodeOf(parent)!, onward);
+      case "field":
+        return this.heap.initialize(parent as ts.PropertyDeclaration, onward);
+      case "assigned": {
+        const { left } = parent as ts.BinaryExpression;
+        this.bindings.bind(left, onward);
+        return patternAround(left) ? undefined : passOn(parent);
+      }
+      case "returned":
+        if (!(bodyAround(node) as ts.FunctionDeclaration).asteriskToken) return this.returned(bodyAround(node), onward);
+        return this.escape({ reason: because("unfollowed-syntax", "a generator returns it"), node });
+      case "yielded":
+        return this.across((parent as ts.YieldExpression).asteriskToken ? items() : [whole(node)], place, (item) =>
+          this.returned(bodyAround(node), { ...item, path: [SOME, ...item.path] }),
+        );
+      case "iterated": {
+        const { initializer } = parent as ts.ForOfStatement;
+        const target = is(initializer, "VariableDeclarationList") ? initializer.declarations[0]!.name : initializer;
+        return this.across(items(), place, (item) => this.bindings.bind(target, item));
+      }
+      case "extended":
+        // The hierarchy leads from a declared class to its heirs, but not from one that is passed round.
+        if (!this.subject.isCollection || place.path[0] !== RESULT) return;
+        return this.escape({ reason: because("unfollowed-syntax", "a class extends the one that holds it"), node });
+      case "exported":
+        return this.bindings.referenced(parent, onward);
+      case "thrown":
+        return this.thrown(parent, place);
+      default:
+        use satisfies "unknown";
+        return this.escape({ reason: IN_UNKNOWN_SYNTAX, node });
     }
-    if (is(parent, "ForOfStatement")) {
-      const { initializer } = parent;
-      const target = is(initializer, "VariableDeclarationList") ? initializer.declarations[0]!.name : initializer;
-      return this.across(itemsOf(node, this.model.types), place, (item) => this.bindings.bind(target, item));
-    }
-    if (is(parent, "ExportAssignment")) return this.bindings.referenced(parent, onward);
-    if (is(parent, "ThrowStatement")) return this.thrown(parent, place);
-    if (isAssignment(parent) && parent.right === node) this.bindings.bind(parent.left, onward);
-    if (is(parent, "ShorthandPropertyAssignment") && nameNodeOf(parent) !== node)
-      return this.bindings.bind(parent.name, onward);
-    if (hasSymbolKey(is(parent, "PropertyAssignment") ? parent : node, this.model))
-      return this.escape({ reason: KEPT_UNDER_SYMBOL, node });
-    const isPart = is(parent, "SpreadElement", "SpreadAssignment", "PropertyAssignment", "ShorthandPropertyAssignment");
-    const outer = isPart ? parent.parent : parent;
-    if (!pattern) this.across(this.model.operandsOf(outer) ?? [], place, (carried) => this.go(outer, carried));
   }
 
   /** What is caught has no type, so only a guard can find it again. The nearest handler is sure to get it. */
@@ -273,7 +296,10 @@ export class Forward implements Tracker {
         this.resultOf(invocation, { ...place, path: path.slice(1), previous: place });
       if (invocation.receiver === node && call !== node && this.mayReachThroughThis(invocation, path))
         this.entries.asReceiver(invocation, place);
-      this.across(invocation.given, place, (carried) => this.entries.asArgument(invocation, place, carried));
+      this.across(invocation.given, place, (carried) => {
+        if (invocation.keptAs) refindKept(invocation.keptAs, carried, this);
+        this.entries.asArgument(invocation, place, carried);
+      });
     }
     if (isOpaque || undescribed?.includes(node)) this.entries.standard(call, place);
   }
@@ -297,23 +323,4 @@ export class Forward implements Tracker {
 function hasSymbolKey(member: Node, model: Model): boolean {
   const name = is(member, "PropertyAssignment", "MethodDeclaration", "GetAccessor") ? member.name : undefined;
   return is(name, "ComputedPropertyName") && isSymbol(operandOf(name), model);
-}
-
-/** The call of which a node is the callee, the receiver, an argument or a prop. */
-function callAround(node: Node): Node | undefined {
-  const { parent } = node;
-  if (isAccess(parent)) {
-    const callee = wrapped(parent);
-    return parent.expression === node && isCall(callee.parent) && callee.parent.expression === callee
-      ? callee.parent
-      : undefined;
-  }
-  if (is(parent, "JsxAttribute", "JsxSpreadAttribute")) return parent.parent.parent;
-  if (is(parent, "JsxElement")) return parent.openingElement === node ? undefined : parent.openingElement;
-  const outer = is(parent, "TemplateSpan")
-    ? parent.parent.parent
-    : is(parent, "SpreadElement")
-      ? parent.parent
-      : parent;
-  return isCallLike(outer) ? outer : undefined;
 }

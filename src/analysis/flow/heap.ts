@@ -1,11 +1,10 @@
 import { BUDGETS, overBudget } from "../budgets.js";
 import type { Type } from "../compiler/program.js";
 import { because } from "../reasons.js";
-import { isCallLike } from "../semantic/calls.js";
 import { selectorOfMember } from "../semantic/operands.js";
 import { fieldStep, isField, isIndex, isNamed, nameOfStep, SOME } from "../semantic/paths.js";
 import { isSameChain } from "../semantic/properties.js";
-import { type Access, accessedName, isAccess, isThis, unwrapped } from "../syntax/expressions.js";
+import { type Access, accessedName, isAccess, isThis, unwrapped, isCallLike } from "../syntax/expressions.js";
 import { is, nameOf, type Node } from "../syntax/nodes.js";
 import { isClass, isStatic, ownerOf, thisScopeOf } from "../syntax/routines.js";
 import { isOverwritten, isVariableName } from "../syntax/targets.js";

@@ -7,6 +7,7 @@ import { is } from "../syntax/nodes.js";
 import { isOverwritten } from "../syntax/targets.js";
 import { DOUBTS, type Place } from "./places.js";
 import type { Tracker } from "./tracker.js";
+import type { Carried } from "./transfer.js";
 
 /** Whether a map is now seen as a list of entries, in which its values have another path. */
 export function isSeenAsEntries({ node }: Place, { types, calls }: Model): boolean {
@@ -34,4 +35,13 @@ export function refind(hidden: Place, tracker: Tracker): void {
         doubt: place.doubt ?? DOUBTS.object,
         previous: { ...place, path },
       });
+}
+
+/** Goes on wherever the property in which a library keeps a call's first argument is read. */
+export function refindKept(name: string, carried: Carried, tracker: Tracker): void {
+  if (carried.path[0] !== ".0" || !tracker.subject.isCollection) return;
+  const onward = { ...carried, path: carried.path.slice(1), context: undefined, doubt: carried.doubt ?? DOUBTS.object };
+  for (const reader of tracker.model.foreignReadsOf(name))
+    if (is(reader, "BindingElement")) tracker.bindings.bind(reader.name, onward);
+    else tracker.go(reader, onward);
 }

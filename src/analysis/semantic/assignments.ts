@@ -5,25 +5,13 @@ import { is, literalOf, type Node, operatorOf } from "../syntax/nodes.js";
 import { isListPattern, type Part, patternAround } from "../syntax/targets.js";
 import type { Mutation } from "./effects.js";
 import { itemsOf, selectorOf } from "./operands.js";
-import { EVERY, into, meet, propertyStep, SOME, type Step, type Transfer, whole } from "./paths.js";
+import { EVERY, into, meet, propertyStep, SOME, type Step, type Transfer, whole, select } from "./paths.js";
 import type { Types } from "./types.js";
 
 /** The part of the model that these need. */
 interface Model {
   types: Types;
   partsOf(pattern: Node): Part[];
-}
-
-/** The value at `step` inside the one that the transfers make. */
-export function select(transfers: Transfer[], step: Step): Transfer[] {
-  return transfers.flatMap((transfer): Transfer | [] => {
-    const { node, from, to, copies, except } = transfer;
-    const [first, ...rest] = to;
-    if (first !== undefined)
-      return meet(typeof first === "string" ? first : SOME, step) === "no" ? [] : { ...transfer, to: rest };
-    if (except?.includes(step.slice(1))) return [];
-    return { node, from: [...from, copies === "elements" ? EVERY : step], to: [] };
-  });
 }
 
 /** The elements from an index on, as a new list. */

@@ -1,9 +1,10 @@
 // The one description of what the standard lib does with the values that it is given.
 import { BUDGETS } from "../budgets.js";
+import type { Type } from "../compiler/program.js";
 import { isInlineFunction, parametersOf } from "../syntax/routines.js";
 import { is, keyOf, nameOf, type Node } from "../syntax/nodes.js";
 import { closed, type Effects, type Invocation, type Mutation } from "./effects.js";
-import { entriesOf, itemsOf, listedItemsOf } from "./operands.js";
+import { byContainer, entriesOf, itemsOf, listedItemsOf } from "./operands.js";
 import { EVERY, into, KEY, propertyStep, RESULT, type Selector, SOME, type Transfer, whole } from "./paths.js";
 import type { Types } from "./types.js";
 
@@ -23,6 +24,10 @@ type Model = (call: BuiltInCall) => Partial<Effects>;
 const element = (node: Node, ...to: Selector[]): Transfer => ({ node, from: [EVERY], to });
 const elements = (node: Node): Transfer => ({ node, from: [], to: [], copies: "elements" });
 const nested = (node: Node): Transfer => ({ node, from: [EVERY], to: [], copies: "elements" });
+const copy = (node: Node): Transfer => ({ node, from: [], to: [], copies: "keys" });
+const keysOf = (node: Node, to: Selector): Transfer => ({ node, from: [KEY], to: [to] });
+const listedKeysOf = (node: Node, types: Types): Transfer[] =>
+  byContainer(node, types, [keysOf(node, SOME)], [elements(node)]);
 const fresh = (...result: Transfer[]): Partial<Effects> => ({ result, allocates: true });
 
 /** The arguments in a range, each as some element. */
@@ -35,13 +40,20 @@ function added({ given, applied, types }: BuiltInCall, from: number, to?: number
   );
 }
 
-/** An argument of `concat`, which is spread if it is a list. */
+/** An argument of `concat`. Only a real array is spread: a set, a map or a promise stays whole. */
 function concatenated(transfer: Transfer, types: Types): Transfer[] {
-  const members = types.at(transfer.node, transfer.copies ? [EVERY] : []);
-  const isList = (type: (typeof members)[number]): boolean =>
-    types.constrained(type).some((each) => types.contentsOf(each));
+  const membersOf = (type: Type | undefined): Type[] =>
+    (type ? types.membersOf(type) : []).flatMap((each) => (types.isGeneric(each) ? types.constrained(each) : each));
+  const own = membersOf(types.of(transfer.node));
+  const members = transfer.copies ? own.flatMap((each) => membersOf(types.contentsOf(each)?.value)) : own;
+  const isArray = (type: Type): boolean =>
+    types.isTuple(type) || types.collectionOf(type)?.kind === "array" || types.standardName(type) === "ReadonlyArray";
+  const mayBeArray = (type: Type): boolean => isArray(type) || /Array|Iterable$/.test(types.standardName(type));
   const spread = transfer.copies ? nested(transfer.node) : elements(transfer.node);
-  return [...(members.some(isList) ? [spread] : []), ...(members.every(isList) ? [] : [transfer])];
+  return [
+    ...(members.some(mayBeArray) ? [spread] : []),
+    ...(members.length > 0 && members.every(isArray) ? [] : [transfer]),
+  ];
 }
 
 const mutating = (
@@ -71,7 +83,7 @@ const asKeys = ({ self, types }: BuiltInCall, ...to: Selector[]): Transfer[] =>
 
 const visiting = (call: BuiltInCall, rest: Partial<Invocation> = {}): Partial<Effects> => {
   const { self, given } = call;
-  const key: Transfer[] = call.types.isMap(self) ? [{ node: self, from: [KEY], to: [".1"] }] : asKeys(call, ".1");
+  const key = byContainer(self, call.types, [keysOf(self, ".1")], asKeys(call, ".1"));
   return calling(call, given[0], [element(self, ".0"), ...key, whole(self, ".2")], { receiver: given[1], ...rest });
 };
 
@@ -93,16 +105,13 @@ const lookUp = ({ self, given: [key] }: BuiltInCall): Transfer => ({ node: self,
 
 /** The `has` and `keys` of anything but a real set or map may take and give elements. */
 const comparingSets: Model = ({ given, types }) => ({
+  reads: given,
   isOpaque: !given.every((other) => types.at(other, []).flatMap(types.constrained).every(types.standardName)),
 });
 
 const combining: Model = (call) => ({
   ...comparingSets(call),
-  ...fresh(
-    ...[call.self, ...call.given].map((node): Transfer =>
-      call.types.isMap(node) ? { node, from: [KEY], to: [SOME] } : elements(node),
-    ),
-  ),
+  ...fresh(...[call.self, ...call.given].flatMap((node) => listedKeysOf(node, call.types))),
 });
 
 /** A collection that lies deeper than a path may be is undecided already. */
@@ -149,9 +158,9 @@ const METHODS: Record<string, Model> = {
   take: ({ self }) => fresh(elements(self)),
   drop: ({ self }) => fresh(elements(self)),
   values: ({ self }) => fresh(elements(self)),
-  keys: ({ self, types }) => fresh(types.isMap(self) ? { node: self, from: [KEY], to: [SOME] } : elements(self)),
+  keys: ({ self, types }) => fresh(...listedKeysOf(self, types)),
   entries: (call) =>
-    fresh(...into(entriesOf(call.self), EVERY), ...(call.types.isMap(call.self) ? [] : asKeys(call, EVERY, ".0"))),
+    fresh(...into(entriesOf(call.self), EVERY), ...byContainer(call.self, call.types, [], asKeys(call, EVERY, ".0"))),
   // What is sent into a generator is not followed.
   next: ({ self, given }) => ({ ...fresh(element(self, ".value")), isOpaque: given.length > 0 }),
   deref: ({ self }) => ({ result: [element(self)] }),
@@ -183,16 +192,21 @@ const METHODS: Record<string, Model> = {
   }),
   catch: (call) => ({ ...calling(call, call.given[0], [], { resultAt: [] }), result: [whole(call.self)] }),
   finally: (call) => ({ ...calling(call, call.given[0], []), result: [whole(call.self)] }),
-  ...Object.fromEntries(SEARCHES.map((name) => [name, () => ({})])),
+  ...Object.fromEntries(SEARCHES.map((name) => [name, ({ given }: BuiltInCall) => ({ reads: given })])),
   ...Object.fromEntries(SET_TESTS.map((name) => [name, comparingSets])),
 };
 
 const same: Model = ({ self }) => ({ result: [whole(self)] });
 const listing: Model = ({ self, types }) => fresh(...listedItemsOf(self, types));
 const keyed: Model = ({ self, types }) =>
-  types.isMap(self)
-    ? fresh({ node: self, from: [], to: [], copies: "keys" })
-    : fresh({ node: self, from: [EVERY, ".0"], to: [KEY] }, { node: self, from: [EVERY, ".1"], to: [SOME] });
+  fresh(
+    ...byContainer(
+      self,
+      types,
+      [copy(self)],
+      [KEY, SOME].map((step, at) => ({ node: self, from: [EVERY, `.${at}`], to: [step] })),
+    ),
+  );
 const deferring: Model = (call) =>
   calling(
     call,
@@ -238,7 +252,7 @@ const FUNCTIONS: Record<string, Model> = {
   "Object.fromEntries": keyed,
   "Object.values": ({ self }) => fresh(elements(self)),
   "Object.entries": ({ self }) => fresh(element(self, EVERY, ".1")),
-  "Object.keys": () => fresh(),
+  "Object.keys": ({ self }) => ({ ...fresh(), reads: [self] }),
   "Object.groupBy": grouping,
   "Map.groupBy": (call) => grouping(call, { resultAt: [KEY] }),
   "Object.freeze": same,
@@ -250,9 +264,7 @@ const FUNCTIONS: Record<string, Model> = {
         stored: call.given
           .slice(1)
           .map((node) =>
-            is(node, "SpreadElement")
-              ? { node: node.expression, from: [EVERY], to: [], copies: "keys" }
-              : { node, from: [], to: [], copies: "keys" },
+            is(node, "SpreadElement") ? { node: node.expression, from: [EVERY], to: [], copies: "keys" } : copy(node),
           ),
       },
       whole(call.self),
@@ -272,7 +284,7 @@ const FUNCTIONS: Record<string, Model> = {
             site,
             callee: self,
             receiver: site,
-            given: [{ node: list, from: [], to: [], copies: "keys" }],
+            given: [copy(list)],
             constructs: true,
           },
         ]
@@ -281,14 +293,13 @@ const FUNCTIONS: Record<string, Model> = {
   "Reflect.get": (call) => ({ result: [lookUp({ ...call, given: call.given.slice(1) })] }),
   "Reflect.apply": (call) => {
     const [, receiver, list] = call.given;
-    return calling(call, call.self, list ? [{ node: list, from: [], to: [], copies: "keys" }] : [], {
+    return calling(call, call.self, list ? [copy(list)] : [], {
       receiver,
       resultAt: [],
     });
   },
   "Promise.resolve": same,
-  "Promise.all": (call) =>
-    call.types.isMap(call.self) ? listing(call) : fresh({ node: call.self, from: [], to: [], copies: "keys" }),
+  "Promise.all": ({ self, types }) => fresh(...byContainer(self, types, into(entriesOf(self), EVERY), [copy(self)])),
   "Promise.allSettled": ({ self, types }) => fresh(...into(itemsOf(self, types), SOME, ".value")),
   "Promise.race": ({ self, types }) => ({ result: itemsOf(self, types) }),
   "Promise.any": ({ self, types }) => ({ result: itemsOf(self, types) }),
@@ -324,11 +335,10 @@ export const isBuiltInMethod = (name: string): boolean => Object.hasOwn(METHODS,
 
 export const isBuiltInFunction = (name: string): boolean => Object.hasOwn(FUNCTIONS, name);
 
-export const effectsOfMethod = (name: string, call: BuiltInCall): Effects =>
-  closed(METHODS[name]!(call), call.given, SEARCHES.includes(name) || SET_TESTS.includes(name));
+export const effectsOfMethod = (name: string, call: BuiltInCall): Effects => closed(METHODS[name]!(call), call.given);
 
 export const effectsOfFunction = (name: string, call: BuiltInCall): Effects =>
-  closed(FUNCTIONS[name]!(call), call.given, name === "Object.keys");
+  closed(FUNCTIONS[name]!(call), call.given);
 
 /** The `resolve` of `new Promise((resolve) => ...)`. */
 export const resolverOf = (executor: Node | undefined): Node | undefined =>

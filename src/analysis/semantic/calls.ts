@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { isCopyOfProps } from "../syntax/components.js";
-import { type Access, accessedName, isAccess, isCall, isJsxTag, isThis, unwrapped } from "../syntax/expressions.js";
+import { type Access, accessedName, isAccess, isJsxTag, isThis, unwrapped } from "../syntax/expressions.js";
 import { memoized } from "../syntax/memo.js";
 import { initializerOf, is, keyOf, nameOf, type Node, operandOf } from "../syntax/nodes.js";
 import {
@@ -15,14 +15,11 @@ import {
 import { cellMadeBy } from "./cells.js";
 import { closed, type Effects, type Invocation, NO_EFFECTS } from "./effects.js";
 import { libraryOf } from "./libraries/all.js";
+import { rendering } from "./libraries/react.js";
 import { listOf, objectOf } from "./operands.js";
 import { into, RESULT, SOME, type Transfer, whole } from "./paths.js";
 import type { Symbols } from "./symbols.js";
 import type { Types } from "./types.js";
-
-/** A call, a `new`, a JSX tag or a tagged template. */
-export const isCallLike = (node: Node | undefined): boolean =>
-  isCall(node) || isJsxTag(node) || is(node, "TaggedTemplateExpression");
 
 const invoking = (invocation: Invocation): Effects => ({ ...NO_EFFECTS, invocations: [invocation] });
 
@@ -95,11 +92,8 @@ export class Calls {
     const inner = children.map((child) =>
       children.length > 1 ? whole(child, ".children", SOME) : whole(child, ".children"),
     );
-    return invoking({
-      site,
-      callee: site.tagName,
-      given: into([...objectOf([...site.attributes.properties], this.types), ...inner], ".0"),
-    });
+    const props = [...objectOf(attributes, this.types), ...inner];
+    return invoking(rendering(site, site.tagName, props));
   }
 
   private ofStandard(site: Node, callee: Node, given: Node[]): Effects | undefined {
@@ -114,8 +108,7 @@ export class Calls {
         ? functions[declared.name!]!({ site, self: given[0], given, types })
         : { allocates: true };
       const isChangedLater = !given[0] && cellMadeBy(site, symbols) !== undefined;
-      // What a library's description leaves out, such as the dependencies of a hook, it only reads.
-      return effects && closed({ isChangedLater, ...effects }, given, true);
+      return effects && closed({ isChangedLater, ...effects }, given);
     }
     const self = isAccess(callee) ? callee.expression : undefined;
     // On a union or on `any`, a method may have no declaration.

@@ -19,6 +19,8 @@ export interface Invocation {
   /** Whether the callee runs later than the call. */
   isDeferred?: boolean;
   constructs?: boolean;
+  /** The property under which its first argument can be read again, as the props of a React element can. */
+  keptAs?: string;
 }
 
 /** A change to a collection or an object. */
@@ -49,6 +51,8 @@ export interface Effects {
   isOpaque?: boolean;
   /** The operands of which the rest does not say what becomes of them. */
   undescribed?: Node[];
+  /** The operands that it only reads. */
+  reads?: readonly (Node | undefined)[];
   /** A step that it takes out of the paths inside what it is given, as Vue does for a ref inside a reactive object. */
   hides?: Step;
   /** Whether its result may later hold other values than `result` lists. */
@@ -57,24 +61,22 @@ export interface Effects {
 
 export const NO_EFFECTS: Effects = { result: [], mutations: [], invocations: [] };
 
-function nodesNamedIn({ result, mutations, invocations }: Effects): Node[] {
+function nodesNamedIn({ result, mutations, invocations, reads = [] }: Effects): Node[] {
   const transfers = [result, ...mutations.map(({ stored }) => stored), ...invocations.map(({ given }) => given)].flat();
   return [
     ...transfers.flatMap(({ node, from, to }) => [node, ...from, ...to]),
     ...mutations.map(({ target }) => target),
+    ...reads,
     ...invocations.flatMap(({ callee, receiver }) => [callee, receiver]),
   ].filter((each) => typeof each === "object");
 }
 
-/**
- * Closes a description: an argument that it does not name may go anywhere, unless the function `onlyReads` it. A spread
- * that it does not name may stand for any of the arguments.
- */
-export function closed(described: Partial<Effects>, given: readonly Node[], onlyReads = false): Effects {
+/** Closes a description: an argument that it does not name may go anywhere, and such a spread may be any argument. */
+export function closed(described: Partial<Effects>, given: readonly Node[]): Effects {
   const effects = { ...NO_EFFECTS, ...described };
   const named = nodesNamedIn(effects);
   const isNamed = (operand: Node): boolean => named.some((each) => each === operand || contains(operand, each));
   const unnamed = given.filter((each) => !isNamed(is(each, "SpreadElement") ? operandOf(each) : each));
   if (unnamed.some((each) => is(each, "SpreadElement"))) return { ...effects, isOpaque: true };
-  return onlyReads ? effects : { ...effects, undescribed: [...unnamed, ...(effects.undescribed ?? [])] };
+  return { ...effects, undescribed: [...unnamed, ...(effects.undescribed ?? [])] };
 }

@@ -1,7 +1,7 @@
 import { isComponent } from "../compiler/generated.js";
 import type { TypedProgram } from "../compiler/program.js";
 import { isTemplateRead } from "../syntax/components.js";
-import { type Access, accessedName, isAccess, unwrapped } from "../syntax/expressions.js";
+import { type Access, accessedName, isAccess, isThis, unwrapped } from "../syntax/expressions.js";
 import { kindTestAround } from "../syntax/guards.js";
 import { addTo, memoized } from "../syntax/memo.js";
 import { is, type Node } from "../syntax/nodes.js";
@@ -64,6 +64,20 @@ export class Model {
         return false;
       return symbols.referencesOf(variable).some(this.isKindTest);
     });
+  });
+
+  /** The reads of a property that a dependency declares, other than from `this`. */
+  readonly foreignReadsOf = memoized((name: string): Node[] => {
+    const { symbols, types } = this;
+    const isForeignIn = (holder: Node): boolean =>
+      !isThis(holder) &&
+      types
+        .at(holder, [])
+        .some((type) => types.isObject(type) && types.propertyOf(type, name)?.declarations().isForeign);
+    return [
+      ...symbols.named("accesses", name).filter(({ expression }) => isForeignIn(expression)),
+      ...symbols.named("bindings", name).filter(({ parent }) => isForeignIn(parent)),
+    ];
   });
 
   readonly templateReadsOf = memoized((name: string): Access[] =>

@@ -1,14 +1,21 @@
 // How the value of an expression is made of the values of others.
 import type ts from "typescript";
-import { accessedName, branchesOf, isAccess, unwrapped } from "../syntax/expressions.js";
+import { accessedName, branchesOf, isAccess, isSpread, unwrapped } from "../syntax/expressions.js";
 import { is, literalOf, nameNodeOf, nameOf, type Node, operandOf } from "../syntax/nodes.js";
 import { thisNodesOf } from "../syntax/routines.js";
 import { EVERY, fieldStep, into, KEY, propertyStep, type Selector, SOME, type Transfer, whole } from "./paths.js";
 import type { Types } from "./types.js";
 
+/** What holds for a map, or for any other container, or both where the value may be either. */
+export function byContainer<Each>(node: Node, types: Types, ofMap: Each[], ofOthers: Each[]): Each[] {
+  if (!types.isMap(node)) return ofOthers;
+  const members = types.at(node, []).flatMap(types.constrained).filter(types.isObject);
+  return members.every((each) => types.contentsOf(each)?.key) ? ofMap : [...ofMap, ...ofOthers];
+}
+
 /** What iterating over a value gives. A map gives entries. */
 export const itemsOf = (node: Node, types: Types): Transfer[] =>
-  types.isMap(node) ? entriesOf(node) : [{ node, from: [EVERY], to: [] }];
+  byContainer(node, types, entriesOf(node), [{ node, from: [EVERY], to: [] }]);
 
 export const entriesOf = (node: Node): Transfer[] => [
   { node, from: [KEY], to: [".0"] },
@@ -17,7 +24,7 @@ export const entriesOf = (node: Node): Transfer[] => [
 
 /** A list of what iterating over a value gives. */
 export const listedItemsOf = (node: Node, types: Types): Transfer[] =>
-  types.isMap(node) ? into(entriesOf(node), EVERY) : [{ node, from: [], to: [], copies: "elements" }];
+  byContainer(node, types, into(entriesOf(node), EVERY), [{ node, from: [], to: [], copies: "elements" }]);
 
 /** A list of the values: the elements of an array literal, or the arguments of a call. */
 export function listOf(values: readonly Node[], types: Types): Transfer[] {
@@ -62,15 +69,25 @@ function usesThis(literal: ts.ObjectLiteralExpression, types: Types): boolean {
   });
 }
 
+/** The properties that a member is sure to set. A spread copies no method or getter of a class. */
+export function namesSetBy(member: Node, types: Types): string[] {
+  if (!isSpread(member)) return [nameOf(member) ?? []].flat();
+  const [type, other] = types.membersOf(types.of(operandOf(member)));
+  const properties =
+    !other && types.has(type!, "Object") && !types.symbolOf(type!)?.isClass
+      ? [...types.propertiesOf(type!).values()]
+      : [];
+  return properties.filter(({ isOptional, isMethod }) => !isOptional && !isMethod).map(({ name }) => name);
+}
+
 /** The members of an object literal or the attributes of a JSX element. A method stands for its own value. */
 export function objectOf(members: readonly Node[], types: Types): Transfer[] {
-  const isSpread = (member: Node): boolean => is(member, "SpreadAssignment", "JsxSpreadAttribute");
   const [first] = members;
   const stepTo =
     first && is(first.parent, "ObjectLiteralExpression") && usesThis(first.parent, types) ? fieldStep : propertyStep;
   return members.flatMap((member, at): Transfer | [] => {
     if (isSpread(member)) {
-      const except = members.slice(at + 1).flatMap((later) => nameOf(later) ?? []);
+      const except = members.slice(at + 1).flatMap((later) => namesSetBy(later, types));
       return { node: operandOf(member), from: [], to: [], copies: "keys", except };
     }
     const name = nameOf(member);

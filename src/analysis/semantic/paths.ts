@@ -74,3 +74,15 @@ export const whole = (node: Node, ...to: Selector[]): Transfer => ({ node, from:
 
 export const into = (transfers: Transfer[], ...prefix: Selector[]): Transfer[] =>
   transfers.map((transfer) => ({ ...transfer, to: [...prefix, ...transfer.to] }));
+
+/** The value at `step` inside the one that the transfers make. */
+export function select(transfers: Transfer[], step: Step): Transfer[] {
+  return transfers.flatMap((transfer): Transfer | [] => {
+    const { node, from, to, copies, except } = transfer;
+    const [first, ...rest] = to;
+    if (first !== undefined)
+      return meet(typeof first === "string" ? first : SOME, step) === "no" ? [] : { ...transfer, to: rest };
+    if (except?.includes(step.slice(1))) return [];
+    return { node, from: [...from, copies === "elements" ? EVERY : step], to: [] };
+  });
+}

@@ -82,7 +82,7 @@ export class Types {
     this.has(type, "InstantiableNonPrimitive") ||
     (this.has(type, "Intersection") && this.partsOf(type).some(this.isGeneric));
 
-  private readonly partsOf = memoized((type: Type) => this.program.partsOf(type));
+  readonly partsOf = memoized((type: Type) => this.program.partsOf(type));
   readonly membersOf = (type: Type): readonly Type[] => (this.has(type, "Union") ? this.partsOf(type) : [type]);
   readonly argumentsOf = memoized((type: Type) => this.program.typeArgumentsOf(type));
   readonly symbolOf = memoized((type: Type) => (this.has(type, "Object") ? this.program.symbolOf(type) : undefined));
@@ -321,7 +321,8 @@ export class Types {
 
   readonly collectionOf: (type: Type) => Collection | undefined = memoized((type: Type) => {
     if (this.has(type, "Intersection")) {
-      const part = this.partsOf(type).flatMap((each) => this.collectionOf(each) ?? [])[0];
+      const parts = this.partsOf(type).flatMap((each) => this.collectionOf(each) ?? []);
+      const part = parts.find((each) => !parts.some((other) => this.isWider(other, each))) ?? parts[0];
       return part && { ...part, type };
     }
     if (!this.isNominal(type)) return undefined;

@@ -1,5 +1,6 @@
 import type ts from "typescript";
-import { is, keyOf, kindOf, literalOf, type Node, operandOf, operatorOf } from "./nodes.js";
+import { is, keyOf, literalOf, type Node, operandOf, operatorOf } from "./nodes.js";
+import { childrenUsedAs, originOf, rowOf } from "./table.js";
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
@@ -8,6 +9,11 @@ export const isAccess = (node: Node | undefined): node is Access =>
 
 export const isCall = (node: Node | undefined): node is ts.CallExpression | ts.NewExpression =>
   is(node, "CallExpression", "NewExpression");
+
+/** A call, a `new`, a JSX tag or a tagged template. */
+export const isCallLike = (node: Node | undefined): boolean => node !== undefined && originOf(node) === "call";
+
+export const isSpread = (node: Node): boolean => is(node, "SpreadElement", "SpreadAssignment", "JsxSpreadAttribute");
 
 export const isJsxTag = (node: Node | undefined): node is ts.JsxOpeningLikeElement =>
   is(node, "JsxOpeningElement", "JsxSelfClosingElement");
@@ -33,22 +39,9 @@ export function isCast(node: Node | undefined): boolean {
   return /\.[cm]?jsx?$/.test(fileName) && /@type\s*\{(?!const\})/.test(text.slice(node.pos, operandOf(node).pos));
 }
 
-/** Syntax that hands on the value inside it. */
-export function isWrapper(node: Node | undefined): boolean {
-  switch (node && kindOf(node)) {
-    case "ParenthesizedExpression":
-    case "NonNullExpression":
-    case "SatisfiesExpression":
-    case "AwaitExpression":
-    case "AsExpression":
-    case "TypeAssertionExpression":
-    case "ExpressionWithTypeArguments":
-    case "JsxExpression":
-      return operandOf(node!) !== undefined;
-    default:
-      return false;
-  }
-}
+/** Syntax that hands on the one value inside it. */
+export const isWrapper = (node: Node | undefined): boolean =>
+  node !== undefined && rowOf(node)[1]?.expression === "passed" && operandOf(node) !== undefined;
 
 export function unwrapped(node: Node): Node {
   while (isWrapper(node)) node = operandOf(node);
@@ -72,12 +65,8 @@ export const isUpdate = (node: Node | undefined): boolean =>
 
 /** The operands whose value a wrapper, or a conditional, logical, comma or assignment expression may have. */
 export function branchesOf(node: Node): Node[] | undefined {
-  if (isWrapper(node)) return [operandOf(node)];
-  if (is(node, "ConditionalExpression")) return [node.whenTrue, node.whenFalse];
-  if (!is(node, "BinaryExpression")) return undefined;
-  const operator = operatorOf(node);
-  if (/^(BarBar|QuestionQuestion|AmpersandAmpersand)/.test(operator)) return [node.left, node.right];
-  return operator === "CommaToken" || operator === "EqualsToken" ? [node.right] : undefined;
+  const branches = originOf(node) === "passed" ? childrenUsedAs(node, ["passed", "assigned"]) : [];
+  return branches.length > 0 ? branches : undefined;
 }
 
 /** `a.b.c` as its root `a` and the text `.b.c`. `undefined` if a key is computed. */

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { type Access, accessedName, isAssignment } from "./expressions.js";
+import { type Access, accessedName, isAssignment, isSpread, unwrapped } from "./expressions.js";
 import { kindTestAround } from "./guards.js";
 import { addTo, memoized } from "./memo.js";
 import {
@@ -15,6 +15,7 @@ import {
   walk,
 } from "./nodes.js";
 import { isFunction, isParameterProperty } from "./routines.js";
+import { childrenUsedAs, originOf, type Use } from "./table.js";
 import { isPattern } from "./targets.js";
 
 /** What one pass over a file finds. It holds no types, so it lasts as long as the file does. */
@@ -33,6 +34,8 @@ export interface FileIndex {
   heirs: Node[];
   /** The expressions whose value is given to something that may have another type. */
   flows: Node[];
+  /** The syntax that the table does not know. */
+  unknown: Node[];
   /** Calls, `new`, JSX tags and tagged templates. */
   calls: Node[];
   /** The patterns and the variables of loops whose parts may have a wider type than what they take. */
@@ -60,6 +63,23 @@ const isTypeKind = memoized((kind: string) => TYPE_SYNTAX.test(kind));
 
 export const isTypeSyntax = (node: Node): boolean => isTypeKind(kindOf(node));
 
+/** The uses that give a value to something with a type of its own. */
+const GIVING: Use[] = ["operand", "bound", "field", "assigned", "returned", "yielded"];
+/** With these, the types of several branches are still joined into one. */
+const JOINING: Use[] = ["holder", "callee", "iterated", "exported", "thrown"];
+
+function addMovesOf(node: Node, { flows, calls, unknown }: FileIndex): void {
+  const origin = originOf(node);
+  if (origin === "unknown") unknown.push(node);
+  if (origin === "call") calls.push(node);
+  for (const child of childrenUsedAs(node, GIVING)) {
+    if (originOf(child) === "link" || is(child, "GetAccessor", "SetAccessor", "Block")) continue;
+    // A spread has the context of its operand, and a child of an element gives its own to its expression.
+    flows.push(isSpread(node) ? node : (is(node, "JsxElement") && operandOf(child)) || child);
+  }
+  for (const child of childrenUsedAs(node, JOINING)) if (originOf(unwrapped(child)) === "passed") flows.push(child);
+}
+
 export function indexFile(file: ts.SourceFile): FileIndex {
   const index: FileIndex = {
     references: new Map(),
@@ -69,6 +89,7 @@ export function indexFile(file: ts.SourceFile): FileIndex {
     renamings: [],
     heirs: [],
     flows: [],
+    unknown: [],
     calls: [],
     targets: [],
     tested: new Set(),
@@ -79,11 +100,11 @@ export function indexFile(file: ts.SourceFile): FileIndex {
     keyTests: [],
     spreads: [],
   };
-  const flow = (node: Node | undefined): void => void (node && index.flows.push(node));
   const member = (node: Node): void => addTo(index.members, nameOf(node) ?? "", node);
 
   walk(file, (node) => {
     const kind = kindOf(node);
+    if (kind !== "Identifier") addMovesOf(node, index);
     switch (kind) {
       case "Identifier":
         if (isReference(node)) addTo(index.references, (node as ts.Identifier).text, node);
@@ -96,73 +117,41 @@ export function indexFile(file: ts.SourceFile): FileIndex {
         if (name !== undefined) return addTo(index.accesses, name, node as Access);
         return void index.lookups.push(node as ts.ElementAccessExpression);
       }
-      case "CallExpression":
-      case "NewExpression":
-        for (const argument of (node as ts.NewExpression).arguments ?? []) flow(argument);
-        return void index.calls.push(node);
-      case "TaggedTemplateExpression":
-      case "JsxOpeningElement":
-      case "JsxSelfClosingElement":
-        return void index.calls.push(node);
       case "ForOfStatement": {
         const { initializer } = node as ts.ForOfStatement;
         return is(initializer, "VariableDeclarationList") ? undefined : void index.targets.push(initializer);
       }
-      case "ArrayLiteralExpression":
-        for (const element of (node as ts.ArrayLiteralExpression).elements) flow(element);
-        return;
       case "ForInStatement":
         return void index.keyTests.push(node);
       case "BinaryExpression":
         if (operatorOf(node) === "InKeyword") index.keyTests.push(node);
         if (isAssignment(node) && isPattern(node.left)) index.targets.push(node.left);
-        return isAssignment(node) ? flow(node.right) : undefined;
+        return;
       case "BindingElement": {
         const element = node as ts.BindingElement;
         const name = is(node.parent, "ObjectBindingPattern") ? keyOf(element.propertyName ?? element.name) : undefined;
         if (name !== undefined) addTo(index.bindings, name, element);
         if (element.initializer) index.targets.push(element.name);
-        return flow(element.initializer);
+        return;
       }
       case "Parameter":
-        if (isParameterProperty(node)) member(node);
-        return flow(initializerOf(node));
-      case "VariableDeclaration":
-        return flow(initializerOf(node));
+        return isParameterProperty(node) ? member(node) : undefined;
       case "PropertyDeclaration":
       case "PropertyAssignment":
       case "JsxAttribute":
-        member(node);
-        return flow(initializerOf(node));
       case "ShorthandPropertyAssignment":
-        member(node);
-        return flow(nameNodeOf(node));
+        return member(node);
       case "FunctionDeclaration":
         return isFunction(node) ? undefined : void index.overloads.push(node);
       case "MethodDeclaration":
         if (!isFunction(node)) index.overloads.push(node);
-        if (is(node.parent, "ObjectLiteralExpression")) flow(node);
         return member(node);
       case "GetAccessor":
       case "SetAccessor":
         index.accessorNames.push(nameOf(node) ?? "");
         return member(node);
       case "SpreadAssignment":
-        index.spreads.push(node);
-        return flow(node);
-      case "JsxSpreadAttribute":
-        return flow(node);
-      case "ReturnStatement":
-      case "YieldExpression":
-        return flow(operandOf(node));
-      case "TemplateSpan":
-        return is(node.parent.parent, "TaggedTemplateExpression") ? flow(operandOf(node)) : undefined;
-      case "JsxExpression":
-        return is(node.parent, "JsxElement") ? flow(operandOf(node)) : undefined;
-      case "ArrowFunction": {
-        const { body } = node as ts.ArrowFunction;
-        return is(body, "Block") ? undefined : flow(body);
-      }
+        return void index.spreads.push(node);
       case "ClassDeclaration":
       case "ClassExpression":
       case "InterfaceDeclaration":

@@ -5,6 +5,7 @@ import { memoized } from "../../syntax/memo.js";
 import { contains } from "../../syntax/nodes.js";
 import { isClass } from "../../syntax/routines.js";
 import { calleeSitesIn } from "./callees.js";
+import { joinSitesIn } from "./joins.js";
 import { implementationsIn, overridesIn } from "./overrides.js";
 import { type Candidate, merged, type Site } from "./site.js";
 import { targetSitesIn } from "./targets.js";
@@ -24,7 +25,9 @@ export class Sites {
       const { model, comparison } = this;
       const heirs = model.symbols.indexOf(file).heirs.filter(isClass);
       return {
-        values: [valueSitesIn, targetSitesIn, calleeSitesIn].flatMap((find) => find(file, model, comparison)),
+        values: [valueSitesIn, targetSitesIn, calleeSitesIn, joinSitesIn].flatMap((find) =>
+          find(file, model, comparison),
+        ),
         typeArguments: typeArgumentSitesIn(file, model, comparison),
         members: [
           ...heirs.map((heir) => () => overridesIn(heir, model, comparison)),

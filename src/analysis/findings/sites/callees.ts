@@ -52,7 +52,9 @@ function argumentsOf(
   let next = 0;
   return given.flatMap(({ node, from, to, copies }) => {
     const [first, ...inner] = to as string[];
-    if (isJsxTag(site)) return inner.every((step) => typeof step === "string") ? { node, path: [], at: 0, inner } : [];
+    const isProp = first === ".0" && inner.every((step) => typeof step === "string");
+    if (isJsxTag(site))
+      return isProp ? { node: (is(node, "JsxExpression") && operandOf(node)) || node, path: [], at: 0, inner } : [];
     if (!copies && from.length === 0)
       return { node, path: [], at: (next = isIndex(first) ? Number(first!.slice(1)) + 1 : next + 1) - 1, inner: [] };
     const list = types.of(node);
@@ -85,7 +87,7 @@ function sitesOf(call: Node, invocation: Invocation, model: Model, comparison: C
           .filter(({ wide }) => !isTrusted || !types.has(wide.slots[0]!, "Unknown")),
         gap: isTrusted ? undefined : each.gap,
       }));
-    return siteOf(is(node, "JsxExpression") ? operandOf(node) : unwrapped(node), found, path) ?? [];
+    return siteOf(unwrapped(node), found, path) ?? [];
   };
   const isTrusted = signatures.every((each) => !each.declaration());
   const receivers = signatures.flatMap((each) => each.receiver() ?? []);

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { Comparison } from "../../comparison/comparison.js";
 import type { Model } from "../../semantic/model.js";
 import { isAccess, isCall } from "../../syntax/expressions.js";
+import { isTypeSyntax } from "../../syntax/file-index.js";
 import { is, type Node, nodesIn } from "../../syntax/nodes.js";
 import { heritageOf, isClass } from "../../syntax/routines.js";
 import { type Candidate, siteOf } from "./site.js";
@@ -21,7 +22,7 @@ export function typeArgumentSitesIn(file: ts.SourceFile, model: Model, compariso
       const node = (instance as ts.NewExpression).typeArguments?.[at] ?? instance;
       const site = given && seen && siteOf(node, [comparison.mismatchesOf(given, seen, "constraint")]);
       if (!site) return [];
-      const values = nodesIn(owner!, (each) => isAccess(each) || isCall(each) || is(each, "Identifier"));
+      const values = nodesIn(owner!, (each) => isAccess(each) || isCall(each) || is(each, "Identifier"), isTypeSyntax);
       types.prepare(values);
       const uses = values.filter((each) => types.settled(types.of(each)).includes(seen));
       return { ...site, uses };

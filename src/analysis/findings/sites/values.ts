@@ -3,13 +3,24 @@ import type ts from "typescript";
 import type { Comparison, Mismatches, WiderCollection } from "../../comparison/comparison.js";
 import type { Type } from "../../compiler/program.js";
 import type { Model } from "../../semantic/model.js";
+import { byContainer } from "../../semantic/operands.js";
 import { EVERY, KEY, nameOfStep, type Path, propertyStep, RESULT } from "../../semantic/paths.js";
-import { isAccess } from "../../syntax/expressions.js";
+import { type Access, accessedName, isAccess } from "../../syntax/expressions.js";
 import { annotationOf, is, nameOf, type Node } from "../../syntax/nodes.js";
-import { bodyAround, isFunction } from "../../syntax/routines.js";
+import { bodyAround } from "../../syntax/routines.js";
 import { isAssigned } from "../../syntax/targets.js";
 import { type Candidate, isEmpty, type Site, siteOf } from "./site.js";
-import { getterNamesOf, isLiteral, isPlainAssignment, mayBeMerged, type Source, sourcesOf } from "./sources.js";
+import {
+  getterNamesOf,
+  isFieldAssignment,
+  isLiteral,
+  isOneOfResults,
+  isPlainAssignment,
+  joinerOf,
+  mayBeMerged,
+  type Source,
+  sourcesOf,
+} from "./sources.js";
 import { gatheredTypesOf } from "./untyped-variables.js";
 
 const askedFor = (flow: Node): Node =>
@@ -35,28 +46,35 @@ export function valueSitesIn(file: ts.SourceFile, model: Model, comparison: Comp
 
 /** What is expected of a value. Where nothing is, the compiler may still have merged its type into a wider one. */
 function expectedOf({ node, flow, isCutOff }: Source, model: Model): readonly Type[] {
-  const { types, resultsOf } = model;
+  const { types } = model;
   const context = types.contextOf(askedFor(flow));
   const { parent } = flow;
   if (is(flow, "MethodDeclaration")) return context ? types.along(context, [propertyStep(nameOf(flow) ?? "")]) : [];
   const gathered = !context || types.has(context, "Any") ? gatheredTypesOf(node, flow, model) : [];
   if (gathered.length > 0) return gathered;
+  if ((!context || types.has(context, "Any")) && isFieldAssignment(flow)) {
+    const field = (parent as ts.BinaryExpression).left as Access;
+    return types.at(field.expression, [propertyStep(accessedName(field) ?? "")]);
+  }
   // The values inside a literal have their own part of the context.
   if (context && !types.isGeneric(context))
     return isLiteral(node) && !isCutOff && getterNamesOf(node).length === 0 ? [] : [context];
   if (!mayBeMerged(flow, model)) return [];
   if (is(parent, "ArrayLiteralExpression")) return types.isTuple(types.of(parent)) ? [] : types.at(parent, [EVERY]);
-  if (is(parent, "YieldExpression")) return parent.asteriskToken ? [] : types.at(bodyAround(flow), [RESULT, EVERY]);
-  const routine = is(parent, "ReturnStatement") ? bodyAround(flow) : undefined;
-  const isOneOfResults = isFunction(routine) && !annotationOf(routine) && resultsOf(routine).length > 1;
-  return isOneOfResults ? types.at(routine, [RESULT]) : [types.of(flow)];
+  if (is(parent, "YieldExpression")) return types.at(bodyAround(flow), [RESULT, EVERY]);
+  const joiner = joinerOf(flow);
+  if (joiner && is(flow, "SpreadAssignment")) return [types.of(joiner)];
+  if (joiner) return types.at(joiner, [nameOf(parent) === undefined ? EVERY : propertyStep(nameOf(parent)!)]);
+  return isOneOfResults(flow, model) ? types.at(bodyAround(flow), [RESULT]) : [types.of(flow)];
 }
 
 /** What is compared: the value at `prefix` inside a source, with `inside` of what is expected. A map spreads as entries. */
 function partsOf({ node, flow }: Source, { types }: Model): { prefix: Path; inside: Path }[] {
-  if (!is(flow, "SpreadElement")) return [{ prefix: [], inside: [] }];
-  if (!types.isMap(node)) return [{ prefix: [EVERY], inside: [] }];
-  return [KEY, EVERY].map((step, at) => ({ prefix: [step], inside: [propertyStep(String(at))] }));
+  const context = is(flow.parent, "YieldExpression") && flow.parent.asteriskToken ? [types.contextOf(flow)] : [];
+  const yieldsEach = context.some((each) => !each || types.isGeneric(each));
+  if (!is(flow, "SpreadElement") && !yieldsEach) return [{ prefix: [], inside: [] }];
+  const entries = [KEY, EVERY].map((step, at) => ({ prefix: [step], inside: [propertyStep(String(at))] }));
+  return byContainer(node, types, entries, [{ prefix: [EVERY], inside: [] }]);
 }
 
 function sitesAt(source: Source, model: Model, comparison: Comparison): Site[] {

@@ -1,20 +1,28 @@
-import { initializerOf, nameOf } from "../../syntax/nodes.js";
+import { initializerOf, nameOf, type Node } from "../../syntax/nodes.js";
 import type { BuiltInCall } from "../built-ins.js";
-import type { Effects } from "../effects.js";
-import { listOf } from "../operands.js";
-import { EVERY, RESULT, SOME, whole } from "../paths.js";
+import type { Effects, Invocation } from "../effects.js";
+import { EVERY, into, RESULT, select, SOME, type Transfer, whole } from "../paths.js";
 import type { Library } from "./library.js";
 
 const same = ({ self }: BuiltInCall): Partial<Effects> => ({ result: [whole(self)] });
 
-const running = ({ site, self }: BuiltInCall): Partial<Effects> => ({
-  invocations: [{ site, callee: self, given: [] }],
+const running = ({ site, self, given: [, dependencies] }: BuiltInCall, resultAt?: []): Partial<Effects> => ({
+  invocations: [{ site, callee: self, given: [], resultAt }],
+  reads: [dependencies],
+});
+
+/** A component is given its props, and under `forwardRef` the `ref` among them too. */
+export const rendering = (site: Node, callee: Node, props: Transfer[]): Invocation => ({
+  site,
+  callee,
+  given: [...into(props, ".0"), ...into(select(props, ".ref"), ".1")],
+  keptAs: "props",
 });
 
 export const REACT: Library = {
   functions: {
-    useCallback: same,
-    useDeferredValue: same,
+    useCallback: ({ self, given }) => ({ result: [whole(self)], reads: [given[1]] }),
+    useDeferredValue: ({ given }) => ({ result: given.map((each) => whole(each)) }),
     memo: ({ site, self, given: [, areEqual] }) => ({
       result: [whole(self)],
       // It is given the props, by a route that is not followed.
@@ -23,7 +31,7 @@ export const REACT: Library = {
         : {}),
     }),
     forwardRef: same,
-    useMemo: ({ site, self }) => ({ invocations: [{ site, callee: self, given: [], resultAt: [] }] }),
+    useMemo: (call) => running(call, []),
     useEffect: running,
     useLayoutEffect: running,
     useInsertionEffect: running,
@@ -41,8 +49,8 @@ export const REACT: Library = {
     }),
     createContext: ({ self }) => ({ result: [whole(self, SOME)], allocates: true }),
     useContext: ({ self }) => ({ result: [{ node: self, from: [EVERY], to: [] }], isChangedLater: true }),
-    createElement: ({ site, self, given: [, props, ...children], types }) => ({
-      invocations: [{ site, callee: self, given: listOf(props ? [props] : [], types), isOpen: true }],
+    createElement: ({ site, self, given: [, props, ...children] }) => ({
+      invocations: [{ ...rendering(site, self, props ? [whole(props)] : []), isOpen: true }],
       isOpaque: children.length > 0,
     }),
   },

@@ -51,7 +51,7 @@ export const VUE: Library = {
 /** The helpers in the code that is generated for a template. */
 export const VUE_TEMPLATES: Library = {
   functions: {
-    __VLS_unwrap: (call) => ({ result: into(unwrapped(call), ".0") }),
+    __VLS_unwrap: (call) => ({ result: into(unwrapped(call), ".0"), reads: call.given }),
     __VLS_nonNull: same,
     __VLS_tryAsConstant: same,
     __VLS_vFor: ({ self, types }) => ({ result: into(itemsOf(self, types), EVERY, ".0") }),
