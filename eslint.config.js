@@ -24,7 +24,6 @@ export default defineConfig(
     // These files exist to be type-checked, and hold odd code on purpose.
     files: [
       "test/cases/**",
-      "test/probes/**",
       "test/analysis/fixtures/**",
       "test-d/**",
       "conformance/corpus/entries/**",

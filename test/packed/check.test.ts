@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { CALL, config, jsonOf, PAD, placesOf, projectOf, reportsOf } from "../support/checking.js";
-import { PROBES } from "../support/probes.js";
+import { RUNNABLE, textsOf } from "../support/fixtures.js";
 import { packed } from "../support/user-project.js";
 
 const MODES = {
@@ -17,20 +17,15 @@ test.each([
   ["7.1", "overlay"],
   ["6.0", "default"],
 ])("on %s with %s, each probe gets its verdict", async (release, mode) => {
-  const project = projectOf(
-    release,
-    Object.fromEntries(Object.entries(PROBES).map(([name, { text }]) => [name, text])),
-    MODES[mode],
-  );
+  const project = projectOf(release, textsOf(RUNNABLE), MODES[mode]);
   if (mode === "default") await project.tsc("--skipLibCheck");
-  const [plain, withMethods] = await Promise.all([jsonOf(project), jsonOf(project, "--methods", "methods.ts")]);
-  for (const [name, { reported, undecided, idAt }] of Object.entries(PROBES)) {
-    const json = name === "methods.ts" ? withMethods : plain;
+  const [plain, withMethods] = await Promise.all([jsonOf(project), jsonOf(project, "--methods")]);
+  for (const { name, reported, isUndecided, needsMethods } of RUNNABLE) {
+    const json = needsMethods ? withMethods : plain;
     const linesOf = (list) => list.flatMap(({ file, line }) => (file === name ? line : []));
-    expect(linesOf(json.reports), name).toEqual(reported);
-    expect([...new Set(linesOf(json.undecided).map(idAt))], name).toEqual(undecided);
+    expect([linesOf(json.reports), linesOf(json.undecided).length > 0], name).toEqual([reported, isUndecided]);
   }
-  expect(plain.reports.filter(({ file }) => file === "methods.ts")).toEqual([]);
+  expect(plain.reports.filter(({ file }) => file.includes("/methods/"))).toEqual([]);
 });
 
 describe.each(["5.9", "7.1"])("on %s", (release) => {

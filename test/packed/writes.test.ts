@@ -3,7 +3,7 @@ import fc from "fast-check";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { config, projectOf } from "../support/checking.js";
-import { PROBES } from "../support/probes.js";
+import { RUNNABLE } from "../support/fixtures.js";
 import { packed } from "../support/user-project.js";
 
 const CLI = `${packed.unpacked}/dist/cli.cjs`;
@@ -99,19 +99,19 @@ const ENCODINGS = {
   wide: (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
   legacy: (text) => Buffer.concat([Buffer.from("// "), ...Array(30).fill(SHIFT_JIS), Buffer.from(`\n${text}`)]),
 };
-const NAMES = Object.keys(PROBES).slice(0, 3);
+const NAMES = ["first.ts", "second.ts", "third.ts"];
 const FORMS = fc.array(fc.tuple(fc.constantFrom(...Object.keys(ENCODINGS)), fc.constantFrom("\n", "\r\n")), {
   minLength: NAMES.length,
   maxLength: NAMES.length,
 });
 
 test.each(fc.sample(FORMS, { seed: 5, numRuns: 2 }).map((forms) => [forms]))(
-  "saved as %j, the probes keep their JavaScript, and stay whole when a write fails or is killed",
+  "saved as %j, files keep their JavaScript, and stay whole when a write fails or is killed",
   async (forms) => {
     const files = Object.fromEntries(
       NAMES.map((name, at) => [
         name,
-        ENCODINGS[forms[at][0]]((PROBES[name].text + SIZE).replaceAll("\n", forms[at][1])),
+        ENCODINGS[forms[at][0]]((RUNNABLE.at(-1 - at).text + SIZE).replaceAll("\n", forms[at][1])),
       ]),
     );
     const project = projectOf("7.1", files);

@@ -22,3 +22,17 @@ export const markedIn = (name, text) =>
     const mark = /(?:\/\/|<!--) reported(?: as ([\w-]+))?(?: -->)?$/.exec(line);
     return mark ? `${at + 1} ${mark[1] ?? name.split("/")[1]}` : [];
   });
+
+/**
+ * Each exports `run`, which returns whether the narrow type is still true. Where it is not, the widening is marked
+ * with `// report`. `reported` has the lines on which `check` must say so.
+ */
+export const RUNNABLE = Object.entries(filesIn(path.join(import.meta.dirname, "../analysis/fixtures"), "runnable")).map(
+  ([name, text]) => {
+    const isUndecided = text.includes("// Verdict: undecided");
+    const marked = text.split("\n").flatMap((line, at) => (line.endsWith("// report") ? at + 1 : []));
+    return { name, text, isUndecided, reported: isUndecided ? [] : marked, needsMethods: name.includes("/methods/") };
+  },
+);
+
+export const textsOf = (fixtures) => Object.fromEntries(fixtures.map(({ name, text }) => [name, text]));

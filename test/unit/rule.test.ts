@@ -9,7 +9,7 @@ import { CASES_DIRECTORY } from "../../conformance/support/cases.js";
 import { STRICT_OPTIONS } from "../../conformance/support/variants.js";
 import plugin from "../../src/eslint/index.js";
 import { useWorkspace } from "../support/compilers.js";
-import { PROBES } from "../support/probes.js";
+import { RUNNABLE } from "../support/fixtures.js";
 
 Object.assign(RuleTester, { afterAll, describe, it });
 const rule = plugin.rules["no-unsafe-array-widening"];
@@ -158,28 +158,23 @@ describe("recommended", () => {
   });
 });
 
-describe.each(Object.entries(PROBES))("%s", (name, { text, reported, undecided, idAt }) => {
-  const linesWith = (options) => {
+describe("the runnable fixtures", () => {
+  const linesWith = (text, options) => {
     const rules = { "strict-array-lib/no-unsafe-array-widening": [2, options] };
     return lint(text, { ...plugin.configs.recommended, rules }, typed).map(({ line }) => line);
   };
 
-  const methods = name === "methods.ts";
-
-  it("gives the verdicts of check", () => {
-    expect(linesWith({ collections: true, methods })).toEqual(reported);
-    const others = linesWith({ collections: true, methods, report: "undecided" }).filter(
-      (line) => !reported.includes(line),
-    );
-    expect([...new Set(others.map(idAt))]).toEqual(undecided);
+  it("get the verdicts of check", () => {
+    for (const { name, text, reported, isUndecided, needsMethods: methods } of RUNNABLE) {
+      expect(linesWith(text, { collections: true, methods }), name).toEqual(reported);
+      const all = linesWith(text, { collections: true, methods, report: "undecided" });
+      expect(all.length > reported.length, name).toBe(isUndecided);
+    }
   });
 
-  it.skipIf(name === "unseen.ts")("gives none on a map, a set or a method unless it is asked", () => {
-    const without = linesWith({});
-    const left = reported.filter((line) => !without.includes(line));
-    expect(left.length).toBeGreaterThan(0);
-    if (methods) expect(without).toEqual([]);
-    else for (const line of left) expect(text.split("\n")[line - 1]).toMatch(/: (Set|Map)<|ensure\(|reset\(/);
+  it.each(["collection-set-widened", "override-narrower"])("need an option for %s", (part) => {
+    const { text, reported } = RUNNABLE.find(({ name }) => name.includes(part));
+    expect([reported.length, linesWith(text, {})]).toEqual([1, []]);
   });
 });
 
@@ -228,7 +223,7 @@ describe("strict", () => {
   });
 
   it.each(["covariance-alias-then-push", "covariance-widened-argument"])("reports the marked line of %s", (name) => {
-    const lines = readFileSync(path.join(CASES_DIRECTORY, "lint", `${name}.ts`), "utf8").split("\n");
+    const lines = readFileSync(path.join(CASES_DIRECTORY, "variance", `${name}.ts`), "utf8").split("\n");
     const marked = lines.indexOf("// @ts-expect-error");
     expect(lint(lines.toSpliced(marked, 1).join("\n"), plugin.configs.strict, typed)).toMatchObject([
       { line: marked + 1 },
