@@ -7,6 +7,8 @@ import { runCommand } from "../conformance/support/options.js";
 import { Workspace } from "../conformance/support/workspace.js";
 import { loadRelease, projectRoot } from "../src/generate/releases.js";
 
+type Config = { compilerOptions: { noLib: boolean; types: string[] } };
+
 const example = path.join(projectRoot, "examples", "shop");
 
 const settings = (compilerOptions: object): object => ({
@@ -34,10 +36,17 @@ await runCommand(async () => {
     }
     console.log(table.toString());
 
-    console.log("\nNo lib can refuse examples/shop/padding.ts. `strict-array-lib check` does:\n");
-    console.log(readFileSync(path.join(example, "padding.ts"), "utf8"));
-    const { reports } = await runCheck(workspace.writeConfig(settings({})), projectRoot);
-    for (const { file, line, column, message } of reports) console.log(`${file}:${line}:${column} ${message}`);
+    console.log("\n`npx strict-array-lib init` turns the lib on. These options in tsconfig.json do it:\n");
+    const { noLib, types } = (JSON.parse(readFileSync(path.join(example, "tsconfig.json"), "utf8")) as Config).compilerOptions;
+    console.log(JSON.stringify({ noLib, types }));
+
+    const { reports } = await runCheck(workspace.writeConfig(settings({})), projectRoot, ["--pitfalls"]);
+    for (const [name, command] of Object.entries({ "basket.ts": "check --pitfalls", "padding.ts": "check" })) {
+      console.log(`\nNo lib can refuse examples/shop/${name}. \`strict-array-lib ${command}\` does:\n`);
+      console.log(readFileSync(path.join(example, name), "utf8"));
+      for (const { file, line, column, message } of reports.filter(({ file }) => file.endsWith(name)))
+        console.log(`${file}:${line}:${column} ${message}`);
+    }
   } finally {
     workspace.remove();
   }

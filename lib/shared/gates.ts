@@ -1,6 +1,6 @@
 // A gate is the type of `this` or of a parameter that decides whether an overload takes a call.
 // It is open when it comes out as `unknown`, and closed when it comes out as `never`, or stays
-// undecided because a type parameter is in the way. docs/internals/architecture.md has the rules for gates.
+// undecided because a type parameter is in the way. docs/internals/declarations.md has the rules for gates.
 //
 // `X | 0 extends ...` tests `X` as a whole, and waits while any member of it is a type parameter.
 // `[X] extends [...]` would too, but a tuple has methods of its own for the checker to compare.

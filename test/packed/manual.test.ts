@@ -15,8 +15,13 @@ function projectWith(files) {
 }
 
 test("check prints what the README shows", async () => {
-  const project = projectWith({ "src/ids.ts": sample("README.md", "ts", 1) });
-  expect((await project.tryCli("check")).stdout).toBe(sample("README.md", "text"));
+  const project = projectWith({ "src/ids.ts": sample("README.md", "ts", 2) });
+  expect((await project.tryCli("check")).stdout).toBe(sample("README.md", "text", 1));
+});
+
+test("check --pitfalls prints what the README shows", async () => {
+  const project = projectWith({ "src/sessions.ts": sample("README.md", "ts", 1) });
+  expect((await project.tryCli("check", "--pitfalls")).stdout).toContain(sample("README.md", "text"));
 });
 
 test("compare prints what the manual shows", async () => {

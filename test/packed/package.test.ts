@@ -68,5 +68,6 @@ test("the demo shows each line going opposite ways on the two libs", async () =>
   const output = await new UserProject().succeed("npm", "--prefix", projectRoot, "run", "demo");
   expect(output.match(/error: .*│ compiles/g)).toHaveLength(5);
   expect(output.match(/compiles +│ error: /g)).toHaveLength(2);
+  expect(output).toMatch(/"noLib":true[^]*basket.ts:2:\d+ Without a count/);
   expect(output).toMatch(/padding.ts:6:5 .*padding.ts:2 writes/);
 });
