@@ -8,7 +8,7 @@ import { type Story, storyOf } from "./fixes/story.js";
 import { type Suggestion, suggestionsFor } from "./fixes/suggestions.js";
 import type { Finding } from "./findings/finding.js";
 import { type Outcome, outcomeOf, type Selection } from "./findings/reports.js";
-import { Sites } from "./findings/sites/all.js";
+import { sitesIn } from "./findings/sites/all.js";
 import { FINDERS, KINDS, namesOf, WIDENING_KINDS } from "./kinds.js";
 import { STATE_LIBRARIES } from "./pitfalls/libraries/all.js";
 import { Model } from "./semantic/model.js";
@@ -57,8 +57,6 @@ export interface AnalysisOptions {
 }
 
 export interface Analysis {
-  /** Says that these files are about to be judged, which lets TypeScript 7 be asked in batches. */
-  prepare(files: ts.SourceFile[]): void;
   /** Every verdict in a file, in order. A file is judged when it is first asked about. */
   findingsIn(file: ts.SourceFile): Finding[];
   /** The values that hold a wider collection than is expected of them, with a verdict or without. */
@@ -83,23 +81,20 @@ export function analyse(
 ): Analysis {
   const model = new Model(program, indexes, unreadWords);
   const comparison = new Comparison(model, methods);
-  const sites = new Sites(model, comparison, methods);
-  const sitesIn = memoized((file: ts.SourceFile) => sites.in(file));
+  const sitesOf = memoized((file: ts.SourceFile) => sitesIn(file, model, comparison));
   const findingsOf = (wanted: string[], file: ts.SourceFile): Finding[] =>
     writtenOnce(
       FINDERS.filter((finder) => namesOf(finder.kinds).some((name) => wanted.includes(name)))
-        .flatMap(({ find }) => find(file, model, () => sitesIn(file), methods))
+        .flatMap(({ find }) => find(file, model, () => sitesOf(file), methods))
         .filter(({ node, kind }) => wanted.includes(kind.name) && !isScaffolding(node)),
     ).sort((left, right) => left.node.pos - right.node.pos);
   const findingsIn = memoized((file: ts.SourceFile) => findingsOf(kinds, file));
   const otherKinds = namesOf(KINDS).filter((name) => !kinds.includes(name));
-  const needsSites = namesOf(WIDENING_KINDS).some((name) => name !== "accumulator" && kinds.includes(name));
   const planFor = ({ widening, judgement }: Finding): Plan | undefined =>
     widening && (judgement.verdict === "corrupts" ? HOPELESS : readonlyPlanFor(widening, comparison.compared, model));
   return {
-    prepare: (files) => (needsSites ? sites.prepare(files) : undefined),
     findingsIn,
-    comparedIn: (file) => sitesIn(file).map(({ node }) => node),
+    comparedIn: (file) => sitesOf(file).map(({ node }) => node),
     readonlyPlanFor: planFor,
     insertionsFor: (annotation) => insertionsFor(annotation, model),
     storyOf: (finding, cwd) => storyOf(finding, planFor(finding), model, cwd),

@@ -44,8 +44,6 @@ export const BUDGETS = {
   dependencyImports: 200,
   /** Uses of one argument inside a dependency. */
   dependencySteps: 1000,
-  /** Trips to TypeScript 7 for one set of tasks. Each looks at every unfinished task again, which a few stragglers do not repay. */
-  batchRounds: 100,
   /** Questions in one trip. They are the arguments of one call, and must fit on the stack. */
   batchSize: 2000,
   /** Levels of a written literal that are checked part by part. Past it, its declared type decides. */

@@ -48,22 +48,6 @@ interface Edge {
 /** Where a pair stands to the one generic step that a path may take. */
 type Stage = "before" | "method" | "after";
 
-/** The state of one traversal. One that waits for an answer from the compiler goes on from here. */
-interface Traversal {
-  graph: Map<Pair, Edge[]>;
-  /** Each pair that was reached, in that order. */
-  stages: Map<Pair, Stage>;
-  families: Map<string, Pair>;
-  parents: Map<Pair, Pair>;
-}
-
-const traversalFrom = (roots: Pair[]): Traversal => ({
-  graph: new Map(),
-  stages: new Map(roots.map((pair) => [pair, "before"])),
-  families: new Map(),
-  parents: new Map(),
-});
-
 const stageAfter = (stage: Stage, { opens }: Edge): Stage =>
   stage === "before" ? (opens ? (opens === "method" ? "method" : "after") : "before") : "after";
 
@@ -82,12 +66,11 @@ function splitAtArguments(path: Path): Pick<WiderCollection, "path" | "argument"
 export class Comparison {
   private readonly pairs: Pairs;
   private readonly exposure: Exposure;
-  private readonly unfinished = new Map<Pair[], Traversal>();
 
   /** Without `methods`, a narrower parameter is of interest only if it is a collection. */
   constructor(
     private readonly model: Model,
-    private readonly methods: boolean,
+    readonly methods: boolean,
   ) {
     this.pairs = new Pairs(model.types);
     this.exposure = new Exposure(model.symbols);
@@ -111,8 +94,6 @@ export class Comparison {
     const { model } = this;
     if (this.cannotDiffer(pair)) return { edges: [], narrower: [] };
     const edgesOf = (parts: Part[]): Edge[] => this.edgesAt(parts, pair);
-    const lookups = [signaturePartsOf, elementPartsOf, (): unknown => this.propertyParts(pair, "plain")];
-    model.program.warm(lookups, (partsOf) => partsOf(pair, model));
     const { parts, narrower } = signaturePartsOf(pair, model);
     const properties = edgesOf(this.propertyParts(pair, "plain"));
     const isShown =
@@ -189,15 +170,13 @@ export class Comparison {
 
   /** The edges of each pair that the roots lead to. An edge to a pair that another stands for leads to that one. */
   private explore(roots: Pair[], found: Mismatches): Map<Pair, Edge[]> {
-    if (!this.unfinished.has(roots)) this.unfinished.set(roots, traversalFrom(roots));
-    const { graph, stages, families, parents } = this.unfinished.get(roots)!;
+    const graph = new Map<Pair, Edge[]>();
+    const stages = new Map(roots.map((pair): [Pair, Stage] => [pair, "before"]));
+    const [families, parents] = [new Map<string, Pair>(), new Map<Pair, Pair>()];
     while (stages.size > graph.size) {
       const level = [...stages.keys()].slice(graph.size);
       if (stages.size > BUDGETS.typePairs + roots.length) break;
       const edgesOf = (pair: Pair): Edge[] => this.edgesOf(pair, stages.get(pair)!);
-      this.model.program.warm(level, (pair) =>
-        this.model.program.warm([pair, ...edgesOf(pair).map((edge) => edge.pair)], this.familyOf),
-      );
       for (const pair of level) {
         const family = this.familyOf(pair);
         if (family && !families.has(family)) families.set(family, pair);
@@ -248,7 +227,6 @@ export class Comparison {
   private edgesAt(parts: Part[], { view: outer }: Pair): Edge[] {
     const edgesOf = ({ step, given, expected, view = outer, isGeneric }: Part): Edge[] =>
       this.pairs.of(given, expected, view).map((pair) => ({ step, pair, opens: isGeneric ? "signature" : undefined }));
-    this.model.program.warm(parts, edgesOf);
     return parts.flatMap(edgesOf);
   }
 
@@ -270,7 +248,6 @@ export class Comparison {
     if (view === "exact") this.listParameters(roots, graph, found);
     const { types } = this.model;
     const isMoot = found.gap && found.collections.length === 0 && !types.mayHoldCollection(source);
-    this.unfinished.delete(roots);
     return isMoot ? { ...found, gap: undefined } : found;
   }
 

@@ -94,11 +94,6 @@ export class Pairs {
     const members = declared
       .flatMap((each) => (expected.includes(each) ? [each] : types.constrained(each)))
       .filter((each) => types.isObject(each) && !types.isGeneric(each));
-    if (objects.length > 1)
-      types.warm(
-        members.filter((member) => !expected.includes(member)),
-        (member) => types.warm(objects, (each) => takes(member, each)),
-      );
     return members.flatMap((member): Pair[] => {
       const narrow = types.collectionOf(member);
       // `[]` is a `never[]`, which promises nothing.

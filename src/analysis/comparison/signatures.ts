@@ -65,7 +65,7 @@ function compare(own: Signature, expected: Signature, outer: View, types: Types)
 }
 
 /** Any overload may meet any other. Only two lone signatures show that a parameter is narrower. */
-export function signaturePartsOf({ source, target, view }: Pair, { types, program }: Model): SignatureParts {
+export function signaturePartsOf({ source, target, view }: Pair, { types }: Model): SignatureParts {
   const compared = [types.signaturesOf, types.constructorsOf].flatMap((signaturesOf) => {
     const wanted = signaturesOf(target);
     const own = wanted.length > 0 ? signaturesOf(source) : [];
@@ -75,9 +75,6 @@ export function signaturePartsOf({ source, target, view }: Pair, { types, progra
       own.length === wanted.length && types.symbolOf(source)?.identity === types.symbolOf(target)?.identity
         ? [own[at]!]
         : own;
-    program.warm(own.length > 0 ? [...own, ...wanted] : [], (each) =>
-      program.warm([each.result, each.parameters, each.rest], (part) => part()),
-    );
     return wanted.flatMap((expected, at) =>
       matches(at).map((each) => {
         const found = compare(each, expected, view, types);

@@ -102,7 +102,7 @@ export function classicProgram(api: typeof ts, program: ts.Program): TypedProgra
     },
     propertiesOf: (type) => checker.getPropertiesOfType(type).map(propertyFor),
     prepareProperties: () => undefined,
-    warm: () => undefined,
+    prepareSignatures: () => undefined,
     aliasOf: ({ aliasSymbol, aliasTypeArguments }) =>
       aliasSymbol &&
       aliasTypeArguments && {

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type * as Api from "typescript-7.1/sync";
-import { Batches } from "./batches.js";
+import { type Asker, asker } from "./batches.js";
 import { nameKinds } from "./kinds.js";
 import {
   byFileName,
@@ -11,6 +11,7 @@ import {
   isReplacementLib,
   isSourceName,
   type Node,
+  NOMINAL,
   packageNameOf,
   type Property,
   type Type,
@@ -87,11 +88,11 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
   }
   const nameOf = ({ name }: Api.Symbol): string =>
     name.slice(Math.max(0, name.indexOf("@#") + 1)).replace(/^(__|\W)@/, "@");
-  const batches = new Batches("batch" in api ? (requests) => api.batch(...(requests as never[])) : undefined);
-  const ofChecker = <Key, Answer>(method: keyof Api.Checker, ...rest: unknown[]): ((key: Key) => Answer) =>
-    batches.asking((key: Key) => [checker, method, key, ...rest]);
-  const ofItself = <Key extends object, Answer>(method: string): ((key: Key) => Answer) =>
-    batches.asking((key: Key) => [key, method]);
+  const send = "batch" in api ? (requests: unknown[]): unknown[] => api.batch(...(requests as never[])) : undefined;
+  const ofChecker = <Key, Answer>(method: keyof Api.Checker, ...rest: unknown[]): Asker<Key, Answer> =>
+    asker(send, (key: Key) => [checker, method, key, ...rest]);
+  const ofItself = <Key extends object, Answer>(method: string): Asker<Key, Answer> =>
+    asker(send, (key: Key) => [key, method]);
   const ask = {
     typeOfSymbol: ofChecker<Api.Symbol, Type | undefined>("getTypeOfSymbol"),
     typeAt: ofChecker<Node, Api.Type | undefined>("getTypeAtLocation"),
@@ -114,10 +115,18 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
   };
   const assignableTo = new Map<Type, (source: Type) => boolean>();
   const typeOfSymbol = (symbol: Api.Symbol): Type => ask.typeOfSymbol(symbol) ?? ours(checker.getAnyType());
-  function typesOfSymbols(symbols: Api.Symbol[]): Type[] {
-    if (symbols.length > 1) batches.warm(symbols, ask.typeOfSymbol);
-    return symbols.map(typeOfSymbol);
+  /** Fetches at once what is asked of nearly every type: the members of a union, and the name of a class or an interface. */
+  function unfolded<Found extends Type | undefined>(types: Found[]): Found[] {
+    if (!send || types.length < 2) return types;
+    const known = types.filter((type) => type !== undefined);
+    const members = ask.parts.all(known.filter(({ flags }) => flags & module.TypeFlags.Union)).flat();
+    const nominal = [...known, ...members].filter((type) => (type as ts.ObjectType).objectFlags & NOMINAL);
+    ask.symbol.all(nominal);
+    ask.typeArguments.all(nominal.filter((type) => theirs(type).isTypeReference()));
+    return types;
   }
+  const typesOfSymbols = (symbols: Api.Symbol[]): Type[] =>
+    ask.typeOfSymbol.all(symbols).map((type) => type ?? ours(checker.getAnyType()));
   const propertyFor = (symbol: Api.Symbol): Property => ({
     name: nameOf(symbol),
     identity: symbol,
@@ -140,13 +149,12 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
         declarationsOf,
       ),
     typesOf: (nodes) =>
-      (nodes.length === 1 ? [ask.typeAt(nodes[0]!)] : checker.getTypeAtLocation(nodes.map(theirNode))).map(
-        (type: Api.Type | undefined) => ours(type ?? checker.getAnyType()),
+      unfolded(
+        (nodes.length === 1 ? [ask.typeAt(nodes[0]!)] : checker.getTypeAtLocation(nodes.map(theirNode))).map(
+          (type: Api.Type | undefined) => ours(type ?? checker.getAnyType()),
+        ),
       ),
-    contextualTypesOf(nodes) {
-      if (nodes.length > 1) batches.warm(nodes, ask.context);
-      return nodes.map(ask.context);
-    },
+    contextualTypesOf: (nodes) => unfolded(ask.context.all(nodes)),
     declarationsOfShorthand: (property) =>
       declarationsOf(checker.getShorthandAssignmentValueSymbol(theirNode(property))),
     // The parser copies each type from JSDoc into the tree.
@@ -171,8 +179,14 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
       return symbol && propertyFor(symbol);
     },
     propertiesOf: (type) => ask.properties(type).map(propertyFor),
-    prepareProperties: (properties) => void typesOfSymbols(properties.map(({ identity }) => identity as Api.Symbol)),
-    warm: (items, task) => batches.warm(items, task),
+    prepareProperties: (properties) =>
+      void unfolded(typesOfSymbols(properties.map(({ identity }) => identity as Api.Symbol))),
+    prepareSignatures(types) {
+      if (!send) return;
+      const symbols = ask.symbol.all(types);
+      const own = types.filter((_, at) => !symbols[at]?.declarations.some(({ path }) => isStandardFile(path)));
+      for (const signatures of [ask.call, ask.construct]) signatures.all(own);
+    },
     aliasOf(type) {
       // The handles say whether there is anything to fetch.
       const { aliasTypeArguments } = type as { aliasTypeArguments?: readonly unknown[] };
@@ -185,10 +199,11 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
         : undefined;
     },
     signaturesOf: (type, kind) =>
-      ask[kind](type).map((signature) => ({
+      ask[kind](type).map((signature, _, overloads) => ({
         isGeneric: Boolean(signature.typeParameters?.length),
         isMethod: methodKinds.includes(signature.declaration?.kind ?? 0),
         parameters() {
+          if (signature === overloads[0]) typesOfSymbols(ask.parameters.all(overloads).flat());
           const symbols = ask.parameters(signature).slice(0, signature.hasRestParameter ? -1 : undefined);
           return typesOfSymbols(symbols);
         },
@@ -196,7 +211,7 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
         isTypeGuard: () => checker.getTypePredicateOfSignature(signature) !== undefined,
         hasReceiver: Boolean(signature.thisParameter),
         receiver: () => (signature.thisParameter ? typesOfSymbols([signature.getThisParameter()!])[0] : undefined),
-        result: () => ask.result(signature),
+        result: () => (signature === overloads[0] ? ask.result.all(overloads)[0]! : ask.result(signature)),
         declaration: () =>
           own.has(signature.declaration?.path ?? "")
             ? (signature.declaration!.resolve(project) as unknown as Node)

@@ -71,8 +71,8 @@ export interface TypedProgram {
   propertiesOf(type: Type): Property[];
   /** Says that the types of these properties are about to be asked for. */
   prepareProperties(properties: Property[]): void;
-  /** Fetches in few trips all that `task` will ask about the items. It may run a task many times, or not at all. */
-  warm<Item>(items: readonly Item[], task: (item: Item) => unknown): void;
+  /** Says that the signatures of these types are about to be asked for. */
+  prepareSignatures(types: Type[]): void;
   signaturesOf(type: Type, kind: "call" | "construct"): Signature[];
   /** The generic alias that a type instantiates. */
   aliasOf(type: Type): { identity: object; typeArguments: readonly Type[]; declarations(): Declarations } | undefined;
@@ -119,3 +119,6 @@ export const byFileName = (left: ts.SourceFile, right: ts.SourceFile): number =>
 
 export const hasStrictNullChecks = (options: ts.CompilerOptions, isStrictByDefault: boolean): boolean =>
   options.strictNullChecks ?? options.strict ?? isStrictByDefault;
+
+/** The object flags `Class`, `Interface` and `Reference`, which every compiler numbers alike. */
+export const NOMINAL = 7;

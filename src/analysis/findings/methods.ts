@@ -15,7 +15,7 @@ import { doubtAbout, isSwitchedOff } from "./correlation.js";
 import type { Finder, Finding, Kind } from "./finding.js";
 import { UNDECIDED } from "./messages.js";
 import { relianceOf } from "./reliance.js";
-import { Sites } from "./sites/all.js";
+import { sitesIn } from "./sites/all.js";
 import type { Site } from "./sites/site.js";
 import { startAt } from "./starts.js";
 import type { Fit } from "./values/fit.js";
@@ -141,10 +141,10 @@ const methodSites = new WeakMap<Model, (file: ts.SourceFile) => Site[]>();
 
 function withMethodsIn(model: Model): (file: ts.SourceFile) => Site[] {
   if (!methodSites.has(model)) {
-    const sites = new Sites(model, new Comparison(model, true), true);
+    const comparison = new Comparison(model, true);
     methodSites.set(
       model,
-      memoized((file: ts.SourceFile) => sites.in(file)),
+      memoized((file: ts.SourceFile) => sitesIn(file, model, comparison)),
     );
   }
   return methodSites.get(model)!;

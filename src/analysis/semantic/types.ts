@@ -2,6 +2,7 @@ import type ts from "typescript";
 import { BUDGETS } from "../budgets.js";
 import {
   type Declarations,
+  NOMINAL,
   type Property,
   type Signature,
   type Type,
@@ -34,8 +35,6 @@ export interface Box {
   stored: ((attributes: Node[]) => Node | undefined) | undefined;
 }
 
-/** `Class`, `Interface` and `Reference`, which every compiler numbers alike. */
-const NOMINAL = 7;
 const MAPPED = 32;
 
 type Flag = keyof TypedProgram["typeFlags"];
@@ -59,8 +58,6 @@ export class Types {
   prepare(nodes: Node[]): void {
     fill(this.known, nodes, (wanted) => this.program.typesOf(wanted));
   }
-
-  warm = <Item>(items: readonly Item[], task: (item: Item) => unknown): void => this.program.warm(items, task);
 
   contextOf(node: Node): Type | undefined {
     if (!this.expected.has(node)) this.prepareContexts([node]);
@@ -381,7 +378,6 @@ export class Types {
     const inside = (type: Type): readonly Type[] =>
       this.has(type, "UnionOrIntersection") ? this.partsOf(type) : this.isObject(type) ? innerOf(type) : [];
     return reachability(
-      this.warm,
       memoized(isWanted),
       memoized((type) => distinct(inside(type)).filter((each) => !this.has(each, "Literal"))),
     );
@@ -391,10 +387,6 @@ export class Types {
     const properties = this.allPropertiesOf(type);
     this.program.prepareProperties(properties);
     const signatures = [...this.signaturesOf(type), ...this.constructorsOf(type)];
-    this.program.warm(
-      signatures.flatMap(({ parameters, result }) => [parameters, result]),
-      (part) => part(),
-    );
     return [
       ...properties.map((each) => each.type()),
       ...[this.indexedTypeOf(type) ?? []].flat(),

@@ -99,12 +99,6 @@ export function survey(projects: Project[], request: Request, tally: Tally, visi
         }
       };
       earlier.push({ settings, files: new Set(names) });
-      try {
-        analysis.prepare(program.files.filter(({ fileName }) => isDue(fileName)));
-      } catch (error) {
-        // The file that is nested too deeply is named when its turn comes.
-        if (!(error instanceof RangeError)) throw error;
-      }
       const outcomes = program.files.flatMap(judge);
       visitor.project?.(analysis, outcomes, project);
       tally.compilers.add(project.compiler);

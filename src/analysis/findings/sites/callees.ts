@@ -10,7 +10,7 @@ import { EVERY, isIndex, type Path, propertyStep } from "../../semantic/paths.js
 import { accessedName, isAccess, isCall, isJsxTag, unwrapped } from "../../syntax/expressions.js";
 import { is, literalOf, type Node, operandOf } from "../../syntax/nodes.js";
 import { isFunction, parametersOf } from "../../syntax/routines.js";
-import { type Candidate, type Site, siteOf } from "./site.js";
+import { type Site, siteOf } from "./site.js";
 import { isLiteral } from "./sources.js";
 
 const calleeOf = (call: Node): Node =>
@@ -114,7 +114,7 @@ function sitesOf(call: Node, invocation: Invocation, model: Model, comparison: C
   return [asThis, ...asArguments].flat();
 }
 
-export function calleeSitesIn(file: ts.SourceFile, model: Model, comparison: Comparison): Candidate[] {
+export function calleeSitesIn(file: ts.SourceFile, model: Model, comparison: Comparison): Site[] {
   const { types, symbols, calls } = model;
   const mayGiveObject = (call: Node): boolean => {
     const given = isCall(call) ? [...(call.arguments ?? [])] : undefined;
@@ -122,6 +122,9 @@ export function calleeSitesIn(file: ts.SourceFile, model: Model, comparison: Com
   };
   const all = symbols.indexOf(file).calls.filter(mayGiveObject);
   types.prepare(all.map(calleeOf));
+  model.program.prepareSignatures(
+    all.map((call) => types.of(calleeOf(call))).filter((type) => types.has(type, "Object")),
+  );
   const mayHide = (call: Node): boolean => {
     const signatures = isBorrowing(call) ? undefined : signaturesAt(calleeOf(call), model);
     if (!signatures || signatures.length > 1 || spreadsTuple(call, model)) return true;
@@ -133,8 +136,7 @@ export function calleeSitesIn(file: ts.SourceFile, model: Model, comparison: Com
     if (own.length > 0 || !spreadsTuple(call, model)) return own;
     return [{ site: call, callee, given: listOf([...(call as ts.CallExpression).arguments], types) }];
   };
-  return all.map(
-    (call) => () =>
-      mayHide(call) ? invocationsOf(call).flatMap((each) => sitesOf(call, each, model, comparison)) : undefined,
-  );
+  return all
+    .filter(mayHide)
+    .flatMap((call) => invocationsOf(call).flatMap((each) => sitesOf(call, each, model, comparison)));
 }

@@ -2,6 +2,7 @@
 // `Object.assign`, and in syntax that is not known.
 import type ts from "typescript";
 import type { Comparison } from "../../comparison/comparison.js";
+import type { Type } from "../../compiler/program.js";
 import { IN_UNKNOWN_SYNTAX } from "../../reasons.js";
 import { isMutatingMethod } from "../../semantic/built-ins.js";
 import type { Model } from "../../semantic/model.js";
@@ -9,7 +10,7 @@ import { EVERY, propertyStep, type Selector, type Step } from "../../semantic/pa
 import { accessedName, isAccess, isCall, unwrapped } from "../../syntax/expressions.js";
 import { annotationOf, keyOf, literalOf, nameNodeOf, type Node } from "../../syntax/nodes.js";
 import { isFunction } from "../../syntax/routines.js";
-import { type Candidate, type Site, siteOf } from "./site.js";
+import { type Site, siteOf } from "./site.js";
 
 const stepOf = (selector: Selector): Step =>
   typeof selector === "string"
@@ -18,7 +19,7 @@ const stepOf = (selector: Selector): Step =>
       ? EVERY
       : propertyStep(literalOf(selector)!);
 
-export function joinSitesIn(file: ts.SourceFile, model: Model, comparison: Comparison): Candidate[] {
+export function joinSitesIn(file: ts.SourceFile, model: Model, comparison: Comparison): Site[] {
   const { types, symbols } = model;
   const { calls, overloads, unknown } = symbols.indexOf(file);
   const receivers = calls.flatMap((call) => {
@@ -41,11 +42,14 @@ export function joinSitesIn(file: ts.SourceFile, model: Model, comparison: Compa
     const [name, promised] = [nameNodeOf(signature), annotationOf(signature)];
     const body = name && promised && symbols.declarationsOf(name).inSource.find(isFunction);
     if (!body || (body as ts.FunctionDeclaration).asteriskToken) return [];
-    return model
-      .resultsOf(body)
-      .flatMap(
-        (result) => siteOf(unwrapped(result), [comparison.mismatchesOf(types.of(result), types.of(promised))]) ?? [],
-      );
+    const wanted = types.of(promised);
+    // Each signature has type parameters of its own, so two generic types of one kind differ only in name.
+    const isAlike = (own: Type): boolean =>
+      types.mentionsGeneric(wanted) && (types.areInstancesOfOne(own, wanted) || types.signaturesOf(wanted).length > 0);
+    const results = model.resultsOf(body).filter((result) => !isAlike(types.of(result)));
+    return results.flatMap(
+      (result) => siteOf(unwrapped(result), [comparison.mismatchesOf(types.of(result), wanted)]) ?? [],
+    );
   };
   // `Object.assign` and the like store a value without comparing it with what the target declares.
   const stores = calls.filter(
@@ -64,9 +68,9 @@ export function joinSitesIn(file: ts.SourceFile, model: Model, comparison: Compa
     );
   const gap = { collections: [], parameters: [], isRecursive: false, gap: IN_UNKNOWN_SYNTAX };
   return [
-    ...receivers.map((node) => () => asIntersection(node)),
-    ...stores.map((call) => () => storedBy(call)),
-    ...overloads.map((signature) => () => behindOverload(signature)),
-    ...unknown.map((node) => () => siteOf(node, [gap])),
+    ...receivers.flatMap((node) => asIntersection(node) ?? []),
+    ...stores.flatMap(storedBy),
+    ...overloads.flatMap(behindOverload),
+    ...unknown.map((node) => siteOf(node, [gap])!),
   ];
 }

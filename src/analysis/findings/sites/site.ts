@@ -11,9 +11,6 @@ export interface Site extends Mismatches {
   uses?: Node[];
 }
 
-/** Looks at one place. It has no effect but to fill caches, so the questions of many can be asked together. */
-export type Candidate = () => Site | Site[] | undefined;
-
 export const isEmpty = ({ collections, parameters, gap }: Mismatches): boolean =>
   collections.length + parameters.length === 0 && !gap;
 

@@ -6,15 +6,15 @@ import { isAccess, isCall } from "../../syntax/expressions.js";
 import { isTypeSyntax } from "../../syntax/file-index.js";
 import { is, type Node, nodesIn } from "../../syntax/nodes.js";
 import { heritageOf, isClass } from "../../syntax/routines.js";
-import { type Candidate, siteOf } from "./site.js";
+import { type Site, siteOf } from "./site.js";
 
-export function typeArgumentSitesIn(file: ts.SourceFile, model: Model, comparison: Comparison): Candidate[] {
+export function typeArgumentSitesIn(file: ts.SourceFile, model: Model, comparison: Comparison): Site[] {
   const { types, symbols, hierarchy } = model;
   const { heirs, calls } = symbols.indexOf(file);
   const made = calls.filter((call) => is(call, "NewExpression"));
   const instances: Node[] = [...heirs.filter(isClass).flatMap((heir) => heritageOf(heir, false)), ...made];
   types.prepare(instances);
-  return instances.map((instance) => () => {
+  return instances.flatMap((instance) => {
     const type = types.of(instance);
     const owner = types.argumentsOf(type).length > 0 ? hierarchy.declarationsOfType(type).find(isClass) : undefined;
     return [...(owner?.typeParameters ?? [])].flatMap((parameter, at) => {

@@ -9,7 +9,7 @@ import { type Access, accessedName, isAccess } from "../../syntax/expressions.js
 import { annotationOf, is, nameOf, type Node } from "../../syntax/nodes.js";
 import { bodyAround } from "../../syntax/routines.js";
 import { isAssigned } from "../../syntax/targets.js";
-import { type Candidate, isEmpty, type Site, siteOf } from "./site.js";
+import { isEmpty, type Site, siteOf } from "./site.js";
 import {
   getterNamesOf,
   isFieldAssignment,
@@ -30,18 +30,16 @@ const askedFor = (flow: Node): Node =>
 const isUntyped = ({ parent }: Node): boolean =>
   is(parent, "VariableDeclaration") && !parent.type && /\.[cm]?tsx?$/.test(parent.getSourceFile().fileName);
 
-export function valueSitesIn(file: ts.SourceFile, model: Model, comparison: Comparison): Candidate[] {
+export function valueSitesIn(file: ts.SourceFile, model: Model, comparison: Comparison): Site[] {
   const { types, symbols } = model;
   const all = symbols
     .indexOf(file)
     .flows.flatMap((flow) => sourcesOf(flow, model))
     .filter(({ node, flow }) => (node !== flow || !isUntyped(flow)) && !isAssigned(flow));
   types.prepare(all.map(({ node }) => node));
-  return all
-    .filter(({ node }) => types.has(types.of(node), "Object", "UnionOrIntersection", "InstantiableNonPrimitive"))
-    .map(
-      (source) => () => (comparison.mayDiffer(types.of(source.node)) ? sitesAt(source, model, comparison) : undefined),
-    );
+  const differing = all.filter(({ node }) => comparison.mayDiffer(types.of(node)));
+  types.prepareContexts(differing.map(({ flow }) => askedFor(flow)));
+  return differing.flatMap((source) => sitesAt(source, model, comparison));
 }
 
 /** What is expected of a value. Where nothing is, the compiler may still have merged its type into a wider one. */
