@@ -37,7 +37,8 @@ await runCommand(async () => {
     console.log(table.toString());
 
     console.log("\n`npx strict-array-lib init` turns the lib on. These options in tsconfig.json do it:\n");
-    const { noLib, types } = (JSON.parse(readFileSync(path.join(example, "tsconfig.json"), "utf8")) as Config).compilerOptions;
+    const { noLib, types } = (JSON.parse(readFileSync(path.join(example, "tsconfig.json"), "utf8")) as Config)
+      .compilerOptions;
     console.log(JSON.stringify({ noLib, types }));
 
     const { reports } = await runCheck(workspace.writeConfig(settings({})), projectRoot, ["--pitfalls"]);

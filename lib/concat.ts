@@ -55,7 +55,7 @@ export interface Concat<T> {
    * docs/internals/performance.md says why it is not `ConcatArray`.
    */
   concat(...items: (readonly T[])[]): T[];
-  /** One item that is no list. It takes no call of its own, and only spares the next its cost. */
+  /** One item that is no list. It takes no call of its own, and only spares the next its cost. Workload: everyday */
   concat<Item extends {} | null | undefined, Use extends "call">(
     item: NonList<Item, T, Use>,
   ): T[] | UnknownIfErased<Use>;

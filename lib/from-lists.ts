@@ -13,7 +13,7 @@ export type ListOf<T> = readonly T[] | NoInfer<Iterable<T>>;
 
 /** @into es2015.iterable: SetConstructor */
 export interface SetFromList {
-  /** A list. It takes no call of its own, and only spares the next its cost. @only default */
+  /** A list. It takes no call of its own, and only spares the next its cost. Workload: everyday @only default */
   new <T>(values: ListOf<T>, ...none: UnlessInferred<T>): Set<T>;
   /** Any other source. @only default */
   new <T>(iterable?: Iterable<T> | null): Set<T>;
@@ -23,7 +23,7 @@ export interface SetFromList {
 export interface MapFromList {
   /** No entries. @only default */
   new (): Map<any, any>;
-  /** A list. It takes no call of its own, and only spares the next its cost. @only default */
+  /** A list. It takes no call of its own, and only spares the next its cost. Workload: everyday @only default */
   new <K, V>(entries: ListOf<readonly [K, V]>, ...none: UnlessInferred<K>): Map<K, V>;
   /** Any other source. @only default */
   new <K, V>(iterable?: Iterable<readonly [K, V]> | null): Map<K, V>;

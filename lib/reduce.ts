@@ -142,6 +142,7 @@ export interface Reduce<T> {
   /**
    * Takes no call. It is tried first, and so gives `new Map()` as a seed the type that the result must have.
    * On an intersection of lists the checker pairs it with another overload, from which it must infer nothing.
+   * Case: extras/no-any/empty-map-as-seed
    * @only no-any strict
    */
   reduce<U, _>(
@@ -151,7 +152,7 @@ export interface Reduce<T> {
   ): U;
   /**
    * Takes no call. A generic call among the arguments is resolved in the first overload that looks at it, and here
-   * finds stock's context.
+   * finds stock's context. Case: reduce/reduce-generic-seed-takes-element
    */
   reduce(callbackfn: Reducer<T, T, T>, initialValue: T, ...none: never): T;
   /** A typed seed over a list of `any`. Before the other seeded ones, since `any` would swallow it. @only strict */

@@ -61,7 +61,7 @@ export interface SetHas<T> {
     this: Self & LastResortForKeys,
     value: KeyNeedle<N, Self, Use>,
   ): boolean;
-  /** Takes no new call. It makes a union callable with a subtype whose own `has` is generic. */
+  /** Takes no new call. It makes a union callable with a subtype whose own `has` is generic. Case: search/has-on-union-of-sets */
   has<N extends T>(this: LastResortForKeys & UnlessObject<N, never>, value: N): boolean;
   /** The stock signature again, since `bind`, `Parameters` and the error message read the last. */
   has(value: T): boolean;
@@ -76,7 +76,7 @@ export interface MapHas<K> {
     this: Self & LastResortForKeys,
     key: KeyNeedle<N, Self, Use>,
   ): boolean;
-  /** Takes no new call. It makes a union callable with a subtype whose own `has` is generic, as Lit's is. */
+  /** Takes no new call. It makes a union callable with a subtype whose own `has` is generic, as Lit's is. Case: search/has-union-generic-override */
   has<N extends K>(this: LastResortForKeys & UnlessObject<N, never>, key: N): boolean;
   /** The stock signature again, since `bind`, `Parameters` and the error message read the last. */
   has(key: K): boolean;

@@ -103,11 +103,11 @@ type AnyThis<T, Result> = {
 
 /** @into es5: Array ReadonlyArray @only fewer-casts @asWritten */
 export interface WalkWithThis<T> {
-  /** Takes no call. With a `thisArg` the callback may use `this`, whose type would need a type parameter. */
+  /** Takes no call. With a `thisArg` the callback may use `this`, whose type would need a type parameter. Case: extras/callbacks/foreach-uses-this */
   forEach(callbackfn: AnyThis<T, void>, thisArg: any): void;
   /** The stock signature again, since `call` and `Parameters` read the last. */
   forEach(callbackfn: Given<T, void>, thisArg?: any): void;
-  /** As for `forEach`. */
+  /** Takes no call, as for `forEach`. Case: extras/callbacks/callback-this-from-thisarg */
   map<U>(callbackfn: AnyThis<T, U>, thisArg: any): U[];
   /** The stock signature again. `U` is `unknown` for `call` and `Parameters`, and a call goes on to the profile. */
   map<U>(

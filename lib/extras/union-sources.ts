@@ -27,7 +27,7 @@ type UnlessTuples<Union> = [Union] extends [never] ? unknown : false extends IsT
 
 /** @into es2015.iterable: ArrayConstructor @only fewer-casts */
 export interface FromUnion {
-  /** Takes no call. An inline generator reads stock's context, and cannot see into a conditional: generator-source-takes-context. */
+  /** Takes no call. An inline generator reads stock's context, and cannot see into a conditional. Case: extras/union-sources/generator-source-takes-context */
   from<T, _, __, Open = never>(this: NoInfer<Open>, iterable: Iterable<T> | ArrayLike<T>): T[];
   /** A plain copy. */
   from<_, __, ___, Union extends {} = never, T = never>(
@@ -43,7 +43,7 @@ export interface FromUnion {
 
 /** @into es2015.iterable: SetConstructor @only fewer-casts */
 export interface SetFromUnion {
-  /** Takes no call, for the same reason: generator-source-takes-context. */
+  /** Takes no call, for the same reason. Case: extras/union-sources/generator-source-takes-context */
   new <T, _>(iterable: Iterable<T> | null, ...none: never): Set<T>;
   /** `Asked` is as in lib/fresh-collections.ts. */
   new <_, __, Union extends {} | null | undefined = never, T = never, Asked = never>(
@@ -54,7 +54,7 @@ export interface SetFromUnion {
 
 /** @into es2015.iterable: MapConstructor @only fewer-casts */
 export interface MapFromUnion {
-  /** Takes no call, for the same reason: generator-source-takes-context. */
+  /** Takes no call, for the same reason. Case: extras/union-sources/generator-source-takes-context */
   new <K, V, _>(iterable: Iterable<readonly [K, V]> | null, ...none: never): Map<K, V>;
   /** `Asked` is as in lib/fresh-collections.ts. */
   new <_, __, ___, Union extends {} | null | undefined = never, K = never, V = never, AskedKey = never, Asked = never>(

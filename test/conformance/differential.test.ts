@@ -66,6 +66,8 @@ test("every method that lib/ changes is called", () => {
 });
 
 test("the docs describe every kind, and no other", () => {
-  const described = [...readFileSync("docs/limits.md", "utf8").matchAll(/<!-- ([a-z-]+) -->/g)].map((match) => match[1]);
+  const described = [...readFileSync("docs/limits.md", "utf8").matchAll(/<!-- ([a-z-]+) -->/g)].map(
+    (match) => match[1],
+  );
   expect(described.sort()).toEqual(KINDS.map(({ name }) => name).sort());
 });
