@@ -44,6 +44,16 @@ describe.each(["5.9", "7.0", "7.1"])("on %s", (release) => {
   });
 });
 
+test("compare counts the workarounds of several files, beside one that has to stay", async () => {
+  const cast =
+    'declare const roles: "admin"[], text: string;\nexport const is: boolean = roles.includes(text as "admin");\n';
+  const needed = "declare const names: (string | null)[];\nexport const present = names.filter(Boolean) as string[];\n";
+  const files = { "src/a.ts": cast, "src/b.ts": needed, "src/c.ts": cast };
+  const project = projectOf("7.1", files, { declaration: true, isolatedDeclarations: true });
+  const [{ needless }] = JSON.parse(await project.cli("compare", "--json")).projects;
+  expect(needless.map(({ file }) => file)).toEqual(["src/a.ts", "src/c.ts"]);
+});
+
 test("a cast whose removal would change a type stays, and the output names the config and the reason", async () => {
   const project = projectOf("7.1", {
     "src/main.ts": "export const cells = [1, null].filter(Boolean) as (number | string)[];\n",

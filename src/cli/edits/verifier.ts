@@ -75,7 +75,8 @@ export class Verifier {
           }),
         );
       // An import that is taken out may have been the only way to a file, and to its global declarations.
-      const now = new Set(isExact ? opened.fileNames() : read);
+      // The estimate of `compare` has another config, and so other lib files.
+      const now = new Set(isExact && !this.attempt.accepted.has(config) ? opened.fileNames() : read);
       const lost = [...read].filter((file) => !now.has(file) && !file.endsWith(".json"));
       const unread = lost
         .slice(0, 1)
