@@ -70,3 +70,27 @@ test("tidy removes a cast from a script and from a template", async () => {
     page(""),
   ]);
 });
+
+test("the other files that vue-tsc reads are read too", async () => {
+  const project = projectOf({
+    "tsconfig.json": {
+      ...config({ skipLibCheck: true }),
+      include: ["src/*.ts", "src/*.md"],
+      vueCompilerOptions: { vitePressExtensions: [".md"] },
+    },
+    "src/ids.ts": "export const ids = [1];\nexport const cells: (number | null)[] = ids;\n",
+    "src/page.md": '<script setup lang="ts">\nimport { cells } from "./ids";\ncells.push(null);\n</script>\n\n# Page\n',
+  });
+  expect((await jsonOf(project, "--undecided")).reports.map(placeOf)).toEqual(["src/ids.ts:2"]);
+});
+
+test("the types of props that are declared at run time are only read", async () => {
+  const options = `import type { PropType } from "vue";
+    export const options = { cells: { type: Array as PropType<number[]>, required: true as const } };`;
+  const script = 'import { options } from "./options";\nconst props = defineProps(options);';
+  const project = projectOf({
+    "src/options.ts": options,
+    "src/Row.vue": component(script, "<p>{{ props.cells }}</p>"),
+  });
+  expect((await jsonOf(project)).undecided).toEqual([]);
+});

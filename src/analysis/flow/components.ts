@@ -10,6 +10,7 @@ import { importOf } from "../syntax/imports.js";
 import { initializerOf, is, keyOf, nameOf, type Node } from "../syntax/nodes.js";
 import { bodyAround } from "../syntax/routines.js";
 import { isOverwritten } from "../syntax/targets.js";
+import { calleeNameOf } from "./callees.js";
 import type { Tracker } from "./tracker.js";
 import type { Carried } from "./transfer.js";
 
@@ -69,6 +70,11 @@ export class Components {
   given(invocation: Invocation, carried: Carried): boolean {
     const { model } = this.tracker;
     const [, prop, ...inside] = carried.path;
+    // Vue only tests values against the `type` of a prop.
+    const declares = calleeNameOf(invocation.callee);
+    const ofProp =
+      declares === "defineProps" ? inside : declares === "defineComponent" && prop === ".props" ? inside.slice(1) : [];
+    if (ofProp[0] === ".type" && isComponent(invocation.site.getSourceFile())) return true;
     // Vue makes a string of these, and keeps nothing.
     const isStyling = /^\.(class|style)$/.test(prop ?? "") && this.tracker.subject.isCollection;
     if (isStyling && helperCalledBy(invocation.callee) === "asFunctionalElement") return true;
