@@ -22,12 +22,7 @@ export default defineConfig(
   },
   {
     // These files exist to be type-checked, and hold odd code on purpose.
-    files: [
-      "test/cases/**",
-      "test/analysis/fixtures/**",
-      "test-d/**",
-      "conformance/corpus/entries/**",
-    ],
+    files: ["test/cases/**", "test/analysis/fixtures/**", "test-d/**", "conformance/corpus/entries/**"],
     rules: {
       "@typescript-eslint/ban-ts-comment": "off",
       "@typescript-eslint/no-array-constructor": "off",

@@ -42,6 +42,39 @@ describe.each(inject("releases"))("on %s", (release) => {
     expect([await undecidedWith("dist/clsx.js", "dist/clsx.mjs"), await undecidedWith("dist/clsx.js")]).toEqual([0, 2]);
   });
 
+  test("a function that another may replace is undecided", async () => {
+    const [reads, writes] = ["function (list) { return list.length; }", "function (list) { return list.push(null); }"];
+    const samples = {
+      plain: { "index.js": `exports.use = ${reads};` },
+      branch: {
+        "index.js": `if (process.env.REAL) module.exports = require("./real.js"); else exports.use = ${reads};`,
+        "real.js": `exports.use = ${writes};`,
+      },
+      afterwards: { "index.js": `var api = { use: ${reads} }; module.exports = api; api.use = ${writes};` },
+      handed: {
+        "index.js": `var api = { use: ${reads} }; module.exports = api; Object.assign(api, { use: ${writes} });`,
+      },
+      patched: {
+        "index.js": `var core = require("./core"); core.use = ${writes}; exports.use = function (list) { return core.use(list); };`,
+        "core.js": `exports.use = ${reads};`,
+      },
+      self: { "index.js": `exports.use = ${reads}; this.use = ${writes};` },
+      folder: {
+        "index.js": 'exports.use = require("./impl").use;',
+        "impl.js": `exports.use = ${writes};`,
+        "impl/package.json": '{ "main": "main.js" }',
+        "impl/main.js": `exports.use = ${reads};`,
+      },
+    };
+    const files = Object.entries(samples).map(([name, own]) => ({
+      ...packageOf(name, {}, own),
+      [`${name}.ts`]: `import { use } from "${name}"; ${CALL}`,
+    }));
+    const { findings } = await analyseFiles(release, Object.assign({}, ...files));
+    expect(findings).toHaveLength(files.length);
+    expect(findings.filter(({ verdict }) => verdict !== "undecided").map(({ file }) => file)).toEqual(["plain.ts"]);
+  });
+
   test("any doubt about which file runs leaves it undecided", async () => {
     const samples = {
       plain: packageOf("plain"),
