@@ -5,7 +5,7 @@ import { is, literalOf, type Node, operatorOf } from "../syntax/nodes.js";
 import { isListPattern, type Part, patternAround } from "../syntax/targets.js";
 import type { Mutation } from "./effects.js";
 import { itemsOf, selectorOf } from "./operands.js";
-import { EVERY, into, meet, propertyStep, SOME, type Step, type Transfer, whole, select } from "./paths.js";
+import { into, propertyStep, SOME, type Transfer, whole, select } from "./paths.js";
 import type { Types } from "./types.js";
 
 /** The part of the model that these need. */
