@@ -30,14 +30,18 @@ async function loadedFiles(release, variant, lib) {
   return output.split("\n").filter((file) => path.basename(file).startsWith("lib."));
 }
 
-/** The text and docs of every statement and interface member, in load order for each name. */
+/** The text and docs, less their indentation, of every statement and interface member, in load order for each name. */
 function inventory(files) {
   const entries = new Map();
+  const unindented = (text) => text.replace(/^[ \t]+/gm, "");
   const add = (key, node) =>
-    entries.set(key, [...(entries.get(key) ?? []), { doc: docComment(node), text: node.getText() }]);
+    entries.set(key, [
+      ...(entries.get(key) ?? []),
+      { doc: unindented(docComment(node)), text: unindented(node.getText()) },
+    ]);
   for (const statement of files.flatMap((file) => parse(readFileSync(file, "utf8")).statements)) {
     if (!ts.isInterfaceDeclaration(statement))
-      add(`${statement.kind} ${statement.name?.text ?? statement.getText()}`, statement);
+      add(`${statement.kind} ${statement.name?.text ?? unindented(statement.getText())}`, statement);
     else {
       const head = statement.getSourceFile().text.slice(statement.getStart(), statement.members.pos);
       add(
