@@ -93,7 +93,7 @@ test("compare checks .vue files through vue-tsc", async () => {
     ...[TYPESCRIPT, "vue-tsc@3.4.4", "vue@3"],
   );
   const output = await project.cli("compare");
-  expect(output).toMatch(/through vue-tsc\n\+ src\/App.vue:2:/);
+  expect(output).toMatch(/through vue-tsc\n.*\n\+ src\/App.vue:2:/);
   expect(output).not.toContain("Not checked");
 });
 
