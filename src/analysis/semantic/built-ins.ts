@@ -5,7 +5,7 @@ import { isInlineFunction, parametersOf } from "../syntax/routines.js";
 import { is, keyOf, nameOf, type Node } from "../syntax/nodes.js";
 import { closed, type Effects, type Invocation, type Mutation } from "./effects.js";
 import { byContainer, entriesOf, itemsOf, listedItemsOf } from "./operands.js";
-import { EVERY, into, KEY, propertyStep, RESULT, type Selector, SOME, type Transfer, whole } from "./paths.js";
+import { copy, EVERY, into, KEY, propertyStep, RESULT, type Selector, SOME, type Transfer, whole } from "./paths.js";
 import type { Types } from "./types.js";
 
 /** A call of a method or a function of the standard lib. */
@@ -24,7 +24,6 @@ type Model = (call: BuiltInCall) => Partial<Effects>;
 const element = (node: Node, ...to: Selector[]): Transfer => ({ node, from: [EVERY], to });
 const elements = (node: Node): Transfer => ({ node, from: [], to: [], copies: "elements" });
 const nested = (node: Node): Transfer => ({ node, from: [EVERY], to: [], copies: "elements" });
-const copy = (node: Node): Transfer => ({ node, from: [], to: [], copies: "keys" });
 const keysOf = (node: Node, to: Selector): Transfer => ({ node, from: [KEY], to: [to] });
 const listedKeysOf = (node: Node, types: Types): Transfer[] =>
   byContainer(node, types, [keysOf(node, SOME)], [elements(node)]);

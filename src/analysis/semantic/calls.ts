@@ -17,7 +17,7 @@ import { closed, type Effects, type Invocation, NO_EFFECTS } from "./effects.js"
 import { libraryOf } from "./libraries/all.js";
 import { rendering } from "./libraries/react.js";
 import { listOf, objectOf } from "./operands.js";
-import { into, RESULT, SOME, type Transfer, whole } from "./paths.js";
+import { copy, into, RESULT, SOME, type Transfer, whole } from "./paths.js";
 import type { Symbols } from "./symbols.js";
 import type { Types } from "./types.js";
 
@@ -156,7 +156,7 @@ export class Calls {
       const mutations = effects.mutations.map((each) => ({ ...each, isOpen: true }));
       return { ...NO_EFFECTS, mutations, result: into(effects.result, RESULT), isOpaque: mutations.length === 0 };
     }
-    const listed: Transfer[] = rest[0] ? [{ node: rest[0], from: [], to: [], copies: "keys" }] : [];
+    const listed: Transfer[] = rest[0] ? [copy(rest[0])] : [];
     const given = how === "apply" ? listed : listOf(rest, types);
     if (how !== "bind") return invoking({ site, callee, receiver, given, resultAt: [] });
     const bound = invoking({ site, callee, receiver, given, isOpen: true, resultAt: [RESULT] });

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { accessedName, branchesOf, isAccess, isSpread, unwrapped } from "../syntax/expressions.js";
 import { is, literalOf, nameNodeOf, nameOf, type Node, operandOf } from "../syntax/nodes.js";
 import { thisNodesOf } from "../syntax/routines.js";
-import { EVERY, fieldStep, into, KEY, propertyStep, type Selector, SOME, type Transfer, whole } from "./paths.js";
+import { copy, EVERY, fieldStep, into, KEY, propertyStep, type Selector, SOME, type Transfer, whole } from "./paths.js";
 import type { Types } from "./types.js";
 
 /** What holds for a map, or for any other container, or both where the value may be either. */
@@ -70,7 +70,7 @@ function usesThis(literal: ts.ObjectLiteralExpression, types: Types): boolean {
 }
 
 /** The properties that a member is sure to set. A spread copies no method or getter of a class. */
-export function namesSetBy(member: Node, types: Types): string[] {
+function namesSetBy(member: Node, types: Types): string[] {
   if (!isSpread(member)) return [nameOf(member) ?? []].flat();
   const [type, other] = types.membersOf(types.of(operandOf(member)));
   const properties =
@@ -88,7 +88,7 @@ export function objectOf(members: readonly Node[], types: Types): Transfer[] {
   return members.flatMap((member, at): Transfer | [] => {
     if (isSpread(member)) {
       const except = members.slice(at + 1).flatMap((later) => namesSetBy(later, types));
-      return { node: operandOf(member), from: [], to: [], copies: "keys", except };
+      return { ...copy(operandOf(member)), except };
     }
     const name = nameOf(member);
     const selector = name === undefined ? selectorOfMember(member, types) : stepTo(name);

@@ -72,6 +72,8 @@ export interface Transfer {
 
 export const whole = (node: Node, ...to: Selector[]): Transfer => ({ node, from: [], to });
 
+export const copy = (node: Node): Transfer => ({ node, from: [], to: [], copies: "keys" });
+
 export const into = (transfers: Transfer[], ...prefix: Selector[]): Transfer[] =>
   transfers.map((transfer) => ({ ...transfer, to: [...prefix, ...transfer.to] }));
 
