@@ -58,8 +58,7 @@ test.each(samples.filter(({ language }) => language === "jsonc"))(
 
 test("the manual has at most 7,000 words, and one word for a mode and for a fix", () => {
   const text = manual.flatMap((page) => (page === "docs/diff.md" ? [] : readFileSync(page, "utf8"))).join("\n");
-  const words = text.replace(/<!--.*?-->/g, "").split(/\s+/);
-  expect(words.filter((word) => /\w/.test(word)).length).toBeLessThanOrEqual(7000);
+  expect(text.split(/\s+/).length).toBeLessThanOrEqual(7000);
   expect(text.match(/\bprofiles?\b|(?<!`)\bcure[sd]?\b/gi)).toBeNull();
 });
 

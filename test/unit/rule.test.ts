@@ -172,6 +172,16 @@ describe("the runnable fixtures", () => {
     }
   });
 
+  it("get none on a map, a set or a method unless the rule is asked", () => {
+    const left = RUNNABLE.flatMap(({ name, text, reported, needsMethods }) => {
+      const without = reported.length > 0 || needsMethods ? linesWith(text, {}) : [];
+      if (needsMethods) return (expect(without, name).toEqual([]), []);
+      return reported.filter((line) => !without.includes(line)).map((line) => text.split("\n")[line - 1]);
+    });
+    expect(left.length).toBeGreaterThan(0);
+    for (const line of left) expect(line).toMatch(/: (Set|Map)<|ensure\(|reset\(/);
+  });
+
   it.each(["collection-set-widened", "override-narrower"])("need an option for %s", (part) => {
     const { text, reported } = RUNNABLE.find(({ name }) => name.includes(part));
     expect([reported.length, linesWith(text, {})]).toEqual([1, []]);
