@@ -21,7 +21,10 @@ export default {
       forbid(
         `${layer}-imports-downwards`,
         { path: `^src/analysis/${layer}/` },
-        { path: "^src/", pathNot: `^src/analysis/((${LAYERS.slice(0, at + 1).join("|")})/|(budgets|reasons)\\.ts$)` },
+        {
+          path: "^src/",
+          pathNot: `^src/analysis/((${LAYERS.slice(0, at + 1).join("|")})/|(budgets|memo|reasons)\\.ts$)`,
+        },
       ),
     ),
     forbid("analysis-stands-alone", { path: "^src/analysis/" }, { path: "^src/", pathNot: "^src/analysis/" }),

@@ -9,12 +9,13 @@ import { type Suggestion, suggestionsFor } from "./fixes/suggestions.js";
 import type { Finding } from "./findings/finding.js";
 import { type Outcome, outcomeOf, type Selection } from "./findings/reports.js";
 import { sitesIn } from "./findings/sites/all.js";
+import type { Site } from "./findings/sites/site.js";
 import { FINDERS, KINDS, namesOf, WIDENING_KINDS } from "./kinds.js";
 import { STATE_LIBRARIES } from "./pitfalls/libraries/all.js";
 import { Model } from "./semantic/model.js";
 import type { IndexCache } from "./semantic/symbols.js";
 import { isScaffolding, writtenOnce } from "./syntax/components.js";
-import { memoized } from "./syntax/memo.js";
+import { memoized } from "./memo.js";
 
 export { classicProgram } from "./compiler/classic.js";
 export { copiedRangeOf, markAsComponent, type Range, writtenRangeOf, writtenTextOf } from "./compiler/generated.js";
@@ -57,6 +58,8 @@ export interface AnalysisOptions {
 }
 
 export interface Analysis {
+  /** Says that these files are about to be judged, which saves trips to TypeScript 7. */
+  expect(files: ts.SourceFile[]): void;
   /** Every verdict in a file, in order. A file is judged when it is first asked about. */
   findingsIn(file: ts.SourceFile): Finding[];
   /** The values that hold a wider collection than is expected of them, with a verdict or without. */
@@ -81,7 +84,8 @@ export function analyse(
 ): Analysis {
   const model = new Model(program, indexes, unreadWords);
   const comparison = new Comparison(model, methods);
-  const sitesOf = memoized((file: ts.SourceFile) => sitesIn(file, model, comparison));
+  const sites = new Map<ts.SourceFile, Site[]>();
+  const sitesOf = memoized((file: ts.SourceFile) => sitesIn([file], model, comparison).get(file)!, sites);
   const findingsOf = (wanted: string[], file: ts.SourceFile): Finding[] =>
     writtenOnce(
       FINDERS.filter((finder) => namesOf(finder.kinds).some((name) => wanted.includes(name)))
@@ -93,6 +97,10 @@ export function analyse(
   const planFor = ({ widening, judgement }: Finding): Plan | undefined =>
     widening && (judgement.verdict === "corrupts" ? HOPELESS : readonlyPlanFor(widening, comparison.compared, model));
   return {
+    expect(files) {
+      if (!program.ahead || !namesOf(WIDENING_KINDS).some((name) => kinds.includes(name))) return;
+      for (const [file, found] of sitesIn(files, model, comparison)) sites.set(file, found);
+    },
     findingsIn,
     comparedIn: (file) => sitesOf(file).map(({ node }) => node),
     readonlyPlanFor: planFor,

@@ -46,6 +46,10 @@ export const BUDGETS = {
   dependencySteps: 1000,
   /** Questions in one trip. They are the arguments of one call, and must fit on the stack. */
   batchSize: 2000,
+  /** Levels of type arguments and of unions that are fetched before they are asked for. */
+  levelsAhead: 3,
+  /** Characters of a function whose names are all resolved in one trip. */
+  bodyAhead: 1500,
   /** Levels of a written literal that are checked part by part. Past it, its declared type decides. */
   literalLevels: 3,
   /** Members of a union that a written literal is tried against. */

@@ -1,14 +1,14 @@
 // One traversal of pairs of types finds every collection that a value holds under a wider type. Where it stops, it says so.
 import { BUDGETS, overBudget } from "../budgets.js";
-import type { Declarations, Type } from "../compiler/program.js";
+import type { Declarations, Property, Type } from "../compiler/program.js";
 import type { Reason } from "../reasons.js";
 import type { Model } from "../semantic/model.js";
 import { argumentIndexOf, HIDDEN, isCallStep, type Path, type Step } from "../semantic/paths.js";
-import { addTo, memoized } from "../syntax/memo.js";
-import { Exposure, isOpenEnded } from "./exposure.js";
-import { argumentPartsOf, elementPartsOf, propertyPartsOf } from "./members.js";
-import { type Pair, Pairs, type View, type Widened } from "./pairs.js";
-import { type Narrower, type Part, signaturePartsOf } from "./signatures.js";
+import { addTo, distinct, memoized } from "../memo.js";
+import { Exposure, isFixedMethod, isOpenEnded } from "./exposure.js";
+import { argumentPartsOf, elementPartsOf, propertyPartsOf, type Shared, sharedPropertiesOf } from "./members.js";
+import { type Meeting, type Pair, Pairs, type Widened } from "./pairs.js";
+import { type Narrower, type Part, type Match, matcherFor, partsOfMatch, readMatchesAhead } from "./signatures.js";
 
 /** An argument of a function, and the path inside it. That may lead to a callback, and so to an argument of that. */
 export interface Argument {
@@ -66,6 +66,7 @@ function splitAtArguments(path: Path): Pick<WiderCollection, "path" | "argument"
 export class Comparison {
   private readonly pairs: Pairs;
   private readonly exposure: Exposure;
+  private readonly matchesOf: (pair: Pair) => Match[];
 
   /** Without `methods`, a narrower parameter is of interest only if it is a collection. */
   constructor(
@@ -73,6 +74,7 @@ export class Comparison {
     readonly methods: boolean,
   ) {
     this.pairs = new Pairs(model.types);
+    this.matchesOf = matcherFor(model.types);
     this.exposure = new Exposure(model.symbols);
   }
 
@@ -80,48 +82,91 @@ export class Comparison {
     return this.pairs.compared;
   }
 
+  readonly withMethods = memoized<void, Comparison>(() => new Comparison(this.model, true));
+
   mayDiffer = (type: Type): boolean => this.pairs.mayDiffer(type);
 
-  mismatchesOf(source: Type, target: Type, view: View = "exact"): Mismatches {
-    return source === target ? NO_MISMATCHES : this.known(view)(source)(target);
+  /** The comparisons go on side by side, a level at a time, so that each level is fetched for them all at once. */
+  mismatchesOf(meetings: Meeting[]): Mismatches[] {
+    const { ahead } = this.model.program;
+    if (ahead) this.pairs.readAhead(meetings);
+    const roots = meetings.map((meeting) => this.pairs.of(meeting));
+    const fresh = new Map(roots.map((each, at) => [each, meetings[at]!]));
+    let runs = [...fresh].flatMap(([each, meeting]) =>
+      each[0] && !this.known.has(each) ? this.compare(each, meeting) : [],
+    );
+    while (runs.length > 0) {
+      const levels = runs.map((run) => run.next().value);
+      runs = runs.filter((_, at) => levels[at]);
+      if (ahead) this.readAhead(levels.flatMap((level) => level ?? []));
+    }
+    return roots.map((each) => this.known.get(each) ?? NO_MISMATCHES);
   }
 
-  private readonly known = memoized((view: View) =>
-    memoized((source: Type) => memoized((target: Type) => this.compare(source, target, view))),
-  );
+  private readonly known = new Map<Pair[], Mismatches>();
 
-  private readonly expanded = memoized((pair: Pair): { edges: Edge[]; narrower: Narrower[] } => {
+  private readAhead(level: [Pair, Stage][]): void {
+    const { types, program } = this.model;
+    const sidesOf = (pairs: Pair[]): Type[] => pairs.flatMap(({ source, target }) => [source, target]);
+    const pairsIn = (entries: [Pair, Stage][], known: Map<Pair, unknown>): Pair[] =>
+      distinct(entries.map(([pair]) => pair)).filter((pair) => !known.has(pair) && !this.cannotDiffer(pair));
+    const pairs = pairsIn(level, this.expansions);
+    const first = pairsIn(
+      level.filter(([, stage]) => stage === "before"),
+      this.chains,
+    );
+    types.readAhead(sidesOf(pairs));
+    readMatchesAhead(pairs.flatMap(this.matchesOf), types);
+    const shared = [pairs.map((pair) => this.sharedBy(pair).plain), first.map((pair) => this.sharedBy(pair).chaining)];
+    program.ahead!.typesOf(shared.flat(3));
+    this.pairs.readAhead([...pairs.flatMap((pair) => this.partsOf(pair).all), ...first.flatMap(this.chainedPartsOf)]);
+  }
+
+  private readonly partsOf = memoized((pair: Pair) => {
     const { model } = this;
-    if (this.cannotDiffer(pair)) return { edges: [], narrower: [] };
-    const edgesOf = (parts: Part[]): Edge[] => this.edgesAt(parts, pair);
-    const { parts, narrower } = signaturePartsOf(pair, model);
-    const properties = edgesOf(this.propertyParts(pair, "plain"));
-    const isShown =
-      (model.types.symbolOf(pair.target)?.declarations().inSource.length ?? 0) > 0 && !this.hasChains(pair);
-    // A property that shows the difference stands for the type arguments.
-    const hidden = properties.length > 0 || isShown ? [] : edgesOf(argumentPartsOf(pair, model));
-    return {
-      edges: [...edgesOf(elementPartsOf(pair, model)), ...properties, ...edgesOf(parts), ...hidden],
-      narrower: narrower.filter((each) => this.methods || this.isCollection(each)),
-    };
+    const calls = this.matchesOf(pair).map((match) => partsOfMatch(match, pair.view, model.types));
+    const [parts, narrower] = [calls.flatMap((each) => each.parts), calls.flatMap((each) => each.narrower)];
+    const properties = propertyPartsOf(pair, this.sharedBy(pair).plain, model);
+    return { all: [...elementPartsOf(pair, model), ...properties, ...parts], properties, narrower };
   });
 
-  private hasChains({ target }: Pair): boolean {
-    const properties = [...this.model.types.propertiesOf(target).values()];
-    return properties.some((each) => each.declarations().inSource.some(isOpenEnded));
-  }
+  private chainedPartsOf = (pair: Pair): Part[] => propertyPartsOf(pair, this.sharedBy(pair).chaining, this.model);
+
+  private readonly expansions = new Map<Pair, { edges: Edge[]; narrower: Narrower[] }>();
+
+  private readonly expanded = memoized((pair: Pair) => {
+    if (this.cannotDiffer(pair)) return { edges: [], narrower: [] };
+    const { all, properties, narrower } = this.partsOf(pair);
+    // A property that shows the difference stands for the type arguments.
+    const isShown = this.showsAll(pair.target) || properties.some((part) => this.pairs.of(part).length > 0);
+    return {
+      edges: this.edgesAt(isShown ? all : [...all, ...argumentPartsOf(pair, this.model)]),
+      narrower: narrower.filter((each) => this.methods || this.isCollection(each)),
+    };
+  }, this.expansions);
+
+  private readonly showsAll = memoized((type: Type): boolean => {
+    const { types } = this.model;
+    const isOwn = (types.symbolOf(type)?.declarations().inSource.length ?? 0) > 0;
+    return isOwn && ![...types.propertiesOf(type).values()].some(this.isChaining);
+  });
+
+  private readonly isFixedMethod = memoized(isFixedMethod);
+  private readonly isOpenEnded = memoized(isOpenEnded);
+
+  private isChaining = (property: Property): boolean => property.declarations().inSource.some(this.isOpenEnded);
 
   private isCollection({ narrow }: Narrower): boolean {
     const { types } = this.model;
     return types.collectionsAmong(types.settled(narrow)).length > 0;
   }
 
-  private cannotDiffer(pair: Pair): boolean {
+  private readonly cannotDiffer = memoized((pair: Pair): boolean => {
     const { types } = this.model;
     if (pair.source === pair.target || this.differOnlyByAny(pair)) return true;
     const isAlike = types.areInstancesOfOne(pair.source, pair.target);
     return isAlike && this.isSealed(pair, types.genericDeclarationsOf(pair.target));
-  }
+  });
 
   /** Whether declarations that both types share are sure to be the same in all their collections. */
   private isSealed({ source, target }: Pair, { inSource, isForeign }: Declarations): boolean {
@@ -133,14 +178,25 @@ export class Comparison {
     return own.length + expected.length > 0 && !differing.some(types.mayHoldCollection);
   }
 
-  private readonly propertyParts = (pair: Pair, which: "plain" | "chaining"): Part[] =>
-    propertyPartsOf(pair, this.model, (own, expected) => {
-      const [declared, wanted] = [own.declarations(), expected.declarations().inSource];
-      const isChaining = [...declared.inSource, ...wanted].some(isOpenEnded);
-      if (isChaining !== (which === "chaining")) return false;
-      if (!declared.inSource.some((each) => wanted.includes(each))) return true;
-      return isChaining ? declared.inSource.some(this.exposure.exposes) : !this.isSealed(pair, declared);
-    });
+  /** The properties that may differ: the methods that lead to new generic types, and the rest. */
+  private readonly sharedBy = memoized((pair: Pair): Record<"plain" | "chaining", Shared[]> => {
+    const found = { plain: [] as Shared[], chaining: [] as Shared[] };
+    for (const shared of sharedPropertiesOf(pair, this.model)) {
+      const [declared, wanted] = [shared[0].declarations(), shared[1].declarations().inSource];
+      const isChaining = shared.some(this.isChaining);
+      // A property of a mapped type has the declaration of another, and is no method.
+      const isOneMethod =
+        shared.every((each) => each.isMethod && !each.declarations().isForeign) &&
+        wanted.length === 1 &&
+        declared.inSource.length === 1;
+      if (isOneMethod && wanted[0] === declared.inSource[0] && this.isFixedMethod(wanted[0]!)) continue;
+      const mayDiffer =
+        !declared.inSource.some((each) => wanted.includes(each)) ||
+        (isChaining ? declared.inSource.some(this.exposure.exposes) : !this.isSealed(pair, declared));
+      if (mayDiffer) found[isChaining ? "chaining" : "plain"].push(shared);
+    }
+    return found;
+  });
 
   /** `X<T>` as `X<any>`, or the other way round. `any` promises nothing. */
   private differOnlyByAny({ source, target }: Pair): boolean {
@@ -163,26 +219,30 @@ export class Comparison {
     if (own.length + expected.length === 0 || types.contentsOf(target)) return undefined;
     const differing = own.map((each, at) => {
       const other = expected[at] ?? each;
-      return each === other ? "=" : this.pairs.of(each, other, view).some(({ collection }) => collection) ? "+" : "-";
+      return each === other
+        ? "="
+        : this.pairs.of({ source: each, target: other, view }).some(({ collection }) => collection)
+          ? "+"
+          : "-";
     });
     return [types.declarationIdOf(source), types.declarationIdOf(target), view, ...differing].join();
   });
 
   /** The edges of each pair that the roots lead to. An edge to a pair that another stands for leads to that one. */
-  private explore(roots: Pair[], found: Mismatches): Map<Pair, Edge[]> {
+  private *explore(roots: Pair[], found: Mismatches): Generator<[Pair, Stage][], Map<Pair, Edge[]>> {
     const graph = new Map<Pair, Edge[]>();
     const stages = new Map(roots.map((pair): [Pair, Stage] => [pair, "before"]));
     const [families, parents] = [new Map<string, Pair>(), new Map<Pair, Pair>()];
     while (stages.size > graph.size) {
-      const level = [...stages.keys()].slice(graph.size);
+      const level = [...stages].slice(graph.size);
       if (stages.size > BUDGETS.typePairs + roots.length) break;
-      const edgesOf = (pair: Pair): Edge[] => this.edgesOf(pair, stages.get(pair)!);
-      for (const pair of level) {
+      yield level;
+      for (const [pair, outer] of level) {
         const family = this.familyOf(pair);
         if (family && !families.has(family)) families.set(family, pair);
-        const edges = edgesOf(pair).map((edge): Edge => {
+        const edges = this.edgesOf(pair, outer).map((edge): Edge => {
           const { step, pair: next } = edge;
-          const stage = stageAfter(stages.get(pair)!, edge);
+          const stage = stageAfter(outer, edge);
           const kind = stage === "after" || isCallStep(step) ? this.familyOf(next) : undefined;
           if (kind && !families.has(kind)) families.set(kind, next);
           const inner = kind ? families.get(kind)! : (this.outgrownBy(next, pair, parents) ?? next);
@@ -218,16 +278,17 @@ export class Comparison {
     return stage === "method" ? edges : [...edges, ...this.chainedEdges(pair)];
   }
 
-  private readonly chainedEdges = memoized((pair: Pair): Edge[] =>
-    this.cannotDiffer(pair)
-      ? []
-      : this.edgesAt(this.propertyParts(pair, "chaining"), pair).map((edge) => ({ ...edge, opens: "method" })),
+  private readonly chains = new Map<Pair, Edge[]>();
+
+  private readonly chainedEdges = memoized(
+    (pair: Pair) => (this.cannotDiffer(pair) ? [] : this.edgesAt(this.chainedPartsOf(pair), "method")),
+    this.chains,
   );
 
-  private edgesAt(parts: Part[], { view: outer }: Pair): Edge[] {
-    const edgesOf = ({ step, given, expected, view = outer, isGeneric }: Part): Edge[] =>
-      this.pairs.of(given, expected, view).map((pair) => ({ step, pair, opens: isGeneric ? "signature" : undefined }));
-    return parts.flatMap(edgesOf);
+  private edgesAt(parts: Part[], opens?: "method"): Edge[] {
+    return parts.flatMap((part) =>
+      this.pairs.of(part).map((pair): Edge => ({ step: part.step, pair, opens: part.isGeneric ? "signature" : opens })),
+    );
   }
 
   /** The pairs from which one that is wanted can be reached. */
@@ -239,16 +300,14 @@ export class Comparison {
     return leading;
   }
 
-  private compare(source: Type, target: Type, view: View): Mismatches {
-    const roots = this.pairs.of(source, target, view);
-    if (roots.length === 0) return NO_MISMATCHES;
+  private *compare(roots: Pair[], { source, view }: Meeting): Generator<[Pair, Stage][], undefined> {
     const found: Mismatches = { collections: [], parameters: [], isRecursive: false };
-    const graph = this.explore(roots, found);
+    const graph = yield* this.explore(roots, found);
     this.listCollections(roots, graph, found);
     if (view === "exact") this.listParameters(roots, graph, found);
     const { types } = this.model;
     const isMoot = found.gap && found.collections.length === 0 && !types.mayHoldCollection(source);
-    return isMoot ? { ...found, gap: undefined } : found;
+    this.known.set(roots, isMoot ? { ...found, gap: undefined } : found);
   }
 
   /** Shorter paths come first, so that a budget cuts off the least likely ones. */

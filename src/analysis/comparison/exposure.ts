@@ -2,9 +2,9 @@
 // the declaration puts a type parameter in one. The syntax shows the second, which spares comparing most members.
 import type ts from "typescript";
 import type { Symbols } from "../semantic/symbols.js";
-import { memoized } from "../syntax/memo.js";
+import { memoized } from "../memo.js";
 import { annotationOf, hasModifier, is, keyOf, nameOf, type Node, nodesIn, operandOf } from "../syntax/nodes.js";
-import { heritageOf, isClass, membersOf, ownerOf } from "../syntax/routines.js";
+import { heritageOf, isClass, membersOf, ownerOf, parametersOf } from "../syntax/routines.js";
 
 const MUTABLE = /^(Array|(Weak)?(Set|Map))$/;
 
@@ -107,3 +107,26 @@ export function isOpenEnded(declaration: Node): boolean {
   const isOfGeneric = (declaration.parent as ts.InterfaceDeclaration).typeParameters !== undefined;
   return is(type, "ThisType") || (Boolean(isGenericReference) && (isOfGeneric || mentionsThis));
 }
+
+/**
+ * The parameters of a method, by index, whose written types are the same in every instance of its class or interface.
+ * -1 is its result. `isGeneric` says that its own type parameters are still open, so that they differ only in name.
+ */
+export function fixedSlotsOf(method: Node, isGeneric: boolean): number[] {
+  const member = is(method, "FunctionType") && is(method.parent, "PropertySignature") ? method.parent : method;
+  const owner = member.parent as ts.InterfaceDeclaration;
+  const isPlain = is(owner.parent, "SourceFile", "ModuleBlock") && /\.[cm]?tsx?$/.test(owner.getSourceFile().fileName);
+  if (!isPlain || !is(member, "MethodDeclaration", "MethodSignature", "PropertySignature")) return [];
+  const names = [...(owner.typeParameters ?? [])].map(nameOf);
+  const isOpen = (node: Node): boolean => is(node, "ThisType", "TypeQuery") || names.includes(keyOf(node) ?? "");
+  const isFixed = (type: Node | undefined): boolean => type !== undefined && !isOpen(type) && !nodesIn(type, isOpen)[0];
+  const own = [...((method as ts.MethodDeclaration).typeParameters ?? [])];
+  if (!isGeneric || !own.every(isFixed)) names.push(...own.map(nameOf));
+  return [method, ...parametersOf(method)].flatMap((each, at) => (isFixed(annotationOf(each)) ? at - 1 : []));
+}
+
+/** Whether all of a method is. */
+export const isFixedMethod = (method: Node): boolean =>
+  is(method, "MethodDeclaration", "MethodSignature") &&
+  fixedSlotsOf(method, true).length > parametersOf(method).length &&
+  parametersOf(method).length === (method as ts.MethodDeclaration).parameters.length;

@@ -3,12 +3,15 @@ import type ts from "typescript";
 import type { Property, Type } from "../compiler/program.js";
 import type { Model } from "../semantic/model.js";
 import { EVERY, fieldStep, HIDDEN, KEY, propertyStep, UNDER_SYMBOL } from "../semantic/paths.js";
+import { isSymbolKeyed } from "../semantic/types.js";
 import { isClass } from "../syntax/routines.js";
 import type { Pair } from "./pairs.js";
 import type { Part } from "./signatures.js";
 
-const partsAt = (step: string, given: Type | undefined, expected: Type | undefined): Part[] =>
-  given && expected && given !== expected ? [{ step, given, expected }] : [];
+const partsIn =
+  ({ view }: Pair) =>
+  (step: string, source: Type | undefined, target: Type | undefined): Part[] =>
+    source && target && source !== target ? [{ step, source, target, view, isGeneric: false }] : [];
 
 /** Whether a class or an interface has no type argument of its own to differ in, or is given `any` for one. */
 function takesAnything(type: Type, { types, hierarchy }: Model): boolean {
@@ -35,7 +38,8 @@ function inheritanceOf({ source, target }: Pair, model: Model): "class" | "inter
   return isNamedParent ? (types.symbolOf(target)?.isClass ? "class" : "interface") : undefined;
 }
 
-export function elementPartsOf({ source, target }: Pair, { types }: Model): Part[] {
+export function elementPartsOf(pair: Pair, { types }: Model): Part[] {
+  const [{ source, target }, partsAt] = [pair, partsIn(pair)];
   const [own, expected] = [types.contentsOf(source), types.contentsOf(target)];
   if (!expected) {
     const indexed = types.standardName(target) ? undefined : types.indexedTypeOf(target);
@@ -72,37 +76,42 @@ export function elementPartsOf({ source, target }: Pair, { types }: Model): Part
   ];
 }
 
-export function propertyPartsOf(
-  pair: Pair,
-  model: Model,
-  isWanted: (own: Property, expected: Property) => boolean,
-): Part[] {
-  const { types, program } = model;
+/** A property that both types have. */
+export type Shared = [own: Property, expected: Property];
+
+export function sharedPropertiesOf(pair: Pair, model: Model): Shared[] {
+  const { types } = model;
   const { source, target } = pair;
   const isContainer = types.contentsOf(target) !== undefined;
   if (isContainer && (types.standardName(target) || types.isTuple(target))) return [];
-  const wanted = [...types.propertiesOf(target).values(), ...types.symbolKeyedOf(target).values()];
-  const inheritance = wanted.length > 0 ? inheritanceOf(pair, model) : undefined;
+  const wanted = types.allPropertiesOf(target);
+  const inheritance = wanted.size > 0 ? inheritanceOf(pair, model) : "class";
   if (inheritance === "class") return [];
   const isOwn = (property: Property): boolean => property.declarations().inSource.length > 0;
-  // A method of a dependency that stands for one of a dependency is judged by their type arguments.
-  const isCompared = (own: Property, expected: Property): boolean =>
-    own.identity !== expected.identity &&
-    (expected.isMethod || isContainer ? !inheritance && (isOwn(expected) || isOwn(own)) : true) &&
-    isWanted(own, expected);
-  const both = wanted.flatMap((expected) => {
-    const own = types.propertiesOf(source).get(expected.name) ?? types.symbolKeyedOf(source).get(expected.name);
-    return own && expected.name !== "prototype" && isCompared(own, expected) ? { own, expected } : [];
-  });
-  program.prepareProperties(both.flatMap(({ own, expected }) => [own, expected]));
-  const stepTo = types.symbolOf(source)?.isClass ? fieldStep : propertyStep;
-  return both.flatMap(({ own, expected }) =>
-    partsAt(types.symbolKeyedOf(source).has(own.name) ? UNDER_SYMBOL : stepTo(own.name), own.type(), expected.type()),
+  const [given, shared] = [types.allPropertiesOf(source), [] as Shared[]];
+  for (const expected of wanted.values()) {
+    const own = given.get(expected.name);
+    if (!own || own.identity === expected.identity || own.name === "prototype") continue;
+    // A method of a dependency that stands for one of a dependency is judged by their type arguments.
+    if (!(expected.isMethod || isContainer) || (!inheritance && (isOwn(expected) || isOwn(own))))
+      shared.push([own, expected]);
+  }
+  return shared;
+}
+
+export function propertyPartsOf(pair: Pair, shared: Shared[], { types }: Model): Part[] {
+  const [partsAt, stepTo] = [
+    partsIn(pair),
+    shared[0] && types.symbolOf(pair.source)?.isClass ? fieldStep : propertyStep,
+  ];
+  return shared.flatMap(([own, expected]) =>
+    partsAt(isSymbolKeyed(own) ? UNDER_SYMBOL : stepTo(own.name), own.type(), expected.type()),
   );
 }
 
 /** Of one generic type, which may hold values of its type arguments out of sight, or be given them. */
-export function argumentPartsOf({ source, target }: Pair, { types }: Model): Part[] {
+export function argumentPartsOf(pair: Pair, { types }: Model): Part[] {
+  const [{ source, target }, partsAt] = [pair, partsIn(pair)];
   const [own, expected] = [types.argumentsOf(source), types.argumentsOf(target)];
   const symbol = own.length > 0 && expected.length > 0 ? types.symbolOf(target) : undefined;
   if (!symbol) return [];

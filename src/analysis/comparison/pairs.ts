@@ -3,7 +3,7 @@ import { BUDGETS } from "../budgets.js";
 import type { Type } from "../compiler/program.js";
 import { isMutatingMethod } from "../semantic/built-ins.js";
 import type { Collection, Types } from "../semantic/types.js";
-import { memoized } from "../syntax/memo.js";
+import { distinct, memoized } from "../memo.js";
 
 /**
  * What a type parameter in a pair means.
@@ -22,16 +22,35 @@ export interface Widened {
   isAlternative?: boolean;
 }
 
-/** Two object types, of which the first is given where the second is expected. */
-export interface Pair {
+/** A type that is given where another is expected. */
+export interface Meeting {
   source: Type;
   target: Type;
   view: View;
+}
+
+/** Two object types, of which the first is given where the second is expected. */
+export interface Pair extends Meeting {
   /** Whether it stands for the members of two unions that are too large to compare. */
   isCut?: boolean;
   /** What differs in the two themselves. */
   collection?: Widened | undefined;
 }
+
+/** The members of the two types of a meeting. */
+interface Sides {
+  view: View;
+  /** Of the source: all, its object types, and those of them that the target lacks. */
+  declared: readonly Type[];
+  members: Type[];
+  strangers: Type[];
+  /** The object types of the target. */
+  objects: Type[];
+  isCut: boolean;
+  pairs: Pair[] | undefined;
+}
+
+const hasMany = (members: Type[]): boolean => members.length > 3;
 
 export class Pairs {
   constructor(private readonly types: Types) {}
@@ -61,48 +80,78 @@ export class Pairs {
     ),
   );
 
-  /** Pairs each member of `source` with the members of `target` that take it. */
-  of(source: Type, target: Type, view: View): Pair[] {
-    if (source === target || !this.mayDiffer(target) || !this.mayDiffer(source)) return [];
-    return this.paired(view)(source)(target);
+  private isWanted = ({ source, target }: Meeting): boolean =>
+    source !== target && this.mayDiffer(target) && this.mayDiffer(source);
+
+  /** Pairs each member of the source with the members of the target that take it. */
+  of(meeting: Meeting): Pair[] {
+    if (!this.isWanted(meeting)) return [];
+    const sides = this.sidesOf(meeting);
+    return (sides.pairs ??= this.pair(sides, meeting));
   }
 
-  private readonly paired = memoized((view: View) =>
-    memoized((source: Type) => memoized((target: Type) => this.pair(source, target, view))),
+  /** Asks at once what it takes to pair them all. */
+  readAhead(meetings: Meeting[]): void {
+    const { types } = this;
+    const all = distinct(meetings.filter(this.isWanted).map(this.sidesOf)).filter(
+      ({ pairs, isCut }) => !pairs && !isCut,
+    );
+    types.readTagsAhead(all.flatMap(({ strangers, objects }) => (hasMany(objects) ? [...strangers, ...objects] : [])));
+    const questions: [Type, Type][] = [];
+    const ask = (member: Type, each: Type): boolean => questions.push([member, each]) < 0;
+    for (const sides of all) for (const member of sides.strangers) this.accepting(member, sides, ask);
+    types.program.ahead?.assignability(questions);
+  }
+
+  private sidesOf = ({ source, target, view }: Meeting): Sides => this.knownSides(view)(source)(target);
+
+  private readonly knownSides = memoized((view: View) =>
+    memoized((source: Type) =>
+      memoized((target: Type): Sides => {
+        const { types } = this;
+        const isObject = (type: Type): boolean => types.isObject(type) && !types.isGeneric(type);
+        const declared = types.settled(source);
+        const expected = types
+          .settled(target)
+          .flatMap((each) => (view === "exact" || declared.includes(each) ? [each] : types.constrained(each)));
+        const objects = expected.filter(isObject);
+        const others = declared.filter((each) => !expected.includes(each));
+        const members = declared
+          .flatMap((each) => (others.includes(each) ? types.constrained(each) : [each]))
+          .filter(isObject);
+        const strangers = members.filter((each) => !expected.includes(each));
+        const isCut = objects.length > 1 && others.length * objects.length > BUDGETS.unionPairs;
+        return { view, declared, members, strangers, objects, isCut, pairs: undefined };
+      }),
+    ),
   );
 
-  private pair(source: Type, target: Type, view: View): Pair[] {
+  private accepting(member: Type, { objects, view }: Sides, isAssignable: Types["isAssignable"]): Type[] {
     const { types } = this;
-    const declared = types.settled(source);
-    const expected = types
-      .settled(target)
-      .flatMap((each) => (view === "exact" || declared.includes(each) ? [each] : types.constrained(each)));
-    const objects = expected.filter((each) => types.isObject(each) && !types.isGeneric(each));
-    const strangers = declared.filter((each) => !expected.includes(each));
-    if (objects.length > 1 && strangers.length * objects.length > BUDGETS.unionPairs)
-      return [{ source, target: source, view, isCut: true }];
+    if (objects.length === 1 && !types.collectionOf(member)) return objects;
+    if (hasMany(objects) && types.isInert(member)) return [];
     // Two unions of syntax nodes would otherwise cost a question for each pair of members.
-    const isPlainlyOther = (member: Type, each: Type): boolean =>
-      objects.length > 3 &&
+    const isPlainlyOther = (each: Type): boolean =>
+      hasMany(objects) &&
       !types.contentsOf(each) &&
       (types.differInTag(member, each) || !types.hasNamesOf(member, each));
     // A type that names the callee's type parameters takes nothing as it stands, and asking may never end.
-    const takes = (member: Type, each: Type): boolean =>
-      !isPlainlyOther(member, each) &&
-      ((view !== "exact" && types.mentionsGeneric(each)) || types.isAssignable(member, each));
+    return objects.filter(
+      (each) =>
+        !isPlainlyOther(each) && ((view !== "exact" && types.mentionsGeneric(each)) || isAssignable(member, each)),
+    );
+  }
+
+  private pair(sides: Sides, { source, view }: Meeting): Pair[] {
+    const { types } = this;
+    const { declared, members, strangers, objects, isCut } = sides;
+    if (isCut) return [{ source, target: source, view, isCut }];
     const lists = objects.filter((each) => types.collectionOf(each)?.kind === "array");
-    const members = declared
-      .flatMap((each) => (expected.includes(each) ? [each] : types.constrained(each)))
-      .filter((each) => types.isObject(each) && !types.isGeneric(each));
     return members.flatMap((member): Pair[] => {
       const narrow = types.collectionOf(member);
       // `[]` is a `never[]`, which promises nothing.
       if (narrow?.slots.every((slot) => types.has(slot, "Never", "Any")) && !narrow.key) return [];
-      const accepting = expected.includes(member)
-        ? []
-        : objects.length === 1 && !narrow
-          ? objects
-          : objects.filter((each) => takes(member, each));
+      const accepting = strangers.includes(member) ? this.accepting(member, sides, types.isAssignable) : [];
       // A union that has the wide type among its members promised no more than that.
       const pairs = accepting.filter((each) => !declared.includes(each)).map(this.known(view)(member));
       const collection = narrow && this.inView(this.widened(narrow, accepting, lists, declared), view);

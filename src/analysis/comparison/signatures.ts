@@ -1,19 +1,18 @@
 // The edges between two function types: results, parameters and `this`, of calls and of constructors.
 import type { Signature, Type } from "../compiler/program.js";
-import type { Model } from "../semantic/model.js";
 import { argumentStep, RECEIVER, RESULT, type Step } from "../semantic/paths.js";
 import type { Types } from "../semantic/types.js";
+import { memoized } from "../memo.js";
+import type { Node } from "../syntax/nodes.js";
 import { isFunction, parametersOf } from "../syntax/routines.js";
-import type { Pair, View } from "./pairs.js";
+import { fixedSlotsOf } from "./exposure.js";
+import type { Meeting, Pair, View } from "./pairs.js";
 
 /** The types at one step inside a pair. After a parameter, it is the caller's type that is given. */
-export interface Part {
+export interface Part extends Meeting {
   step: Step;
-  given: Type;
-  expected: Type;
-  view?: View;
   /** Whether it is inside a generic signature. */
-  isGeneric?: boolean;
+  isGeneric: boolean;
 }
 
 /** A parameter that takes less than the callers are promised. */
@@ -23,9 +22,13 @@ export interface Narrower {
   wide: Type;
 }
 
-export interface SignatureParts {
-  parts: Part[];
-  narrower: Narrower[];
+/** Two signatures that may meet. Only two lone ones show that a parameter is narrower. */
+export interface Match {
+  own: Signature;
+  expected: Signature;
+  isLone: boolean;
+  /** The parameters that cannot differ. -1 is the result. */
+  fixed: number[];
 }
 
 /** The type of a parameter with a default lacks the `undefined` that it takes. */
@@ -36,21 +39,23 @@ function hasDefaultFor({ index, narrow, wide }: Narrower, own: Signature, types:
   return isFunction(declaration) && parametersOf(declaration)[index]?.initializer !== undefined;
 }
 
-function compare(own: Signature, expected: Signature, outer: View, types: Types): SignatureParts {
+export function partsOfMatch(match: Match, outer: View, types: Types): { parts: Part[]; narrower: Narrower[] } {
+  const { own, expected, isLone, fixed } = match;
   const isGeneric = own.isGeneric || expected.isGeneric;
   const view = isGeneric ? "signature" : outer;
-  const parts: Part[] = [{ step: RESULT, given: own.result(), expected: expected.result(), view }];
-  const narrower: Narrower[] = [];
-  const [ownThis, givenThis] = [own.receiver(), expected.receiver()];
-  if (ownThis && givenThis) parts.push({ step: RECEIVER, given: givenThis, expected: ownThis, view });
-  for (let index = 0; index < Math.max(types.arityOf(own), types.arityOf(expected)); index++) {
+  const [parts, narrower] = [[] as Part[], [] as Narrower[]];
+  if (!fixed.includes(-1))
+    parts.push({ step: RESULT, source: own.result(), target: expected.result(), view, isGeneric });
+  if (own.hasReceiver && expected.hasReceiver)
+    parts.push({ step: RECEIVER, source: expected.receiver()!, target: own.receiver()!, view, isGeneric });
+  for (const index of sharedIndexesOf(match, types)) {
     const [narrow, wide] = [types.parameterAt(own, index), types.parameterAt(expected, index)];
     if (!narrow || !wide || narrow === wide) continue;
     // The type parameters of two generic signatures are not the same types.
     const isComparable = view === "exact" || !(types.mentionsGeneric(wide) || types.mentionsGeneric(narrow));
     const isNarrower =
       isComparable &&
-      index < Math.min(own.parameters().length, expected.parameters().length) &&
+      index < Math.min(own.named, expected.named) &&
       !types.has(wide, "Any") &&
       !types.isAssignable(wide, narrow) &&
       !hasDefaultFor({ index, narrow, wide }, own, types);
@@ -58,29 +63,53 @@ function compare(own: Signature, expected: Signature, outer: View, types: Types)
     else {
       // Only a parameter that names its own type parameters can take on the caller's types.
       const isFixed = view !== outer && !types.mentionsGeneric(narrow);
-      parts.push({ step: argumentStep(index), given: wide, expected: narrow, view: isFixed ? outer : view });
+      parts.push({ step: argumentStep(index), source: wide, target: narrow, view: isFixed ? outer : view, isGeneric });
     }
   }
-  return { parts: parts.map((part) => ({ ...part, isGeneric })), narrower };
+  return { parts, narrower: isLone ? narrower : [] };
 }
 
-/** Any overload may meet any other. Only two lone signatures show that a parameter is narrower. */
-export function signaturePartsOf({ source, target, view }: Pair, { types }: Model): SignatureParts {
-  const compared = [types.signaturesOf, types.constructorsOf].flatMap((signaturesOf) => {
-    const wanted = signaturesOf(target);
-    const own = wanted.length > 0 ? signaturesOf(source) : [];
-    const isLone = own.length === 1 && wanted.length === 1 && signaturesOf === types.signaturesOf;
-    // The overloads of one declaration, under other type arguments, match by position.
-    const matches = (at: number): Signature[] =>
-      own.length === wanted.length && types.symbolOf(source)?.identity === types.symbolOf(target)?.identity
-        ? [own[at]!]
-        : own;
-    return wanted.flatMap((expected, at) =>
-      matches(at).map((each) => {
-        const found = compare(each, expected, view, types);
-        return isLone ? found : { ...found, narrower: [] };
-      }),
-    );
+function sharedIndexesOf({ own, expected, fixed }: Match, types: Types): number[] {
+  const length =
+    own.hasRest || expected.hasRest
+      ? Math.max(types.arityOf(own), types.arityOf(expected))
+      : Math.min(own.named, expected.named);
+  return Array.from({ length }, (_, index) => index).filter((index) => !fixed.includes(Math.min(index, own.named)));
+}
+
+export function readMatchesAhead(matches: Match[], types: Types): void {
+  const bothOf = ({ own, expected }: Match): Signature[] => [own, expected];
+  const { ahead } = types.program;
+  ahead?.results(matches.filter(({ fixed }) => !fixed.includes(-1)).flatMap(bothOf));
+  const open = matches.map((match) => {
+    const length = Math.min(...bothOf(match).map(({ named, hasRest }) => (hasRest ? Infinity : named)));
+    const isShared = (_: unknown, index: number): boolean => index < length && !match.fixed.includes(index);
+    return { isShared, both: bothOf(match).filter(({ named }) => Array.from({ length: named + 1 }).some(isShared)) };
   });
-  return { parts: compared.flatMap(({ parts }) => parts), narrower: compared.flatMap(({ narrower }) => narrower) };
+  ahead?.parameters(open.flatMap(({ both }) => both));
+  ahead?.typesOf(open.flatMap(({ both, isShared }) => both.flatMap((each) => each.parameters().filter(isShared))));
+}
+
+/** Any overload may meet any other. */
+export function matcherFor(types: Types): (pair: Pair) => Match[] {
+  const fixedIn = memoized((isGeneric: boolean) => memoized((method: Node) => fixedSlotsOf(method, isGeneric)));
+  return memoized(({ source, target }: Pair) =>
+    [types.signaturesOf, types.constructorsOf].flatMap((signaturesOf) => {
+      const wanted = signaturesOf(target);
+      const given = wanted.length > 0 ? signaturesOf(source) : [];
+      const isLone = given.length === 1 && wanted.length === 1 && signaturesOf === types.signaturesOf;
+      // The overloads of one declaration, under other type arguments, match by position.
+      const isAlike =
+        given[0] &&
+        given.length === wanted.length &&
+        types.symbolOf(source)?.identity === types.symbolOf(target)?.identity;
+      return wanted.flatMap((expected, at) =>
+        (isAlike ? [given[at]!] : given).map((own) => {
+          const method = own.declaration();
+          const isOne = method && method === expected.declaration();
+          return { own, expected, isLone, fixed: isOne ? fixedIn(own.isGeneric && expected.isGeneric)(method) : [] };
+        }),
+      );
+    }),
+  );
 }

@@ -1,5 +1,4 @@
 // Each question to TypeScript 7 crosses a process boundary, and many in one trip cost a fraction of that each.
-
 import { BUDGETS } from "../budgets.js";
 
 /** A method of the compiler's API, by its owner and name, with its arguments. */
@@ -14,25 +13,27 @@ export interface Asker<Key, Answer> {
   all(keys: readonly Key[]): Answer[];
 }
 
-/** `send` is missing on 7.0, which cannot batch. */
+/** `send` is missing on 7.0, which cannot batch. `questionFor` gives nothing where the answer is sure to be empty. */
 export function asker<Key, Answer>(
   send: ((requests: unknown[]) => unknown[]) | undefined,
-  questionFor: (key: Key) => Question,
+  questionFor: (key: Key) => Question | undefined,
 ): Asker<Key, Answer> {
   const answers = new Map<Key, Answer>();
   function one(key: Key): Answer {
     if (answers.has(key)) return answers.get(key)!;
-    const [owner, method, ...args] = questionFor(key);
-    return answers.set(key, (owner as Methods)[method]!(...args) as Answer).get(key)!;
+    const [owner, method, ...args] = questionFor(key) ?? [];
+    return answers.set(key, (owner ? (owner as Methods)[method!]!(...args) : []) as Answer).get(key)!;
   }
   function all(keys: readonly Key[]): Answer[] {
-    const wanted = send && keys.length > 1 ? [...new Set(keys.filter((key) => !answers.has(key)))] : [];
+    const isOpen = (key: Key): boolean => !answers.has(key) && questionFor(key) !== undefined;
+    const wanted = send && keys.length > 1 ? [...new Set(keys)].filter(isOpen) : [];
     for (let from = 0; from < wanted.length - 1; from += BUDGETS.batchSize) {
       const part = wanted.slice(from, from + BUDGETS.batchSize);
-      const requests = part
-        .map(questionFor)
-        .map(([owner, method, ...args]) => (owner as Methods)[method]!.gen(...args));
-      for (const [at, answer] of send!(requests).entries()) answers.set(part[at]!, answer as Answer);
+      const requests = part.map((key) => {
+        const [owner, method, ...args] = questionFor(key)!;
+        return (owner as Methods)[method]!.gen(...args);
+      });
+      send!(requests).forEach((answer, at) => answers.set(part[at]!, answer as Answer));
     }
     return keys.map(one);
   }

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { memoized } from "../memo.js";
 import { nameKinds } from "./kinds.js";
 import {
   byFileName,
@@ -48,7 +49,7 @@ export function classicProgram(api: typeof ts, program: ts.Program): TypedProgra
   const isInSource = (node: ts.Node): boolean =>
     own.has(node.getSourceFile()) || (roots.has(node.getSourceFile()) && typeKinds.includes(node.kind));
 
-  function declarationsOf(found: ts.Symbol | undefined): Declarations {
+  const declarationsOf = memoized((found: ts.Symbol | undefined): Declarations => {
     const symbol = found && found.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
     if (!symbol?.declarations) return UNDECLARED;
     const inSource = symbol.declarations.filter(isInSource);
@@ -62,7 +63,7 @@ export function classicProgram(api: typeof ts, program: ts.Program): TypedProgra
       isStandard: libs.length > 0,
       isHost: libs.some(({ fileName }) => isHostLib(fileName)),
     };
-  }
+  });
   const propertyFor = (symbol: ts.Symbol): Property => ({
     name: symbol.name.replace(/^__@/, "@"),
     identity: symbol,
@@ -101,8 +102,6 @@ export function classicProgram(api: typeof ts, program: ts.Program): TypedProgra
       return symbol && propertyFor(symbol);
     },
     propertiesOf: (type) => checker.getPropertiesOfType(type).map(propertyFor),
-    prepareProperties: () => undefined,
-    prepareSignatures: () => undefined,
     aliasOf: ({ aliasSymbol, aliasTypeArguments }) =>
       aliasSymbol &&
       aliasTypeArguments && {
@@ -111,24 +110,22 @@ export function classicProgram(api: typeof ts, program: ts.Program): TypedProgra
         declarations: () => declarationsOf(aliasSymbol),
       },
     signaturesOf: (type, kind) =>
-      (kind === "call" ? type.getCallSignatures() : type.getConstructSignatures()).map((signature) => ({
-        isGeneric: Boolean(signature.typeParameters?.length),
-        isMethod: [SyntaxKind.MethodSignature, SyntaxKind.MethodDeclaration].includes(signature.declaration?.kind ?? 0),
-        parameters: () =>
-          signature.parameters
-            .slice(0, signature.declaration && api.hasRestParameter(signature.declaration) ? -1 : undefined)
-            .map((parameter) => checker.getTypeOfSymbol(parameter)),
-        rest: () =>
-          signature.declaration && api.hasRestParameter(signature.declaration) && signature.parameters.length > 0
-            ? checker.getTypeOfSymbol(signature.parameters.at(-1)!)
-            : undefined,
-        isTypeGuard: () => checker.getTypePredicateOfSignature(signature) !== undefined,
-        hasReceiver: signature.thisParameter !== undefined,
-        receiver: () => signature.thisParameter && checker.getTypeOfSymbol(signature.thisParameter),
-        result: () => signature.getReturnType(),
-        declaration: () =>
-          own.has(signature.declaration?.getSourceFile() as never) ? signature.declaration : undefined,
-      })),
+      (kind === "call" ? type.getCallSignatures() : type.getConstructSignatures()).map((signature) => {
+        const { declaration, parameters, thisParameter } = signature;
+        const hasRest = Boolean(declaration && api.hasRestParameter(declaration) && parameters.length > 0);
+        return {
+          identity: signature,
+          isGeneric: Boolean(signature.typeParameters?.length),
+          named: parameters.length - Number(hasRest),
+          hasRest,
+          parameters: () => parameters.map(propertyFor),
+          isTypeGuard: () => checker.getTypePredicateOfSignature(signature) !== undefined,
+          hasReceiver: thisParameter !== undefined,
+          receiver: () => thisParameter && checker.getTypeOfSymbol(thisParameter),
+          result: () => signature.getReturnType(),
+          declaration: () => (own.has(declaration?.getSourceFile() as never) ? declaration : undefined),
+        };
+      }),
     indexedTypeOf: (type) => type.getNumberIndexType() ?? type.getStringIndexType(),
     hasWritableIndex: (type) => checker.getIndexInfosOfType(type).some(({ isReadonly }) => !isReadonly),
     typeArgumentsOf: (type) => (isReference(type) ? checker.getTypeArguments(type) : []),

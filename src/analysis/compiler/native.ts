@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type * as Api from "typescript-7.1/sync";
-import { type Asker, asker } from "./batches.js";
 import { nameKinds } from "./kinds.js";
+import { type Handles, questionsTo, valueTypeOf } from "./native-questions.js";
 import {
   byFileName,
   type Declarations,
@@ -11,7 +11,6 @@ import {
   isReplacementLib,
   isSourceName,
   type Node,
-  NOMINAL,
   packageNameOf,
   type Property,
   type Type,
@@ -24,7 +23,6 @@ import {
 const theirNode = (node: Node): never => node as never;
 const theirs = (type: Type): Api.Type => type as unknown as Api.Type;
 const ours = (type: Api.Type): Type => type as unknown as Type;
-const maybe = (type: Api.Type | undefined): Type | undefined => type && ours(type);
 
 export interface NativeCompiler {
   module: typeof Api;
@@ -39,6 +37,7 @@ export const isMapped = (file: string): boolean => !/\.([cm]?[jt]s|[jt]sx|json)$
 export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, project: Api.Project): TypedProgram {
   const { program, checker } = project;
   const { SymbolFlags } = module;
+  const ask = questionsTo(checker, api, module, syntaxKinds.FunctionType);
   // 7.0 has them on the project.
   const older = project as { rootFiles?: string[]; compilerOptions?: object };
   const roots = new Set<string>(older.rootFiles ?? program.getRootFileNames());
@@ -66,11 +65,12 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
   );
   const typeKinds: number[] = TYPE_DECLARATIONS.map((kind) => syntaxKinds[kind]);
 
+  const isAlias = (symbol: Api.Symbol | undefined): boolean => Boolean(symbol && symbol.flags & SymbolFlags.Alias);
   const declared = new Map<Api.Symbol, Declarations>();
   function declarationsOf(found: Api.Symbol | undefined): Declarations {
     if (!found) return UNDECLARED;
     if (!declared.has(found)) {
-      const { declarations, name } = found.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
+      const { declarations, name } = isAlias(found) ? ask.aliased(found) : found;
       const handles = declarations.filter(
         ({ path, kind }) => own.has(path) || (ownTypings.has(path) && typeKinds.includes(kind)),
       );
@@ -88,45 +88,7 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
   }
   const nameOf = ({ name }: Api.Symbol): string =>
     name.slice(Math.max(0, name.indexOf("@#") + 1)).replace(/^(__|\W)@/, "@");
-  const send = "batch" in api ? (requests: unknown[]): unknown[] => api.batch(...(requests as never[])) : undefined;
-  const ofChecker = <Key, Answer>(method: keyof Api.Checker, ...rest: unknown[]): Asker<Key, Answer> =>
-    asker(send, (key: Key) => [checker, method, key, ...rest]);
-  const ofItself = <Key extends object, Answer>(method: string): Asker<Key, Answer> =>
-    asker(send, (key: Key) => [key, method]);
-  const ask = {
-    typeOfSymbol: ofChecker<Api.Symbol, Type | undefined>("getTypeOfSymbol"),
-    typeAt: ofChecker<Node, Api.Type | undefined>("getTypeAtLocation"),
-    symbolAt: ofChecker<Node, Api.Symbol | undefined>("getSymbolAtLocation"),
-    context: ofChecker<Node, Type | undefined>("getContextualType"),
-    constraint: ofChecker<Type, Type | undefined>("getBaseConstraintOfType"),
-    bases: ofChecker<Api.Type, Type[]>("getBaseTypes"),
-    properties: ofChecker<Type, Api.Symbol[]>("getPropertiesOfType"),
-    call: ofChecker<Type, Api.Signature[]>("getSignaturesOfType", module.SignatureKind.Call),
-    construct: ofChecker<Type, Api.Signature[]>("getSignaturesOfType", module.SignatureKind.Construct),
-    result: ofChecker<Api.Signature, Type>("getReturnTypeOfSignature"),
-    indexes: ofChecker<Type, Api.IndexInfo[]>("getIndexInfosOfType"),
-    typeArguments: ofChecker<Type, Type[]>("getTypeArguments"),
-    parts: ofItself<Type, Type[]>("getTypes"),
-    symbol: ofItself<Type, Api.Symbol | undefined>("getSymbol"),
-    target: ofItself<Type, Api.Type>("getTarget"),
-    aliasArguments: ofItself<Type, Type[]>("getAliasTypeArguments"),
-    alias: ofItself<Type, Api.Symbol>("getAliasSymbol"),
-    parameters: ofItself<Api.Signature, Api.Symbol[]>("getParameters"),
-  };
-  const assignableTo = new Map<Type, (source: Type) => boolean>();
   const typeOfSymbol = (symbol: Api.Symbol): Type => ask.typeOfSymbol(symbol) ?? ours(checker.getAnyType());
-  /** Fetches at once what is asked of nearly every type: the members of a union, and the name of a class or an interface. */
-  function unfolded<Found extends Type | undefined>(types: Found[]): Found[] {
-    if (!send || types.length < 2) return types;
-    const known = types.filter((type) => type !== undefined);
-    const members = ask.parts.all(known.filter(({ flags }) => flags & module.TypeFlags.Union)).flat();
-    const nominal = [...known, ...members].filter((type) => (type as ts.ObjectType).objectFlags & NOMINAL);
-    ask.symbol.all(nominal);
-    ask.typeArguments.all(nominal.filter((type) => theirs(type).isTypeReference()));
-    return types;
-  }
-  const typesOfSymbols = (symbols: Api.Symbol[]): Type[] =>
-    ask.typeOfSymbol.all(symbols).map((type) => type ?? ours(checker.getAnyType()));
   const propertyFor = (symbol: Api.Symbol): Property => ({
     name: nameOf(symbol),
     identity: symbol,
@@ -135,7 +97,6 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
     type: () => typeOfSymbol(symbol),
     declarations: () => declarationsOf(symbol),
   });
-  const methodKinds: number[] = [syntaxKinds.MethodSignature, syntaxKinds.MethodDeclaration];
 
   return {
     typeFlags: module.TypeFlags as unknown as typeof ts.TypeFlags,
@@ -144,32 +105,26 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
       (older.compilerOptions ?? program.getCompilerOptions()) as ts.CompilerOptions,
       true,
     ),
-    declarationsOf: (names) =>
-      (names.length === 1 ? [ask.symbolAt(names[0]!)] : checker.getSymbolAtLocation(names.map(theirNode))).map(
-        declarationsOf,
-      ),
+    ahead: ask.ahead,
+    declarationsOf(names) {
+      const symbols = checker.getSymbolAtLocation(names.map(theirNode));
+      ask.aliased.all(symbols.filter(isAlias) as Api.Symbol[]);
+      return symbols.map(declarationsOf);
+    },
     typesOf: (nodes) =>
-      unfolded(
-        (nodes.length === 1 ? [ask.typeAt(nodes[0]!)] : checker.getTypeAtLocation(nodes.map(theirNode))).map(
-          (type: Api.Type | undefined) => ours(type ?? checker.getAnyType()),
-        ),
-      ),
-    contextualTypesOf: (nodes) => unfolded(ask.context.all(nodes)),
+      ask.unfolded(checker.getTypeAtLocation(nodes.map(theirNode)).map((type) => ours(type ?? checker.getAnyType()))),
+    contextualTypesOf: (nodes) => ask.unfolded(ask.context.all(nodes)),
     declarationsOfShorthand: (property) =>
       declarationsOf(checker.getShorthandAssignmentValueSymbol(theirNode(property))),
     // The parser copies each type from JSDoc into the tree.
     annotationOf: (declaration) => (declaration as ts.VariableDeclaration).type,
     isResolved: (moduleName) => checker.getSymbolAtLocation(theirNode(moduleName)) !== undefined,
-    isAssignable(source, target) {
-      if (!assignableTo.has(target)) assignableTo.set(target, ofChecker("isTypeAssignableTo", target));
-      return assignableTo.get(target)!(source);
-    },
+    isAssignable: ask.isAssignable,
     partsOf: ask.parts,
     constraintOf: ask.constraint,
     baseTypesOf(type) {
-      const given = theirs(type);
-      const target = given.isTypeReference() ? ask.target(type) : given;
-      return target.isClassOrInterface() ? ask.bases(target) : [];
+      const target = theirs(type).isTypeReference() ? ask.target(type) : type;
+      return theirs(target).isClassOrInterface() ? ask.bases(target) : [];
     },
     propertyOf(type, name) {
       const apparent = type.flags & module.TypeFlags.Object ? theirs(type) : checker.getApparentType(theirs(type));
@@ -179,49 +134,36 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
       return symbol && propertyFor(symbol);
     },
     propertiesOf: (type) => ask.properties(type).map(propertyFor),
-    prepareProperties: (properties) =>
-      void unfolded(typesOfSymbols(properties.map(({ identity }) => identity as Api.Symbol))),
-    prepareSignatures(types) {
-      if (!send) return;
-      const symbols = ask.symbol.all(types);
-      const own = types.filter((_, at) => !symbols[at]?.declarations.some(({ path }) => isStandardFile(path)));
-      for (const signatures of [ask.call, ask.construct]) signatures.all(own);
-    },
-    aliasOf(type) {
-      // The handles say whether there is anything to fetch.
-      const { aliasTypeArguments } = type as { aliasTypeArguments?: readonly unknown[] };
-      return aliasTypeArguments?.length
+    aliasOf: (type) =>
+      (type as Handles).aliasTypeArguments?.length
         ? {
             identity: ask.alias(type),
             typeArguments: ask.aliasArguments(type),
             declarations: () => declarationsOf(ask.alias(type)),
           }
-        : undefined;
-    },
+        : undefined,
     signaturesOf: (type, kind) =>
-      ask[kind](type).map((signature, _, overloads) => ({
-        isGeneric: Boolean(signature.typeParameters?.length),
-        isMethod: methodKinds.includes(signature.declaration?.kind ?? 0),
-        parameters() {
-          if (signature === overloads[0]) typesOfSymbols(ask.parameters.all(overloads).flat());
-          const symbols = ask.parameters(signature).slice(0, signature.hasRestParameter ? -1 : undefined);
-          return typesOfSymbols(symbols);
-        },
-        rest: () => (signature.hasRestParameter ? typesOfSymbols(ask.parameters(signature).slice(-1))[0] : undefined),
-        isTypeGuard: () => checker.getTypePredicateOfSignature(signature) !== undefined,
-        hasReceiver: Boolean(signature.thisParameter),
-        receiver: () => (signature.thisParameter ? typesOfSymbols([signature.getThisParameter()!])[0] : undefined),
-        result: () => (signature === overloads[0] ? ask.result.all(overloads)[0]! : ask.result(signature)),
-        declaration: () =>
-          own.has(signature.declaration?.path ?? "")
-            ? (signature.declaration!.resolve(project) as unknown as Node)
-            : undefined,
-      })),
+      ask[kind](type).map((signature) => {
+        const { declaration, hasRestParameter: hasRest, thisParameter } = signature;
+        return {
+          isGeneric: Boolean(signature.typeParameters?.length),
+          identity: signature,
+          named: signature.parameters.length - Number(hasRest),
+          hasRest,
+          parameters: () =>
+            ask.parameters(signature).map((each) => ({ identity: each, type: () => typeOfSymbol(each) })),
+          isTypeGuard: () => checker.getTypePredicateOfSignature(signature) !== undefined,
+          hasReceiver: Boolean(thisParameter),
+          receiver: () => (thisParameter ? typeOfSymbol(signature.getThisParameter()!) : undefined),
+          result: () => ask.result(signature),
+          declaration: () =>
+            own.has(declaration?.path ?? "") ? (declaration!.resolve(project) as unknown as Node) : undefined,
+        };
+      }),
     indexedTypeOf(type) {
-      const signatures = ask.indexes(type);
-      return maybe(
-        (signatures.find(({ keyType }) => keyType.flags & module.TypeFlags.Number) ?? signatures[0])?.valueType,
-      );
+      const indexes = ask.indexes(type);
+      const index = indexes.find(({ keyType }) => keyType.flags & module.TypeFlags.Number) ?? indexes[0];
+      return index && valueTypeOf(index);
     },
     hasWritableIndex: (type) => ask.indexes(type).some(({ isReadonly }) => !isReadonly),
     typeArgumentsOf: (type) => (theirs(type).isTypeReference() ? ask.typeArguments(type) : []),

@@ -17,31 +17,46 @@ export interface Declarations {
   packageName?: string | undefined;
 }
 
-export interface Property {
-  name: string;
-  /** The same object for a property that two types have from one declaration, with one type. */
+/** A property or a parameter. */
+export interface Slot {
+  /** The same object for one that two types have from one declaration, with one type. */
   identity: object;
+  type(): Type;
+}
+
+export interface Property extends Slot {
+  name: string;
   isOptional: boolean;
   isMethod: boolean;
-  type(): Type;
   declarations(): Declarations;
 }
 
 export interface Signature {
+  identity: object;
   isGeneric: boolean;
-  /** The parameters before any rest parameter. */
-  parameters(): Type[];
-  /** The type of the rest parameter as a whole. */
-  rest(): Type | undefined;
+  /** How many parameters come before any rest parameter. */
+  named: number;
+  hasRest: boolean;
+  parameters(): Slot[];
   isTypeGuard(): boolean;
   hasReceiver: boolean;
   /** The declared type of `this`. */
   receiver(): Type | undefined;
-  /** Whether it is a method's, whose parameters the compiler compares in both directions. */
-  isMethod: boolean;
   result(): Type;
   /** Unless it is outside the project's own files. */
   declaration(): Node | undefined;
+}
+
+/** Each of these says what is about to be asked about many things, so that one trip can fetch it. None changes an answer. */
+export interface ReadAhead {
+  symbols(types: Type[]): void;
+  signatures(types: Type[]): void;
+  /** The properties and the index signatures. */
+  members(types: Type[]): void;
+  parameters(signatures: Signature[]): void;
+  results(signatures: Signature[]): void;
+  typesOf(slots: Slot[]): void;
+  assignability(pairs: [source: Type, target: Type][]): void;
 }
 
 /** What the analysis asks of a compiler. `classic.ts` and `native.ts` answer it. */
@@ -51,6 +66,8 @@ export interface TypedProgram {
   files: ts.SourceFile[];
   /** Whether a value may be `undefined` only where its type says so. */
   hasStrictNullChecks: boolean;
+  /** Only where each question is a trip to another process. */
+  ahead?: ReadAhead | undefined;
   /** These three take many nodes at once, which the native compiler answers in one trip. */
   declarationsOf(names: Node[]): Declarations[];
   typesOf(nodes: Node[]): Type[];
@@ -69,10 +86,6 @@ export interface TypedProgram {
   propertyOf(type: Type, name: string): Property | undefined;
   /** The name of one whose key is a symbol starts with `@`. */
   propertiesOf(type: Type): Property[];
-  /** Says that the types of these properties are about to be asked for. */
-  prepareProperties(properties: Property[]): void;
-  /** Says that the signatures of these types are about to be asked for. */
-  prepareSignatures(types: Type[]): void;
   signaturesOf(type: Type, kind: "call" | "construct"): Signature[];
   /** The generic alias that a type instantiates. */
   aliasOf(type: Type): { identity: object; typeArguments: readonly Type[]; declarations(): Declarations } | undefined;

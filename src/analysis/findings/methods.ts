@@ -1,6 +1,6 @@
 // The verdict on each method that takes less than the type it stands for promises.
 import type ts from "typescript";
-import { Comparison, type NarrowerParameter } from "../comparison/comparison.js";
+import type { NarrowerParameter } from "../comparison/comparison.js";
 import type { Type } from "../compiler/program.js";
 import type { Place } from "../flow/places.js";
 import type { Search } from "../flow/search.js";
@@ -9,13 +9,11 @@ import type { Invocation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
 import { nameOfStep, type Path, propertyStep, select } from "../semantic/paths.js";
 import { initializerOf, is, nameNodeOf, nameOf, type Node } from "../syntax/nodes.js";
-import { memoized } from "../syntax/memo.js";
 import { isClass, isFunction, parametersOf } from "../syntax/routines.js";
 import { doubtAbout, isSwitchedOff } from "./correlation.js";
 import type { Finder, Finding, Kind } from "./finding.js";
 import { UNDECIDED } from "./messages.js";
 import { relianceOf } from "./reliance.js";
-import { sitesIn } from "./sites/all.js";
 import type { Site } from "./sites/site.js";
 import { startAt } from "./starts.js";
 import type { Fit } from "./values/fit.js";
@@ -110,7 +108,7 @@ function follow(site: Site, mismatch: NarrowerParameter, search: Search): Judgem
     const act = { site: invocation.site, place };
     // Through the narrow type, the compiler has checked the argument.
     const signatures = model.types.at(invocation.callee, []).flatMap(model.types.signaturesOf);
-    const isChecked = signatures.length === 1 && signatures[0]!.parameters()[index] === narrow;
+    const isChecked = signatures.length === 1 && signatures[0]!.parameters()[index]?.type() === narrow;
     const fit = isChecked ? undefined : fitOfArgument(invocation, place, mismatch, site.node, search);
     if (!fit || fit.verdict === "fits" || isSwitchedOff(act, model)) continue;
     const reason =
@@ -137,30 +135,15 @@ function takesNarrowerCollection({ narrow, wide }: NarrowerParameter, { types }:
     );
 }
 
-const methodSites = new WeakMap<Model, (file: ts.SourceFile) => Site[]>();
-
-function withMethodsIn(model: Model): (file: ts.SourceFile) => Site[] {
-  if (!methodSites.has(model)) {
-    const comparison = new Comparison(model, true);
-    methodSites.set(
-      model,
-      memoized((file: ts.SourceFile) => sitesIn(file, model, comparison)),
-    );
-  }
-  return methodSites.get(model)!;
-}
-
 /** A method of a widened generic type may keep what it is given in a list that only its closure has. */
-export function hiddenWriteAt({ node, collections }: Site, model: Model): Judgement | undefined {
+export function hiddenWriteAt(site: Site, model: Model): Judgement | undefined {
+  const { node, collections } = site;
   const { types } = model;
   const isGeneric = (path: Path): boolean =>
     types.at(node, path).some((type) => types.genericDeclarationsOf(type).inSource.some((each) => !isClass(each)));
   const isInGeneric = collections.some(({ path }) => path.some((_, at) => isGeneric(path.slice(0, at))));
-  const site = isInGeneric && withMethodsIn(model)(node.getSourceFile()).find((each) => each.node === node);
-  if (!site) return undefined;
-  const judgement = worstOf(
-    site.parameters.map((each) => judgeBothWays(model, (search) => follow(site, each, search))),
-  );
+  const parameters = (isInGeneric && site.methods?.()) || [];
+  const judgement = worstOf(parameters.map((each) => judgeBothWays(model, (search) => follow(site, each, search))));
   const reason = because(
     "unfollowed-type",
     "a method of it takes less than it seems to, and may store what it is given",

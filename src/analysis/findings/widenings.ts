@@ -8,7 +8,7 @@ import { because, type Reason } from "../reasons.js";
 import type { Model } from "../semantic/model.js";
 import { HIDDEN, isNamed, propertyStep, RESULT, UNDER_SYMBOL, select } from "../semantic/paths.js";
 import type { Types } from "../semantic/types.js";
-import { memoized } from "../syntax/memo.js";
+import { memoized } from "../memo.js";
 import { nameNodeOf, type Node } from "../syntax/nodes.js";
 import { isFunction } from "../syntax/routines.js";
 import type { Finder, Finding, Kind } from "./finding.js";

@@ -60,19 +60,21 @@ export class Backward {
   }
 
   from(start: Place): Origins {
-    this.pending.add(start);
+    this.pending.add(start.node, start);
     this.pending.drain((place) => this.visit(place));
     return { ...this.origins, gap: this.pending.gap };
   }
 
   private go(place: Place, change: Partial<Place>): void {
-    this.pending.add({ ...place, previous: place, ...change, doubt: place.doubt ?? change.doubt });
+    const { node = place.node, path = place.path, doubt } = change;
+    const context = "context" in change ? change.context : place.context;
+    this.pending.add(node, { path, context, doubt: place.doubt ?? doubt, previous: place });
   }
 
   private across(transfers: Transfer[], place: Place, context: Context): void {
     for (const transfer of transfers) {
       const next = backwardAcross(transfer, place, context, this.questions);
-      if (next) this.pending.add(next);
+      if (next) this.pending.add(next.node, next);
     }
   }
 

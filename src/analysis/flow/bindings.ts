@@ -75,6 +75,7 @@ export class Bindings {
     for (const version of versions) {
       if (!questions.spend()) return this.tracker.escape({ reason: overBudget("steps"), node: target });
       for (const merge of version.merges) versions.add(merge);
+      model.types.prepare(version.reads);
       for (const read of version.reads) this.tracker.go(read, onward);
     }
     this.imported(variable, onward);
@@ -103,6 +104,7 @@ export class Bindings {
   referenced(declaration: Node, carried: Carried): void {
     const references = this.tracker.model.symbols.referencesOf(declaration).filter((each) => !isOverwritten(each));
     const context = contextAt(declaration, carried.context);
+    this.tracker.model.types.prepare(references);
     for (const reference of references) this.tracker.go(reference, { ...carried, context });
     const isUsed =
       this.imported(declaration, carried) || references.some(({ parent }) => !is(parent, "ExportAssignment"));

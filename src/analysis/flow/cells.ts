@@ -3,7 +3,7 @@ import { because } from "../reasons.js";
 import { type BoundCell, cellMadeBy, cellOfCall, cellSetBy } from "../semantic/cells.js";
 import type { Invocation } from "../semantic/effects.js";
 import { meet, propertyStep, RESULT } from "../semantic/paths.js";
-import { memoized } from "../syntax/memo.js";
+import { memoized } from "../memo.js";
 import { is, type Node } from "../syntax/nodes.js";
 import { contextAt } from "./frames.js";
 import type { Place } from "./places.js";

@@ -75,9 +75,9 @@ export class Entries {
     const signatures = types.at(callee, []).flatMap(types.signaturesOf);
     if (!isIndex(first) || signatures.length === 0) return true;
     return signatures.some((signature) => {
-      const parameter = signature.parameters()[Number(first!.slice(1))];
-      if (parameter) return this.tracker.admits(parameter, rest);
-      return signature.rest() !== undefined || (isCall(site) && site.expression === callee);
+      const at = Number(first!.slice(1));
+      if (at < signature.named) return this.tracker.admits(types.parameterAt(signature, at)!, rest);
+      return signature.hasRest || (isCall(site) && site.expression === callee);
     });
   }
 

@@ -78,7 +78,7 @@ export class Forward implements Tracker {
   }
 
   go(node: Node, carried: Carried): void {
-    this.pending.add({ ...carried, node });
+    this.pending.add(node, carried);
   }
 
   escape(gap: Gap): void {

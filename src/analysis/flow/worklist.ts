@@ -15,8 +15,8 @@ export class Worklist {
     private readonly isAside: boolean,
   ) {}
 
-  add(place: Place): void {
-    const { node, path, context, doubt, shared = 0 } = place;
+  add(node: Node, carried: Omit<Place, "node">): void {
+    const { path, context, doubt, shared = 0, madeBy, previous } = carried;
     if (path.length > BUDGETS.pathLength) return void (this.gap ??= { reason: overBudget("pathLength"), node });
     const byPath = this.seen.get(node) ?? new Map<string, Map<Context, boolean>>();
     const key = `${shared} ${path.join(" ")}`;
@@ -25,9 +25,10 @@ export class Worklist {
     const wasDoubted = contexts.get(context);
     if (wasDoubted === false || (wasDoubted && doubt)) return;
     if (context && contexts.size >= BUDGETS.contexts)
-      return this.add({ ...place, context: undefined, doubt: doubt ?? DOUBTS.caller });
+      return this.add(node, { ...carried, context: undefined, doubt: doubt ?? DOUBTS.caller });
     contexts.set(context, doubt !== undefined);
-    (doubt ? this.doubtful : this.certain).push(place);
+    // Places of one shape are copied much faster.
+    (doubt ? this.doubtful : this.certain).push({ node, path, context, doubt, shared, madeBy, previous });
   }
 
   drain(visit: (place: Place) => void, isFutile?: (place: Place) => boolean): void {

@@ -3,7 +3,7 @@ import type { TypedProgram } from "../compiler/program.js";
 import { isTemplateRead } from "../syntax/components.js";
 import { type Access, accessedName, isAccess, isThis, unwrapped } from "../syntax/expressions.js";
 import { kindTestAround } from "../syntax/guards.js";
-import { addTo, memoized } from "../syntax/memo.js";
+import { addTo, memoized } from "../memo.js";
 import { is, type Node } from "../syntax/nodes.js";
 import { resultsOf, thisNodesOf } from "../syntax/routines.js";
 import { isAssigned, partsOf } from "../syntax/targets.js";

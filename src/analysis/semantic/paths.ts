@@ -1,4 +1,4 @@
-import type { Node } from "../syntax/nodes.js";
+import { literalOf, type Node } from "../syntax/nodes.js";
 
 /**
  * One step from a value to a value inside it: `.name` for a property, an index or a map's key, or one
@@ -87,4 +87,10 @@ export function select(transfers: Transfer[], step: Step): Transfer[] {
     if (except?.includes(step.slice(1))) return [];
     return { node, from: [...from, copies === "elements" ? EVERY : step], to: [] };
   });
+}
+
+/** The step of a selector, as far as its syntax shows it. */
+export function stepOf(selector: Selector): Step {
+  if (typeof selector === "string") return selector;
+  return literalOf(selector) === undefined ? EVERY : propertyStep(literalOf(selector)!);
 }

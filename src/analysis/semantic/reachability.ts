@@ -8,6 +8,7 @@ import type { Type } from "../compiler/program.js";
 export function reachability(
   isWanted: (type: Type) => boolean,
   innerOf: (type: Type) => readonly Type[],
+  readAhead: (level: Type[]) => void,
 ): (start: Type) => boolean {
   const answers = new Map<Type, boolean>();
   return (start) => {
@@ -19,6 +20,7 @@ export function reachability(
       const found = level.find((type) => answers.get(type)) ?? level.find(isWanted);
       for (let each = found; each; each = parents.get(each)) answers.set(each, true);
       if (found) return true;
+      readAhead(level);
       level = level.flatMap((outer) => innerOf(outer).filter((type) => !parents.has(type) && parents.set(type, outer)));
     }
     for (const type of parents.keys()) answers.set(type, false);

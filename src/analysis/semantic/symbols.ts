@@ -1,10 +1,11 @@
 import type ts from "typescript";
+import { BUDGETS } from "../budgets.js";
 import { type Declarations, type TypedProgram, UNDECLARED } from "../compiler/program.js";
 import { originalOf } from "../syntax/components.js";
 import { type Access, accessedKey, accessedName, isAccess, unwrapped } from "../syntax/expressions.js";
-import { type FileIndex, indexFile } from "../syntax/file-index.js";
-import { addTo, distinct, memoized } from "../syntax/memo.js";
-import { ancestorOf, contains, is, keyOf, nameNodeOf, nameOf, type Node } from "../syntax/nodes.js";
+import { type FileIndex, indexFile, isTypeSyntax } from "../syntax/file-index.js";
+import { addTo, distinct, memoized } from "../memo.js";
+import { ancestorOf, contains, is, keyOf, nameNodeOf, nameOf, type Node, nodesIn, operandOf } from "../syntax/nodes.js";
 import { type Versions, versionsOf } from "../syntax/reaching-definitions.js";
 import { bodyAround } from "../syntax/routines.js";
 import { isAssigned, isVariable } from "../syntax/targets.js";
@@ -50,7 +51,9 @@ export class Symbols {
   prepare(nodes: Node[]): void {
     const isShorthand = (node: Node): boolean =>
       is(node.parent, "ShorthandPropertyAssignment") && node.parent.name === node;
-    const wanted = nodes.filter((node) => !this.resolved.has(node));
+    const open = nodes.filter((node) => !this.resolved.has(node));
+    const wanted =
+      this.program.ahead && open.length < 4 ? distinct([...open, ...open.flatMap(this.namesAround)]) : open;
     for (const node of wanted.filter(isShorthand))
       this.resolve(node, this.program.declarationsOfShorthand(node.parent));
     // Asked about `list[at]`, the compiler would name the variable `at`.
@@ -61,6 +64,24 @@ export class Symbols {
     for (const [at, found] of (names.length > 0 ? this.program.declarationsOf(names) : []).entries())
       this.resolve(rest[at]!, found);
   }
+
+  private readonly bodies = new Set<Node>();
+
+  /** The other names in a short function, the first time that one of them is asked about. */
+  private namesAround = (name: Node): Node[] => {
+    const body = bodyAround(name);
+    if (this.bodies.has(body) || body.end - body.pos > BUDGETS.bodyAhead) return [];
+    this.bodies.add(body);
+    const isName = (node: Node): boolean =>
+      isAccess(node) ||
+      (is(node, "Identifier") && !isAccess(node.parent) && !is(node.parent, "ShorthandPropertyAssignment"));
+    return nodesIn(
+      body,
+      (node) =>
+        (isName(node) || (is(node, "Identifier") && operandOf(node.parent) === node)) && !this.resolved.has(node),
+      isTypeSyntax,
+    );
+  };
 
   private readonly originalOf = memoized(originalOf);
 

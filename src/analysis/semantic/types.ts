@@ -5,11 +5,12 @@ import {
   NOMINAL,
   type Property,
   type Signature,
+  type Slot,
   type Type,
   type TypedProgram,
   UNDECLARED,
 } from "../compiler/program.js";
-import { distinct, memoized } from "../syntax/memo.js";
+import { distinct, memoized } from "../memo.js";
 import type { Node } from "../syntax/nodes.js";
 import { EVERY, HIDDEN, KEY, nameOfStep, type Path, RESULT, type Step, UNDER_SYMBOL } from "./paths.js";
 import { reachability } from "./reachability.js";
@@ -42,7 +43,7 @@ type Flag = keyof TypedProgram["typeFlags"];
 /** Questions about types, each put to the checker once. */
 export class Types {
   constructor(
-    private readonly program: TypedProgram,
+    readonly program: TypedProgram,
     private readonly boxNamed: (name: string, declarations: Declarations) => Box | undefined,
   ) {}
 
@@ -96,47 +97,45 @@ export class Types {
 
   private signaturesOfKind = (kind: "call" | "construct"): ((type: Type) => Signature[]) =>
     memoized((type: Type) =>
-      (this.isObject(type) && !this.isInstance(type) ? this.program.signaturesOf(type, kind) : []).map((signature) => ({
-        ...signature,
-        parameters: once(signature.parameters),
-        rest: once(signature.rest),
-        isTypeGuard: once(signature.isTypeGuard),
-        result: once(signature.result),
-      })),
+      this.isObject(type) && !this.isInstance(type) ? this.program.signaturesOf(type, kind) : [],
     );
 
   readonly signaturesOf = this.signaturesOfKind("call");
   readonly constructorsOf = this.signaturesOfKind("construct");
 
+  allSignaturesOf = (type: Type): Signature[] => [...this.signaturesOf(type), ...this.constructorsOf(type)];
+  signaturesAt = (node: Node, path: Path = []): Signature[] => this.at(node, path).flatMap(this.signaturesOf);
+
+  private restOf = (signature: Signature): Type | undefined =>
+    signature.hasRest ? signature.parameters().at(-1)?.type() : undefined;
+
   /** The type that a signature declares for an argument. */
   parameterAt(signature: Signature, index: number): Type | undefined {
-    const [named, rest] = [signature.parameters(), signature.rest()];
-    if (index < named.length || !rest) return named[index];
-    const list = this.constrained(rest)[0]!;
-    const slot = this.isTuple(list) ? this.propertyOf(list, String(index - named.length))?.type() : undefined;
-    return slot ?? this.contentsOf(list)?.value;
+    if (index < signature.named) return signature.parameters()[index]!.type();
+    const [list] = signature.hasRest ? this.constrained(this.restOf(signature)!) : [];
+    const slot =
+      list && this.isTuple(list) ? this.propertyOf(list, String(index - signature.named))?.type() : undefined;
+    return slot ?? (list && this.contentsOf(list)?.value);
   }
 
   /** How many arguments have a type of their own. A rest parameter that is a plain list counts as one. */
   arityOf(signature: Signature): number {
-    const rest = signature.rest();
-    return signature.parameters().length + (rest ? (this.isTuple(rest) ? this.argumentsOf(rest).length : 1) : 0);
+    const rest = this.restOf(signature);
+    return signature.named + (rest ? (this.isTuple(rest) ? this.argumentsOf(rest).length : 1) : 0);
   }
 
-  private readonly allPropertiesOf = memoized((type: Type) => this.program.propertiesOf(type).map(remembering));
+  /** By name, with those whose key is a symbol. */
+  private readonly listed = new Map<Type, Map<string, Property>>();
+  readonly allPropertiesOf = memoized((type: Type) => byName(this.program.propertiesOf(type)), this.listed);
 
-  private propertiesWhere = (isSymbol: boolean): ((type: Type) => Map<string, Property>) =>
-    memoized((type: Type) => {
-      const properties = this.allPropertiesOf(type).filter(({ name }) => /^@\w+(@\d+)?$/.test(name) === isSymbol);
-      return new Map(properties.map((property) => [property.name, property]));
-    });
-
-  readonly propertiesOf = this.propertiesWhere(false);
-  readonly symbolKeyedOf = this.propertiesWhere(true);
+  readonly propertiesOf = memoized((type: Type) => {
+    const all = [...this.allPropertiesOf(type).values()];
+    return all.some(isSymbolKeyed) ? byName(all.filter((each) => !isSymbolKeyed(each))) : this.allPropertiesOf(type);
+  });
 
   /** What a type that is no container gives when it is iterated over. */
   iteratedTypesOf = (type: Type): readonly Type[] =>
-    [...this.symbolKeyedOf(type).values()]
+    [...this.allPropertiesOf(type).values()]
       .filter(({ name }) => /^@(asyncI|i)terator\b/.test(name))
       .flatMap((method) => this.along(method.type(), [RESULT, EVERY]));
 
@@ -161,14 +160,13 @@ export class Types {
   areInstancesOfOne = (one: Type, other: Type): boolean =>
     this.instantiationOf(one).length > 0 && this.declarationIdOf(one) === this.declarationIdOf(other);
 
-  private readonly namedIn = memoized((type: Type) =>
-    memoized((name: string) => {
-      const property = this.program.propertyOf(type, name);
-      return property && remembering(property);
-    }),
-  );
+  private readonly namedIn = memoized((type: Type) => memoized((name: string) => this.program.propertyOf(type, name)));
 
-  propertyOf = (type: Type, name: string): Property | undefined => this.namedIn(type)(name);
+  /** A list of the properties settles it, but for those that every object or function has. */
+  propertyOf = (type: Type, name: string): Property | undefined =>
+    this.listed.has(type) && this.isObject(type) && !this.isGeneric(type) && !(name in Function)
+      ? this.listed.get(type)!.get(name)
+      : this.namedIn(type)(name);
 
   private readonly assignableTo = memoized((target: Type) =>
     memoized((source: Type) => this.program.isAssignable(source, target)),
@@ -176,14 +174,48 @@ export class Types {
 
   isAssignable = (source: Type, target: Type): boolean => source === target || this.assignableTo(target)(source);
 
-  /** The required properties that have one literal value, as the tag of a union's member does. */
+  /** Fetches the members and the signatures of the object types that are no containers, and returns those types. */
+  readAhead(types: readonly Type[]): Type[] {
+    const objects = distinct(types).filter((type) => this.isObject(type) && !this.contentsOf(type));
+    this.program.ahead?.members(objects);
+    this.program.ahead?.signatures(objects.filter((type) => !this.isInstance(type)));
+    return objects;
+  }
+
+  private mayBeTags(type: Type): (Slot & { name: string })[] {
+    const [signature, overload] = this.signaturesOf(type);
+    const first = signature?.named && !overload ? [{ ...signature.parameters()[0]!, name: "(0)" }] : [];
+    return [
+      ...[...this.propertiesOf(type).values()].filter(({ isMethod, isOptional }) => !isMethod && !isOptional),
+      ...first,
+    ];
+  }
+
+  readTagsAhead(types: Type[]): void {
+    const objects = this.readAhead(types);
+    this.program.ahead?.parameters(objects.flatMap((type) => this.signaturesOf(type).slice(0, 1)));
+    this.program.ahead?.typesOf(objects.flatMap((type) => this.mayBeTags(type)));
+  }
+
+  /** The literal values that tell the members of a union apart: of a required property, a first parameter or a brand. */
   private readonly tagsOf = memoized((type: Type): Map<string, unknown> => {
-    const properties = [...this.propertiesOf(type).values()].filter(
-      ({ isMethod, isOptional }) => !isMethod && !isOptional,
+    const parts = this.has(type, "Intersection") ? this.partsOf(type).map((part) => ["&", part] as const) : [];
+    const all = [...parts, ...this.mayBeTags(type).map((each) => [each.name, each.type()] as const)];
+    const tags = all.filter(([, each]) => this.has(each, "StringLiteral", "NumberLiteral"));
+    return new Map(tags.map(([name, each]) => [name, (each as ts.LiteralType).value]));
+  });
+
+  /** A function that neither takes nor gives anything. */
+  readonly isInert = memoized((type: Type): boolean => {
+    const signatures = this.allSignaturesOf(type);
+    const isBare = (each: Signature): boolean =>
+      !each.named && !each.hasRest && !each.hasReceiver && this.isPrimitive(each.result());
+    return (
+      signatures.length > 0 &&
+      this.allPropertiesOf(type).size === 0 &&
+      !this.indexedTypeOf(type) &&
+      signatures.every(isBare)
     );
-    this.program.prepareProperties(properties);
-    const tags = properties.filter((each) => this.has(each.type(), "StringLiteral", "NumberLiteral"));
-    return new Map(tags.map((each) => [each.name, (each.type() as ts.LiteralType).value]));
   });
 
   differInTag(type: Type, wanted: Type): boolean {
@@ -243,11 +275,15 @@ export class Types {
 
   /** These two go by the identity of a list that this class gave out, since a union may have hundreds of members. */
   readonly stepFromAll = memoized((types: readonly Type[]) =>
-    memoized((step: Step): readonly Type[] =>
-      types.length === 1
-        ? this.stepsFrom(types[0]!)(step)
-        : distinct(types.flatMap((each) => this.stepsFrom(each)(step))),
-    ),
+    memoized((step: Step): readonly Type[] => {
+      if (types.length === 1) return this.stepsFrom(types[0]!)(step);
+      const name = types.length > 3 ? nameOfStep(step) : undefined;
+      if (name)
+        this.program.ahead?.typesOf(
+          this.readAhead(types).flatMap((each) => this.allPropertiesOf(each).get(name) ?? []),
+        );
+      return distinct(types.flatMap((each) => this.stepsFrom(each)(step)));
+    }),
   );
   readonly hasGeneric = memoized((types: readonly Type[]) =>
     types.some((type) => this.isGeneric(type) || this.hasOpenKeys(type)),
@@ -262,6 +298,9 @@ export class Types {
 
   at = (node: Node, path: Path): readonly Type[] => this.along(this.of(node), path);
 
+  /** The same, but the type of a whole value is not taken apart. */
+  exactlyAt = (node: Node, path: Path): readonly Type[] => (path.length > 0 ? this.at(node, path) : [this.of(node)]);
+
   readonly stepsFrom = memoized((type: Type) =>
     memoized((step: Step): Type[] =>
       distinct(
@@ -275,8 +314,7 @@ export class Types {
   private lookUp(type: Type, step: Step): readonly Type[] {
     if (this.has(type, "Any")) return [type];
     if (!this.isObject(type) || step === HIDDEN || step === UNDER_SYMBOL) return [];
-    if (step === RESULT)
-      return [...this.signaturesOf(type), ...this.constructorsOf(type)].map((signature) => signature.result());
+    if (step === RESULT) return this.allSignaturesOf(type).map((signature) => signature.result());
     const [contents, name] = [this.contentsOf(type), nameOfStep(step)];
     if (step === KEY) return contents?.key ? [contents.key] : [];
     if (contents && this.standardName(type)) return [contents.value];
@@ -331,7 +369,14 @@ export class Types {
     // A subclass shows its type arguments in the method that stores.
     const stored = (method: string): readonly Type[] => {
       const declared = this.propertyOf(type, method)?.type();
-      return (declared && this.signaturesOf(declared).at(-1)?.parameters()) ?? [];
+      return (
+        (declared &&
+          this.signaturesOf(declared)
+            .at(-1)
+            ?.parameters()
+            .map((each) => each.type())) ??
+        []
+      );
     };
     const [first, second] =
       this.standardName(type) === base
@@ -371,52 +416,52 @@ export class Types {
     );
   }
 
-  private reaching(
-    isWanted: (type: Type) => boolean,
-    innerOf: (type: Type) => readonly Type[],
-  ): (type: Type) => boolean {
-    const inside = (type: Type): readonly Type[] =>
-      this.has(type, "UnionOrIntersection") ? this.partsOf(type) : this.isObject(type) ? innerOf(type) : [];
-    return reachability(
-      memoized(isWanted),
-      memoized((type) => distinct(inside(type)).filter((each) => !this.has(each, "Literal"))),
-    );
+  /** The search goes into the members of a type that `isOpened`, and into the type arguments of any other. */
+  private reaching(isWanted: (type: Type) => boolean, isOpened: (type: Type) => boolean): (type: Type) => boolean {
+    const hasMembers = (type: Type): boolean => this.has(type, "Object") && isOpened(type);
+    const inside = (type: Type): readonly Type[] => {
+      if (this.has(type, "UnionOrIntersection")) return this.partsOf(type);
+      if (!hasMembers(type)) return this.isObject(type) ? this.instantiationOf(type) : [];
+      const results = this.allSignaturesOf(type).map((each) => each.result());
+      return [...this.slotsOf(type).map((each) => each.type()), this.indexedTypeOf(type) ?? [], ...results].flat();
+    };
+    const readAhead = (level: Type[]): void => {
+      const { ahead } = this.program;
+      if (!ahead) return;
+      const objects = this.readAhead(level.filter(hasMembers));
+      ahead.parameters(objects.flatMap(this.allSignaturesOf));
+      ahead.results(objects.flatMap(this.allSignaturesOf));
+      ahead.typesOf(objects.flatMap(this.slotsOf));
+    };
+    const innerOf = memoized((type: Type) => distinct(inside(type)).filter((each) => !this.has(each, "Literal")));
+    return reachability(memoized(isWanted), innerOf, readAhead);
   }
 
-  private readonly memberTypesOf = memoized((type: Type): Type[] => {
-    const properties = this.allPropertiesOf(type);
-    this.program.prepareProperties(properties);
-    const signatures = [...this.signaturesOf(type), ...this.constructorsOf(type)];
-    return [
-      ...properties.map((each) => each.type()),
-      ...[this.indexedTypeOf(type) ?? []].flat(),
-      ...signatures.flatMap((each) => [...each.parameters(), each.rest() ?? [], each.result()].flat()),
-    ];
-  });
+  private slotsOf = (type: Type): Slot[] => [
+    ...this.allPropertiesOf(type).values(),
+    ...this.allSignaturesOf(type).flatMap((each) => each.parameters()),
+  ];
 
   /** A type with a name can have a type parameter only among its type arguments. */
-  private readonly writtenIn = memoized((type: Type): readonly Type[] =>
-    this.isNominal(type) || this.aliasOf(type) || !this.isInstantiable(type)
-      ? this.instantiationOf(type)
-      : this.memberTypesOf(type),
-  );
+  private isAnonymous = (type: Type): boolean =>
+    !this.isNominal(type) && !this.aliasOf(type) && this.isInstantiable(type);
 
   /** The object of a class, an enum or a module is the same under all type arguments. */
   private isInstantiable = (type: Type): boolean =>
     this.symbolOf(type)?.isClass !== true && !/^["']/.test(this.symbolOf(type)?.name ?? "");
 
   /** Whether a type parameter stands anywhere in a type. */
-  readonly mentionsGeneric = this.reaching(this.isGeneric, this.writtenIn);
+  readonly mentionsGeneric = this.reaching(this.isGeneric, this.isAnonymous);
 
   /** Whether one does whose constraint may hold a collection. */
   readonly mentionsConstraint = this.reaching(
     (each) => this.isGeneric(each) && this.constrained(each).some(this.isObject),
-    this.writtenIn,
+    this.isAnonymous,
   );
 
   readonly mayHoldCollection = this.reaching(
     (each) => this.constrained(each).some(this.collectionOf),
-    (each) => (this.standardName(each) || this.isTuple(each) ? this.argumentsOf(each) : this.memberTypesOf(each)),
+    (each) => !this.standardName(each) && !this.isTuple(each),
   );
 
   /** The element type, or the whole type where that would not tell two of them apart. */
@@ -425,18 +470,11 @@ export class Types {
   }
 }
 
+export const isSymbolKeyed = ({ name }: Property): boolean => name[0] === "@" && /^@\w+(@\d+)?$/.test(name);
+
+const byName = (properties: Property[]): Map<string, Property> => new Map(properties.map((each) => [each.name, each]));
+
 function fill<Value>(known: Map<Node, Value>, nodes: Node[], ask: (wanted: Node[]) => Value[]): void {
   const wanted = nodes.filter((node) => !known.has(node));
   for (const [at, value] of (wanted.length > 0 ? ask(wanted) : []).entries()) known.set(wanted[at]!, value);
 }
-
-function once<Value>(compute: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= compute());
-}
-
-const remembering = (property: Property): Property => ({
-  ...property,
-  type: once(property.type),
-  declarations: once(property.declarations),
-});

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { addTo } from "./memo.js";
+import { addTo } from "../memo.js";
 import { ancestorOf, hasModifier, is, keyOf, nameOf, type Node, nodesIn } from "./nodes.js";
 
 const isExporting = (statement: Node): boolean =>

@@ -4,7 +4,7 @@ import { writtenRangeOf } from "../compiler/generated.js";
 import type { Type, TypedProgram } from "../compiler/program.js";
 import { isAccess, isCall, wrapped } from "../syntax/expressions.js";
 import { isReference, isTypeSyntax } from "../syntax/file-index.js";
-import { memoized } from "../syntax/memo.js";
+import { memoized } from "../memo.js";
 import { is, nameNodeOf, type Node, nodesIn } from "../syntax/nodes.js";
 import { isFunction } from "../syntax/routines.js";
 

@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import v8 from "node:v8";
 import type ts from "typescript";
 import type * as Files from "typescript-7.1/fs";
 import type * as Api from "typescript-7.1/sync";
@@ -26,6 +27,8 @@ export async function nativeLoader({ manifest, directory, title }: Installation)
     load<Pick<typeof ts, "SyntaxKind">>("ast"),
     load<Partial<typeof Files>>("fs"),
   ]);
+  // The compiler does the checking, and what is left runs too briefly to repay V8's inlining, which took a third of its time.
+  v8.setFlagsFromString(process.env.VF ?? "--no-turbo-inlining");
   const servers = new NativeServers(module, serverFS);
 
   /** The compiler counts bytes that are not UTF-8 otherwise than the text that it sends, so it is given that text. */

@@ -25,6 +25,18 @@ const settingsOf = ({ compiler, options }: Project): string =>
       .sort(),
   ]);
 
+/** More save hardly a trip, and leave the user longer without news. */
+const FILES_AT_ONCE = 100;
+
+function expectAll(files: ts.SourceFile[], analysis: Analysis): void {
+  try {
+    analysis.expect(files);
+  } catch (error) {
+    // Each file is then taken alone, which shows the one that is nested too deeply.
+    if (!(error instanceof RangeError)) throw error;
+  }
+}
+
 export interface Visitor {
   /** After all widenings of the project have been judged. */
   project?(analysis: Analysis, outcomes: Outcome[], project: Project): void;
@@ -77,6 +89,7 @@ export function survey(projects: Project[], request: Request, tally: Tally, visi
       const frameworks = new Set(STATE_MODULES);
       // Under another project, a file may have lacked the types that this one gives it.
       const isDue = (name: string): boolean => isWanted(name) && (roots.has(name) || !quiet.has(`${kind} ${name}`));
+      const due = program.files.filter(({ fileName }) => isDue(fileName));
       const judge = (file: ts.SourceFile, index: number): Outcome | [] => {
         const { fileName } = file;
         tally.sources.add(path.resolve(fileName));
@@ -88,6 +101,7 @@ export function survey(projects: Project[], request: Request, tally: Tally, visi
           : [])
           tally.skip("the types of these frameworks are missing, so a write to their state goes unseen", name);
         visitor.progress(`${label}: file ${index + 1} of ${program.files.length}`);
+        if (due.length > 0 && file === due[0]) expectAll(due.splice(0, FILES_AT_ONCE), analysis);
         try {
           const outcome = analysis.outcomeIn(file, selection);
           if (analysis.findingsIn(file).length === 0) quiet.add(`${kind} ${fileName}`);

@@ -1,25 +1,46 @@
 import type ts from "typescript";
-import type { Comparison } from "../../comparison/comparison.js";
+import { type Comparison, NO_MISMATCHES } from "../../comparison/comparison.js";
+import { IN_UNKNOWN_SYNTAX } from "../../reasons.js";
 import type { Model } from "../../semantic/model.js";
-import { contains } from "../../syntax/nodes.js";
-import { isClass } from "../../syntax/routines.js";
-import { calleeSitesIn } from "./callees.js";
-import { joinSitesIn } from "./joins.js";
-import { implementationsIn, overridesIn } from "./overrides.js";
-import { merged, type Site } from "./site.js";
-import { targetSitesIn } from "./targets.js";
+import { addTo } from "../../memo.js";
+import { contains, type Node } from "../../syntax/nodes.js";
+import { calleeEdgesIn } from "./callees.js";
+import { joinEdgesIn } from "./joins.js";
+import { implementationsIn, overrideEdgesIn } from "./overrides.js";
+import { type Listed, merged, type Site, sitesAlong } from "./site.js";
+import { targetEdgesIn } from "./targets.js";
 import { typeArgumentSitesIn } from "./type-arguments.js";
-import { valueSitesIn } from "./values.js";
+import { valueEdgesIn } from "./values.js";
 
-/** The places in a file at which a value meets another type than its own. */
-export function sitesIn(file: ts.SourceFile, model: Model, comparison: Comparison): Site[] {
-  const finders = [valueSitesIn, targetSitesIn, calleeSitesIn, joinSitesIn];
-  const values = merged(finders.flatMap((find) => find(file, model, comparison)));
+/** The places in each file at which a value meets another type than its own. */
+export function sitesIn(files: ts.SourceFile[], model: Model, comparison: Comparison): Map<ts.SourceFile, Site[]> {
+  const all = (list: keyof Listed | "unknown"): Node[] => files.flatMap((file) => model.symbols.indexOf(file)[list]);
+  const listed = {
+    flows: all("flows"),
+    calls: all("calls"),
+    targets: all("targets"),
+    heirs: all("heirs"),
+    overloads: all("overloads"),
+  };
+  const edges = [valueEdgesIn, targetEdgesIn, calleeEdgesIn, joinEdgesIn].flatMap((find) =>
+    find(listed, model, comparison),
+  );
+  const gaps = all("unknown").map((node) => ({ ...NO_MISMATCHES, node, gap: IN_UNKNOWN_SYNTAX }));
+  const values = merged([...sitesAlong(edges, comparison).flatMap((site) => site ?? []), ...gaps]);
   // An argument of the constructor is the better place for a report.
-  const typeArguments = typeArgumentSitesIn(file, model, comparison).filter(
+  const typeArguments = typeArgumentSitesIn(listed, model, comparison).filter(
     ({ node }) => !values.some((each) => contains(node, each.node) && each.node !== node),
   );
-  const heirs = model.symbols.indexOf(file).heirs.filter(isClass);
-  const members = heirs.flatMap((heir) => overridesIn(heir, model, comparison));
-  return [...values, ...typeArguments, ...members, ...(comparison.methods ? implementationsIn(file, model) : [])];
+  const members = sitesAlong(overrideEdgesIn(listed, model), comparison).flatMap((site) =>
+    site ? { ...site, isMember: true } : [],
+  );
+  const byFile = new Map(files.map((file) => [file, [] as Site[]]));
+  for (const site of [
+    ...values,
+    ...typeArguments,
+    ...members,
+    ...(comparison.methods ? implementationsIn(listed, model) : []),
+  ])
+    addTo(byFile, site.node.getSourceFile(), site);
+  return byFile;
 }

@@ -1,17 +1,18 @@
 // A callee may see more than the signature of a call shows: through a constraint, in the implementation of an
 // overload, as `this`, in a spread tuple, or behind `call`, `apply` and `bind`.
 import type ts from "typescript";
-import type { Comparison, WiderCollection } from "../../comparison/comparison.js";
+import type { Comparison, Mismatches, WiderCollection } from "../../comparison/comparison.js";
 import type { Signature, Type } from "../../compiler/program.js";
 import type { Invocation } from "../../semantic/effects.js";
 import type { Model } from "../../semantic/model.js";
 import { listOf } from "../../semantic/operands.js";
 import { EVERY, isIndex, type Path, propertyStep } from "../../semantic/paths.js";
 import { accessedName, isAccess, isCall, isJsxTag, unwrapped } from "../../syntax/expressions.js";
+import { distinct } from "../../memo.js";
 import { is, literalOf, type Node, operandOf } from "../../syntax/nodes.js";
 import { isFunction, parametersOf } from "../../syntax/routines.js";
-import { type Site, siteOf } from "./site.js";
-import { isLiteral } from "./sources.js";
+import { type Edge, type Listed, meetingsOf } from "./site.js";
+import { beyondContext, isLiteral } from "./sources.js";
 
 const calleeOf = (call: Node): Node =>
   isJsxTag(call) ? call.tagName : isCall(call) ? call.expression : (call as ts.TaggedTemplateExpression).tag;
@@ -34,7 +35,7 @@ function signaturesAt(callee: Node, { types }: Model, withStandard = false): Sig
   const members = types.at(callee, []).flatMap(types.constrained);
   return members
     .filter((type) => types.isObject(type) && (withStandard || !types.symbolOf(type)?.declarations().isStandard))
-    .flatMap((type) => [...types.signaturesOf(type), ...types.constructorsOf(type)]);
+    .flatMap((type) => types.allSignaturesOf(type));
 }
 
 /** The parameters of the implementation behind some overloads. */
@@ -65,36 +66,32 @@ function argumentsOf(
   });
 }
 
-function sitesOf(call: Node, invocation: Invocation, model: Model, comparison: Comparison): Site[] {
+function edgesOf(call: Node, invocation: Invocation, model: Model, comparison: Comparison): Edge[] {
   const { types } = model;
   const signatures = signaturesAt(invocation.callee, model, spreadsTuple(call, model));
   const isUnchecked = isSpreading(call) || isBorrowing(call);
   const hiding = signatures.filter(({ isGeneric }) => isGeneric || isUnchecked);
   const implemented = signatures.length > 1 ? implementedBy(invocation.callee, model) : [];
-  const seenAs = (node: Node, path: Path, views: readonly Type[], isTrusted: boolean): Site | [] => {
-    const own = path.length > 0 ? types.at(node, path) : [types.of(node)];
-    // What is inside a literal has a site of its own, where its context is as wide.
-    const context = isLiteral(node) && path.length === 0 && !isBorrowing(call) ? types.contextOf(node) : undefined;
-    const isOwn = ({ path: inside, wide, argument }: WiderCollection): boolean =>
-      !context || inside.length === 0 || argument !== undefined || !types.along(context, inside).includes(wide.type);
-    const found = own
-      .flatMap((type) => views.map((view) => comparison.mismatchesOf(type, view, "constraint")))
-      .map((each) => ({
-        ...each,
-        // `T extends unknown[]` in a dependency says that it takes any list, and not that it writes to one.
-        collections: each.collections
-          .filter(isOwn)
-          .filter(({ wide }) => !isTrusted || !types.has(wide.slots[0]!, "Unknown")),
-        gap: isTrusted ? undefined : each.gap,
-      }));
-    return siteOf(unwrapped(node), found, path) ?? [];
-  };
   const isTrusted = signatures.every((each) => !each.declaration());
+  const seenAs = (node: Node, prefix: Path, views: readonly Type[]): Edge => {
+    const sift = (found: Mismatches): Mismatches => {
+      const isPlain = isLiteral(node) && prefix.length === 0 && !isBorrowing(call);
+      const { collections } = isPlain ? beyondContext(found, node, [], model) : found;
+      // `T extends unknown[]` in a dependency says that it takes any list, and not that it writes to one.
+      const isWritable = ({ wide }: WiderCollection): boolean => !isTrusted || !types.has(wide.slots[0]!, "Unknown");
+      return { ...found, collections: collections.filter(isWritable), gap: isTrusted ? undefined : found.gap };
+    };
+    return {
+      node: unwrapped(node),
+      prefix,
+      meetings: meetingsOf(types.exactlyAt(node, prefix), views, "constraint"),
+      sift,
+    };
+  };
   const receivers = signatures.flatMap((each) => each.receiver() ?? []);
   const { receiver, constructs } = invocation;
-  const asThis = receiver && !constructs && receivers.length > 0 ? seenAs(receiver, [], receivers, isTrusted) : [];
+  const asThis = receiver && !constructs && receivers.length > 0 ? seenAs(receiver, [], receivers) : [];
   const given = hiding.length + implemented.length > 0 ? argumentsOf(invocation, model) : [];
-  types.prepare(given.map(({ node }) => node));
   const asArguments = given
     .filter(({ node }) => comparison.mayDiffer(types.of(node)) && !is(unwrapped(node), "AsExpression"))
     .map(({ node, path, at, inner }) => {
@@ -104,27 +101,22 @@ function sitesOf(call: Node, invocation: Invocation, model: Model, comparison: C
         ...(isUnchecked ? declared : declared.filter(types.mentionsConstraint)),
         ...(parameter ? [types.of(parameter)] : []),
       ];
-      return seenAs(
-        node,
-        path,
-        inner.length > 0 ? views.flatMap((view) => types.along(view, inner)) : views,
-        isTrusted,
-      );
+      return seenAs(node, path, inner.length > 0 ? views.flatMap((view) => types.along(view, inner)) : views);
     });
   return [asThis, ...asArguments].flat();
 }
 
-export function calleeSitesIn(file: ts.SourceFile, model: Model, comparison: Comparison): Site[] {
-  const { types, symbols, calls } = model;
+export function calleeEdgesIn(listed: Listed, model: Model, comparison: Comparison): Edge[] {
+  const { types, symbols, calls, program } = model;
   const mayGiveObject = (call: Node): boolean => {
     const given = isCall(call) ? [...(call.arguments ?? [])] : undefined;
     return !given || isAccess(unwrapped(calleeOf(call))) || given.some((each) => !literalOf(each));
   };
-  const all = symbols.indexOf(file).calls.filter(mayGiveObject);
+  const all = listed.calls.filter(mayGiveObject);
   types.prepare(all.map(calleeOf));
-  model.program.prepareSignatures(
-    all.map((call) => types.of(calleeOf(call))).filter((type) => types.has(type, "Object")),
-  );
+  const callees = distinct(all.flatMap((call) => types.at(calleeOf(call), []))).filter(types.isObject);
+  program.ahead?.symbols(callees);
+  program.ahead?.signatures(callees.filter((type) => !types.symbolOf(type)?.declarations().isStandard));
   const mayHide = (call: Node): boolean => {
     const signatures = isBorrowing(call) ? undefined : signaturesAt(calleeOf(call), model);
     if (!signatures || signatures.length > 1 || spreadsTuple(call, model)) return true;
@@ -136,7 +128,15 @@ export function calleeSitesIn(file: ts.SourceFile, model: Model, comparison: Com
     if (own.length > 0 || !spreadsTuple(call, model)) return own;
     return [{ site: call, callee, given: listOf([...(call as ts.CallExpression).arguments], types) }];
   };
-  return all
-    .filter(mayHide)
-    .flatMap((call) => invocationsOf(call).flatMap((each) => sitesOf(call, each, model, comparison)));
+  const hiding = all.filter(mayHide);
+  symbols.prepare(
+    hiding.map((call) => unwrapped(calleeOf(call))).filter((each) => isAccess(each) || is(each, "Identifier")),
+  );
+  const signatures = distinct(
+    hiding.flatMap((call) => signaturesAt(calleeOf(call), model).filter(({ isGeneric }) => isGeneric)),
+  );
+  program.ahead?.parameters(signatures);
+  const invoked = hiding.flatMap((call) => invocationsOf(call).map((invocation) => ({ call, invocation })));
+  types.prepare(invoked.flatMap(({ invocation }) => invocation.given.map(({ node }) => node)));
+  return invoked.flatMap(({ call, invocation }) => edgesOf(call, invocation, model, comparison));
 }

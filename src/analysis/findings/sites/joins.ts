@@ -1,76 +1,53 @@
-// Two types that meet where the compiler gives no value a context: in an intersection, behind an overload, in
-// `Object.assign`, and in syntax that is not known.
-import type ts from "typescript";
-import type { Comparison } from "../../comparison/comparison.js";
+// Two types that meet where the compiler gives no value a context: in an intersection, behind an overload, in `Object.assign`.
 import type { Type } from "../../compiler/program.js";
-import { IN_UNKNOWN_SYNTAX } from "../../reasons.js";
 import { isMutatingMethod } from "../../semantic/built-ins.js";
 import type { Model } from "../../semantic/model.js";
-import { EVERY, propertyStep, type Selector, type Step } from "../../semantic/paths.js";
+import { stepOf } from "../../semantic/paths.js";
 import { accessedName, isAccess, isCall, unwrapped } from "../../syntax/expressions.js";
-import { annotationOf, keyOf, literalOf, nameNodeOf, type Node } from "../../syntax/nodes.js";
+import { annotationOf, keyOf, nameNodeOf, type Node } from "../../syntax/nodes.js";
 import { isFunction } from "../../syntax/routines.js";
-import { type Site, siteOf } from "./site.js";
+import { type Edge, type Listed, meetingsOf } from "./site.js";
 
-const stepOf = (selector: Selector): Step =>
-  typeof selector === "string"
-    ? selector
-    : literalOf(selector) === undefined
-      ? EVERY
-      : propertyStep(literalOf(selector)!);
-
-export function joinSitesIn(file: ts.SourceFile, model: Model, comparison: Comparison): Site[] {
+export function joinEdgesIn({ calls, overloads }: Listed, model: Model): Edge[] {
   const { types, symbols } = model;
-  const { calls, overloads, unknown } = symbols.indexOf(file);
   const receivers = calls.flatMap((call) => {
     const callee = isCall(call) ? unwrapped(call.expression) : undefined;
     return isAccess(callee) && isMutatingMethod(accessedName(callee) ?? "") ? unwrapped(callee.expression) : [];
   });
-  types.prepare(receivers);
+  const signatures = overloads.filter((each) => nameNodeOf(each) && annotationOf(each));
+  types.prepare([...receivers, ...signatures.map((each) => annotationOf(each)!)]);
+  symbols.prepare(signatures.map((each) => nameNodeOf(each)!));
 
   // A method of an intersection takes what any of its members takes.
-  const asIntersection = (node: Node): Site | undefined => {
+  const asIntersection = (node: Node): Edge => {
     const parts = types.at(node, []).flatMap((type) => (types.has(type, "Intersection") ? types.partsOf(type) : []));
-    const lists = parts.filter(types.collectionOf);
-    return siteOf(
-      node,
-      lists.flatMap((narrow) => lists.map((wide) => comparison.mismatchesOf(narrow, wide))),
-    );
+    return { node, meetings: meetingsOf(parts.filter(types.collectionOf), parts.filter(types.collectionOf)) };
   };
   // The callers see the result that a signature promises.
-  const behindOverload = (signature: Node): Site[] => {
-    const [name, promised] = [nameNodeOf(signature), annotationOf(signature)];
-    const body = name && promised && symbols.declarationsOf(name).inSource.find(isFunction);
-    if (!body || (body as ts.FunctionDeclaration).asteriskToken) return [];
-    const wanted = types.of(promised);
+  const behindOverload = (signature: Node): Edge[] => {
+    const body = symbols.declarationsOf(nameNodeOf(signature)!).inSource.find(isFunction);
+    if (!body || body.asteriskToken) return [];
+    const wanted = types.of(annotationOf(signature)!);
     // Each signature has type parameters of its own, so two generic types of one kind differ only in name.
     const isAlike = (own: Type): boolean =>
       types.mentionsGeneric(wanted) && (types.areInstancesOfOne(own, wanted) || types.signaturesOf(wanted).length > 0);
     const results = model.resultsOf(body).filter((result) => !isAlike(types.of(result)));
-    return results.flatMap(
-      (result) => siteOf(unwrapped(result), [comparison.mismatchesOf(types.of(result), wanted)]) ?? [],
-    );
+    return results.map((result) => ({ node: unwrapped(result), meetings: meetingsOf([types.of(result)], [wanted]) }));
   };
   // `Object.assign` and the like store a value without comparing it with what the target declares.
-  const stores = calls.filter(
-    (call) =>
-      isCall(call) && isAccess(call.expression) && /^(Object|Reflect)$/.test(keyOf(call.expression.expression) ?? ""),
-  );
-  const storedBy = (call: Node): Site[] =>
+  const isStore = (call: Node): boolean =>
+    isCall(call) && isAccess(call.expression) && /^(Object|Reflect)$/.test(keyOf(call.expression.expression) ?? "");
+  const storedBy = (call: Node): Edge[] =>
     model.calls.effectsOf(call).mutations.flatMap(({ target, stored }) =>
-      stored.flatMap(({ node, from, to }) => {
-        const [path, inside] = [from.map(stepOf), to.map(stepOf)];
-        const found = types
-          .at(node, path)
-          .flatMap((own) => types.at(target, inside).map((each) => comparison.mismatchesOf(own, each)));
-        return siteOf(unwrapped(node), found, path) ?? [];
-      }),
+      stored.map(({ node, from, to }) => ({
+        node: unwrapped(node),
+        prefix: from.map(stepOf),
+        meetings: meetingsOf(types.at(node, from.map(stepOf)), types.at(target, to.map(stepOf))),
+      })),
     );
-  const gap = { collections: [], parameters: [], isRecursive: false, gap: IN_UNKNOWN_SYNTAX };
   return [
-    ...receivers.flatMap((node) => asIntersection(node) ?? []),
-    ...stores.flatMap(storedBy),
-    ...overloads.flatMap(behindOverload),
-    ...unknown.map((node) => siteOf(node, [gap])!),
+    ...receivers.map(asIntersection),
+    ...calls.filter(isStore).flatMap(storedBy),
+    ...signatures.flatMap(behindOverload),
   ];
 }

@@ -1,6 +1,8 @@
 // The expressions inside a value whose own types meet what is expected of it.
 import type ts from "typescript";
+import type { Mismatches, WiderCollection } from "../../comparison/comparison.js";
 import type { Model } from "../../semantic/model.js";
+import { nameOfStep, type Path } from "../../semantic/paths.js";
 import {
   branchesOf,
   isAccess,
@@ -105,4 +107,15 @@ export function sourcesOf(flow: Node, model: Model): Source[] {
         isCutOff: isCutOff || is(node, "SatisfiesExpression") || isPlainAssignment(node),
       });
   return pending.filter((each) => isSource(each, model));
+}
+
+/** A part of a literal that its context shows as wide has a site of its own, unless it is a getter. */
+export function beyondContext(found: Mismatches, literal: Node, prefix: Path, { types }: Model): Mismatches {
+  const context = found.collections.length > 0 ? types.contextOf(literal) : undefined;
+  const isElsewhere = ({ path, wide, argument }: WiderCollection): boolean =>
+    path.length + prefix.length > 0 &&
+    argument === undefined &&
+    !getterNamesOf(literal).includes(nameOfStep(path[0])) &&
+    types.along(context!, [...prefix, ...path]).includes(wide.type);
+  return context ? { ...found, collections: found.collections.filter((each) => !isElsewhere(each)) } : found;
 }

@@ -6,26 +6,27 @@ import { isAccess, isCall } from "../../syntax/expressions.js";
 import { isTypeSyntax } from "../../syntax/file-index.js";
 import { is, type Node, nodesIn } from "../../syntax/nodes.js";
 import { heritageOf, isClass } from "../../syntax/routines.js";
-import { type Site, siteOf } from "./site.js";
+import { type Listed, meetingsOf, type Site, sitesAlong } from "./site.js";
 
-export function typeArgumentSitesIn(file: ts.SourceFile, model: Model, comparison: Comparison): Site[] {
-  const { types, symbols, hierarchy } = model;
-  const { heirs, calls } = symbols.indexOf(file);
+export function typeArgumentSitesIn({ heirs, calls }: Listed, model: Model, comparison: Comparison): Site[] {
+  const { types, hierarchy } = model;
   const made = calls.filter((call) => is(call, "NewExpression"));
   const instances: Node[] = [...heirs.filter(isClass).flatMap((heir) => heritageOf(heir, false)), ...made];
   types.prepare(instances);
-  return instances.flatMap((instance) => {
+  const edges = instances.flatMap((instance) => {
     const type = types.of(instance);
     const owner = types.argumentsOf(type).length > 0 ? hierarchy.declarationsOfType(type).find(isClass) : undefined;
     return [...(owner?.typeParameters ?? [])].flatMap((parameter, at) => {
       const [given, seen] = [types.argumentsOf(type)[at], parameter.constraint && types.of(parameter)];
       const node = (instance as ts.NewExpression).typeArguments?.[at] ?? instance;
-      const site = given && seen && siteOf(node, [comparison.mismatchesOf(given, seen, "constraint")]);
-      if (!site) return [];
-      const values = nodesIn(owner!, (each) => isAccess(each) || isCall(each) || is(each, "Identifier"), isTypeSyntax);
-      types.prepare(values);
-      const uses = values.filter((each) => types.settled(types.of(each)).includes(seen));
-      return { ...site, uses };
+      return given && seen ? { node, meetings: meetingsOf([given], [seen], "constraint"), owner, seen } : [];
     });
+  });
+  return sitesAlong(edges, comparison).flatMap((site, at) => {
+    if (!site) return [];
+    const { owner, seen } = edges[at]!;
+    const values = nodesIn(owner!, (each) => isAccess(each) || isCall(each) || is(each, "Identifier"), isTypeSyntax);
+    types.prepare(values);
+    return { ...site, uses: values.filter((each) => types.settled(types.of(each)).includes(seen)) };
   });
 }

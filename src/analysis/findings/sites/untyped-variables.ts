@@ -3,7 +3,7 @@ import type { Type } from "../../compiler/program.js";
 import type { Model } from "../../semantic/model.js";
 import { EVERY, type Path } from "../../semantic/paths.js";
 import { accessedName, isAccess, isAssignment, isCall } from "../../syntax/expressions.js";
-import { distinct } from "../../syntax/memo.js";
+import { distinct } from "../../memo.js";
 import { is, type Node } from "../../syntax/nodes.js";
 import { isAssigned } from "../../syntax/targets.js";
 

@@ -1,16 +1,18 @@
 // Values that are given to a context with a type of its own, or merged with others into one type.
 import type ts from "typescript";
-import type { Comparison, Mismatches, WiderCollection } from "../../comparison/comparison.js";
+import { type Comparison, type Mismatches, NO_MISMATCHES } from "../../comparison/comparison.js";
+import type { Meeting } from "../../comparison/pairs.js";
 import type { Type } from "../../compiler/program.js";
 import type { Model } from "../../semantic/model.js";
 import { byContainer } from "../../semantic/operands.js";
-import { EVERY, KEY, nameOfStep, type Path, propertyStep, RESULT } from "../../semantic/paths.js";
+import { EVERY, KEY, type Path, propertyStep, RESULT } from "../../semantic/paths.js";
 import { type Access, accessedName, isAccess } from "../../syntax/expressions.js";
 import { annotationOf, is, nameOf, type Node } from "../../syntax/nodes.js";
 import { bodyAround } from "../../syntax/routines.js";
 import { isAssigned } from "../../syntax/targets.js";
-import { isEmpty, type Site, siteOf } from "./site.js";
+import { type Edge, isEmpty, type Listed, meetingsOf, sitesAlong } from "./site.js";
 import {
+  beyondContext,
   getterNamesOf,
   isFieldAssignment,
   isLiteral,
@@ -30,16 +32,15 @@ const askedFor = (flow: Node): Node =>
 const isUntyped = ({ parent }: Node): boolean =>
   is(parent, "VariableDeclaration") && !parent.type && /\.[cm]?tsx?$/.test(parent.getSourceFile().fileName);
 
-export function valueSitesIn(file: ts.SourceFile, model: Model, comparison: Comparison): Site[] {
-  const { types, symbols } = model;
-  const all = symbols
-    .indexOf(file)
-    .flows.flatMap((flow) => sourcesOf(flow, model))
+export function valueEdgesIn({ flows }: Listed, model: Model, comparison: Comparison): Edge[] {
+  const { types } = model;
+  const all = flows
+    .flatMap((flow) => sourcesOf(flow, model))
     .filter(({ node, flow }) => (node !== flow || !isUntyped(flow)) && !isAssigned(flow));
   types.prepare(all.map(({ node }) => node));
   const differing = all.filter(({ node }) => comparison.mayDiffer(types.of(node)));
   types.prepareContexts(differing.map(({ flow }) => askedFor(flow)));
-  return differing.flatMap((source) => sitesAt(source, model, comparison));
+  return differing.flatMap((source) => edgesAt(source, model, comparison));
 }
 
 /** What is expected of a value. Where nothing is, the compiler may still have merged its type into a wider one. */
@@ -75,26 +76,25 @@ function partsOf({ node, flow }: Source, { types }: Model): { prefix: Path; insi
   return byContainer(node, types, entries, [{ prefix: [EVERY], inside: [] }]);
 }
 
-function sitesAt(source: Source, model: Model, comparison: Comparison): Site[] {
+function edgesAt(source: Source, model: Model, comparison: Comparison): Edge[] {
   const { types } = model;
   const { node, cast } = source;
   const contexts = expectedOf(source, model);
   return partsOf(source, model).flatMap(({ prefix, inside }) => {
     const expected = inside.length > 0 ? contexts.flatMap((each) => types.along(each, inside)) : contexts;
-    const compare = (own: Node): Mismatches[] =>
-      (prefix.length > 0 ? types.at(own, prefix) : [types.of(own)]).flatMap((type) =>
-        expected.includes(type)
-          ? []
-          : expected
-              .filter((each) => expected.length === 1 || types.isAssignable(type, each))
-              .map((each) => comparison.mismatchesOf(type, each)),
-      );
-    // A cast is taken as meant. Only a type that the value had before it counts as narrow.
-    if (cast && compare(cast).every(isEmpty)) return [];
-    const found = compare(isPlainAssignment(node) ? node.left : node);
-    const own = isLiteral(node) ? found.map((each) => beyondContext(each, node, prefix, model)) : found;
-    const isPlain = !cast && prefix.length === 0 && expected.length === 1 && own.every(isEmpty);
-    return siteOf(node, isPlain ? amongAlternatives(node, expected[0]!, model, comparison) : own, prefix) ?? [];
+    const meetingsAt = (own: Node): Meeting[] =>
+      meetingsOf(
+        types.exactlyAt(own, prefix).filter((type) => !expected.includes(type)),
+        expected,
+      ).filter(({ source, target }) => expected.length === 1 || types.isAssignable(source, target));
+    const sift = (found: Mismatches): Mismatches => {
+      // A cast is taken as meant. Only a type that the value had before it counts as narrow.
+      if (cast && comparison.mismatchesOf(meetingsAt(cast)).every(isEmpty)) return NO_MISMATCHES;
+      return isLiteral(node) ? beyondContext(found, node, prefix, model) : found;
+    };
+    const edge = { node, prefix, meetings: meetingsAt(isPlainAssignment(node) ? node.left : node), sift };
+    const isPlain = !cast && prefix.length === 0 && expected.length === 1;
+    return isPlain ? [edge, ...amongAlternatives(edge, expected[0]!, model, comparison)] : edge;
   });
 }
 
@@ -102,31 +102,16 @@ function sitesAt(source: Source, model: Model, comparison: Comparison): Site[] {
  * A union that has the wide type among its members is judged where a value enters it. One that the compiler infers, as
  * for the result of `then`, has no such place, so its other members are compared here.
  */
-function amongAlternatives(
-  node: Node,
-  expected: Type,
-  { types, symbols }: Model,
-  comparison: Comparison,
-): Mismatches[] {
+function amongAlternatives(edge: Edge, expected: Type, { types, symbols }: Model, comparison: Comparison): Edge[] {
+  const { node } = edge;
   const [members, wanted] = [types.at(node, []).filter(types.isObject), types.settled(expected)];
   const others = members.filter((each) => !wanted.includes(each));
   if (others.length === 0 || others.length === members.length) return [];
   const declarations = isAccess(node) || is(node, "Identifier") ? symbols.declarationsOf(node).inSource : [];
   if (declarations.length === 1 && annotationOf(declarations[0]!)) return [];
-  return others.map((each) => {
-    const { collections, isRecursive } = comparison.mismatchesOf(each, expected);
+  const sift = ({ collections, isRecursive }: Mismatches): Mismatches => {
     const doubtful = collections.map((found) => ({ ...found, isLatent: true, isAlternative: true }));
-    return { collections: doubtful, parameters: [], isRecursive };
-  });
-}
-
-/** A part of a literal that its context shows as wide has a site of its own, unless it is a getter. */
-function beyondContext(found: Mismatches, literal: Node, prefix: Path, { types }: Model): Mismatches {
-  const context = found.collections.length > 0 ? types.contextOf(literal) : undefined;
-  const isElsewhere = ({ path, wide, argument }: WiderCollection): boolean =>
-    path.length + prefix.length > 0 &&
-    argument === undefined &&
-    !getterNamesOf(literal).includes(nameOfStep(path[0])) &&
-    types.along(context!, [...prefix, ...path]).includes(wide.type);
-  return context ? { ...found, collections: found.collections.filter((each) => !isElsewhere(each)) } : found;
+    return sitesAlong([edge], comparison)[0] ? NO_MISMATCHES : { collections: doubtful, parameters: [], isRecursive };
+  };
+  return [{ node, meetings: meetingsOf(others, [expected]), sift }];
 }

@@ -73,7 +73,7 @@ function fitOfOrigins(value: Place, allowed: Type, search: Search, options: FitO
     suspects !== undefined &&
     suspects.length > 0 &&
     !types.mentionsGeneric(type) &&
-    origin !== value &&
+    origin.previous !== value.previous &&
     suspects.every(
       (suspect) => !types.mentionsGeneric(suspect) && !types.has(suspect, "Unknown") && !types.overlaps(type, suspect),
     ) &&

@@ -4,7 +4,7 @@ import type { Place } from "../../flow/places.js";
 import type { Model } from "../../semantic/model.js";
 import { isNamed } from "../../semantic/paths.js";
 import { isAccess } from "../../syntax/expressions.js";
-import { memoized } from "../../syntax/memo.js";
+import { memoized } from "../../memo.js";
 import { is, type Node } from "../../syntax/nodes.js";
 import { bodyAround } from "../../syntax/routines.js";
 import { STATE_LIBRARIES } from "../libraries/all.js";

@@ -1,6 +1,5 @@
 /** A function that works out its result once for each key. */
-export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
+export function memoized<Key, Value>(compute: (key: Key) => Value, known = new Map<Key, Value>()): (key: Key) => Value {
   return (key) => {
     let value = known.get(key);
     if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
