@@ -225,7 +225,7 @@ class Planner {
 
   private changedMember(member: Node, own: Path): void {
     const { symbols, types } = this.model;
-    const name = (isAccess(member) ? accessedName(member) : nameOf(member)) ?? "";
+    const name = this.model.hierarchy.nameOf(member);
     const path = is(member, "GetAccessor") ? own.slice(1) : own;
     const accesses = symbols.named("accesses", name);
     symbols.prepare(accesses);

@@ -161,7 +161,7 @@ export class Heap {
   /** Goes on at everything that may read a member. Returns how many those are. */
   readers(member: Node, carried: Carried, isSure: (reader: Node) => boolean): number {
     const { hierarchy, symbols } = this.tracker.model;
-    const name = (isAccess(member) ? accessedName(member) : nameOf(member)) ?? "";
+    const name = hierarchy.nameOf(member);
     if (symbols.named("accesses", name).length > BUDGETS.namesakes * 4)
       return (this.tracker.escape({ reason: overBudget("namesakes"), node: member }), 1);
     if (!isAccess(member) && hierarchy.isKnownOutside(member))

@@ -81,11 +81,14 @@ export class Hierarchy {
   isKnownOutside = (member: Node): boolean => this.overriddenBy(member).some((each) => each.declarations().isForeign);
 
   /** The class, object literal or other owner of a member, or of the object in an assignment to a property. */
-  private holderOf(member: Node): Node | undefined {
+  private readonly holderOf = memoized((member: Node): Node | undefined => {
     if (!isAccess(member)) return ownerOf(member);
     const scope = is(unwrapped(member.expression), "ThisKeyword") ? thisScopeOf(member) : undefined;
     return isClass(scope?.parent) ? scope.parent : undefined;
-  }
+  });
+
+  /** Of a declaration, or of the property in an access. */
+  readonly nameOf = memoized((member: Node) => (isAccess(member) ? accessedName(member) : nameOf(member)) ?? "");
 
   private instanceTypeOf(member: Node): Type {
     if (isAccess(member)) return this.types.of(member.expression);
@@ -99,7 +102,7 @@ export class Hierarchy {
   /** Whether a value of type `receiver` may be the object that has `member`: a declaration, or an assigned access. */
   mayHave(receiver: Type, member: Node): boolean {
     const { types } = this;
-    const name = (isAccess(member) ? accessedName(member) : nameOf(member)) ?? "";
+    const name = this.nameOf(member);
     return types
       .settled(receiver)
       .flatMap(types.constrained)
@@ -111,7 +114,6 @@ export class Hierarchy {
   }
 
   private isRelated({ inSource }: Declarations, receiver: Type, member: Node): boolean {
-    const own = isAccess(member) ? this.symbols.declarationsOf(member).inSource : [member];
     const holder = this.holderOf(member);
     const viewers = this.declarationsOfType(receiver).filter(isClass);
     if (isClass(holder) && viewers.length > 0) {
@@ -122,6 +124,7 @@ export class Hierarchy {
         (viewer) => this.ancestorsOf(holder).has(viewer) || (isInherited && this.ancestorsOf(viewer).has(holder)),
       );
     }
+    const own = isAccess(member) ? this.symbols.declarationsOf(member).inSource : [member];
     if (own.some((each) => inSource.includes(each))) return true;
     if (
       own.some(
@@ -179,7 +182,7 @@ export class Hierarchy {
 
   /** The accesses and the elements of patterns that may read a member, or what is assigned to an access. */
   readonly readersOf = memoized((member: Node): (Access | ts.BindingElement)[] => {
-    const name = (isAccess(member) ? accessedName(member) : nameOf(member)) ?? "";
+    const name = this.nameOf(member);
     const readers = [...this.symbols.named("accesses", name), ...this.symbols.named("bindings", name)];
     const objectOf = (reader: Node): Node => (isAccess(reader) ? reader.expression : reader.parent);
     this.types.prepare(readers.map(objectOf));

@@ -5,7 +5,7 @@ import { originalOf } from "../syntax/components.js";
 import { type Access, accessedKey, accessedName, isAccess, unwrapped } from "../syntax/expressions.js";
 import { type FileIndex, indexFile, isTypeSyntax } from "../syntax/file-index.js";
 import { addTo, distinct, memoized } from "../memo.js";
-import { ancestorOf, contains, is, keyOf, nameNodeOf, nameOf, type Node, nodesIn, operandOf } from "../syntax/nodes.js";
+import { ancestorOf, contains, is, keyOf, nameNodeOf, nameOf, type Node, nodesIn } from "../syntax/nodes.js";
 import { type Versions, versionsOf } from "../syntax/reaching-definitions.js";
 import { bodyAround } from "../syntax/routines.js";
 import { isAssigned, isVariable } from "../syntax/targets.js";
@@ -51,15 +51,16 @@ export class Symbols {
   prepare(nodes: Node[]): void {
     const isShorthand = (node: Node): boolean =>
       is(node.parent, "ShorthandPropertyAssignment") && node.parent.name === node;
-    const open = nodes.filter((node) => !this.resolved.has(node));
+    const isOpen = (node: Node): boolean => !this.resolved.has(node);
+    const open = nodes.filter(isOpen);
     const wanted =
-      this.program.ahead && open.length < 4 ? distinct([...open, ...open.flatMap(this.namesAround)]) : open;
+      this.program.ahead && open.length < 4 ? [...open, ...open.flatMap(this.namesAround).filter(isOpen)] : open;
     for (const node of wanted.filter(isShorthand))
       this.resolve(node, this.program.declarationsOfShorthand(node.parent));
     // Asked about `list[at]`, the compiler would name the variable `at`.
     for (const node of wanted)
       if (isAccess(node) && accessedName(node) === undefined) this.resolved.set(node, UNDECLARED);
-    const rest = wanted.filter((node) => !this.resolved.has(node));
+    const rest = wanted.filter(isOpen);
     const names = rest.map((node) => (isAccess(node) ? accessedKey(node) : node));
     for (const [at, found] of (names.length > 0 ? this.program.declarationsOf(names) : []).entries())
       this.resolve(rest[at]!, found);
@@ -67,20 +68,12 @@ export class Symbols {
 
   private readonly bodies = new Set<Node>();
 
-  /** The other names in a short function, the first time that one of them is asked about. */
+  /** The names in the short function round one, the first time, since a search asks about those next. */
   private namesAround = (name: Node): Node[] => {
     const body = bodyAround(name);
-    if (this.bodies.has(body) || body.end - body.pos > BUDGETS.bodyAhead) return [];
-    this.bodies.add(body);
-    const isName = (node: Node): boolean =>
-      isAccess(node) ||
-      (is(node, "Identifier") && !isAccess(node.parent) && !is(node.parent, "ShorthandPropertyAssignment"));
-    return nodesIn(
-      body,
-      (node) =>
-        (isName(node) || (is(node, "Identifier") && operandOf(node.parent) === node)) && !this.resolved.has(node),
-      isTypeSyntax,
-    );
+    const isName = (node: Node): boolean => isAccess(node) || (is(node, "Identifier") && !isKey(node));
+    const isDue = body.end - body.pos < BUDGETS.bodyAhead && !this.bodies.has(body) && this.bodies.add(body);
+    return isDue ? nodesIn(body, isName, isTypeSyntax) : [];
   };
 
   private readonly originalOf = memoized(originalOf);
@@ -171,6 +164,9 @@ function within(nodes: Node[], body: Node): Node[] {
   for (high = low; high < nodes.length && contains(body, nodes[high]!);) high++;
   return nodes.slice(low, high);
 }
+
+const isKey = (name: Node): boolean =>
+  is(name.parent, "PropertyAccessExpression", "ShorthandPropertyAssignment") && name.parent.name === name;
 
 const mayBeQualifiedName = (access: Access): boolean => !is(access.expression, "ThisKeyword");
 

@@ -27,8 +27,8 @@ export async function nativeLoader({ manifest, directory, title }: Installation)
     load<Pick<typeof ts, "SyntaxKind">>("ast"),
     load<Partial<typeof Files>>("fs"),
   ]);
-  // The compiler does the checking, and what is left runs too briefly to repay V8's inlining, which took a third of its time.
-  v8.setFlagsFromString(process.env.VF ?? "--no-turbo-inlining");
+  // The compiler does the checking, and what is left runs too briefly to repay V8's inlining.
+  v8.setFlagsFromString("--no-turbo-inlining");
   const servers = new NativeServers(module, serverFS);
 
   /** The compiler counts bytes that are not UTF-8 otherwise than the text that it sends, so it is given that text. */
