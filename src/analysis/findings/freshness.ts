@@ -1,8 +1,9 @@
 // Whether anyone still sees a collection under its narrow type.
-import { calleeNameOf } from "../flow/callees.js";
+import type ts from "typescript";
 import { contextAt, stackOf } from "../flow/frames.js";
 import type { Place } from "../flow/places.js";
 import { Search } from "../flow/search.js";
+import type { Invocation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
 import { EVERY, isField, type Path } from "../semantic/paths.js";
 import type { Collection } from "../semantic/types.js";
@@ -17,7 +18,7 @@ import {
   unwrapped,
   wrapped,
 } from "../syntax/expressions.js";
-import { ancestorOf, contains, is, type Node } from "../syntax/nodes.js";
+import { ancestorOf, contains, hasModifier, is, type Node, operandOf } from "../syntax/nodes.js";
 import { isLoop } from "../syntax/reaching-definitions.js";
 import { bodyAround, isFunction, isParameterProperty, routineAround } from "../syntax/routines.js";
 import { consumerOf, useOf } from "../syntax/table.js";
@@ -67,10 +68,11 @@ function runsWithin(use: Node, body: Node, model: Model): boolean {
   const inner = bodyAround(use);
   if (inner === body) return true;
   const { parent } = wrapped(inner);
-  const callbacks = isCall(parent) ? model.calls.effectsOf(parent).invocations : [];
-  const isDeferred =
-    isCall(parent) && /^(then|catch|finally|set[A-Z]\w+|queueMicrotask)$/.test(calleeNameOf(parent.expression));
-  return !isDeferred && callbacks.some(({ callee }) => unwrapped(callee) === inner) && runsWithin(parent, body, model);
+  const invocations = isCall(parent) ? model.calls.effectsOf(parent).invocations : [];
+  const runsAtOnce = ({ callee, isImmediate }: Invocation): boolean =>
+    unwrapped(callee) === inner && (isImmediate === true || callee === operandOf(parent));
+  const mayPause = hasModifier(inner, "AsyncKeyword") || (inner as ts.FunctionExpression).asteriskToken;
+  return !mayPause && invocations.some(runsAtOnce) && runsWithin(parent, body, model);
 }
 
 /** Whether the value at `path` inside an expression is new. The variable `handedOver` is taken to keep nothing. */
@@ -111,9 +113,7 @@ export function freshnessOf(node: Node, path: Path, model: Model, handedOver?: N
     model.types.constructorsOf(model.types.of(each)).length > 0;
   const unknown = outside.filter((each) => !isNew(each) && !isConstructor(each));
   const isUnseen = (call: Node): boolean => {
-    const { inSource, isForeign } = symbols.declarationsOf(
-      unwrapped((call as never as { expression: Node }).expression),
-    );
+    const { inSource, isForeign } = symbols.declarationsOf(unwrapped(operandOf(call)));
     return isForeign || inSource.length === 0;
   };
   if (stopped.length > 0 || unknown.some((each) => !isCall(each.node) || !isUnseen(each.node))) return "held";

@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import { BUDGETS, overBudget } from "../budgets.js";
+import { because } from "../reasons.js";
 import { restOf, rootOf, takenBy, valuesAssignedTo } from "../semantic/assignments.js";
 import type { Invocation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
@@ -8,6 +9,8 @@ import {
   EVERY,
   isIndex,
   isNamed,
+  meet,
+  stepOf,
   nameOfStep,
   propertyStep,
   RESULT,
@@ -29,6 +32,7 @@ import {
 import { hasModifier, initializerOf, is, nameNodeOf, nameOf, type Node, operandOf } from "../syntax/nodes.js";
 import type { Version } from "../syntax/reaching-definitions.js";
 import {
+  constructorOf,
   isClass,
   isFunction,
   isStatic,
@@ -44,6 +48,8 @@ import { type Context, contextAt, type Frame, frameOf, stackOf } from "./frames.
 import { DOUBTS, type OriginOptions, type Origins, type Place, type Questions } from "./places.js";
 import { backwardAcross } from "./transfer.js";
 import { Worklist } from "./worklist.js";
+
+const MAY_BE_REWRITTEN = because("unknown-value", "a property of the wider type is written, and it may hold anything");
 
 /** Follows a value back to where it is made. */
 export class Backward {
@@ -103,10 +109,11 @@ export class Backward {
         return this.results(node, { ...place, path: path.slice(1) }, context);
       case "class":
         if (isNamed(path[0])) return this.members(place, [{ owner: node, frame: context }], true);
-        return path[0] === RESULT ? this.outside(place) : this.made(place);
+        return path.length > 0 ? this.outside(place) : this.made(place);
       case "passed":
       case "literal":
         this.across(this.model.operandsOf(node) ?? [], place, context);
+        this.madeBy(this.model.operandsOf(node) ?? [], place, 1);
         return origin === "literal" ? this.made(place) : undefined;
       case "new":
       case "link":
@@ -117,20 +124,53 @@ export class Backward {
     }
   }
 
-  /** A new value. What is inside it is what it started with, and what was stored there later. */
-  private made(place: Place): void {
+  /** Transfers may make objects that no expression stands for, such as a rest, an entry or props. */
+  private madeBy(transfers: Transfer[], place: Place, outermost: number): void {
+    const makes = (depth: number, { to, copies }: Transfer): boolean =>
+      depth < to.length + (copies ? 1 : 0) &&
+      to.slice(0, depth).every((selector, at) => meet(stepOf(selector), place.path[at]!) !== "no");
+    for (let depth = outermost; depth <= place.path.length; depth++)
+      if (transfers.some((transfer) => makes(depth, transfer))) this.made(place, depth);
+  }
+
+  /** A new value, `depth` steps inside that of the node. It holds what it started with, and what was stored later. */
+  private made(place: Place, depth = 0): void {
     const { node, path } = place;
-    if (path.length === 0) return void this.origins.made.push(place);
-    const mayHold = ["call", "function", "literal"].includes(originOf(node));
-    if (!mayHold || path[0] === RESULT || this.options.isExact) return;
-    const name = nameOfStep(path[0]);
-    if (is(node, "ObjectLiteralExpression") && name && node.properties.some((each) => nameOf(each) === name))
-      return this.definitions(place, this.assignmentsTo(place, name));
-    const { mutations, gaps } = this.questions.fateOfObject({ node, path: [], context: place.context });
+    if (path.length === depth) return void this.origins.made.push(place);
+    if (["new", "link"].includes(originOf(node)) || isUndefined(node) || path[depth] === RESULT || this.options.isExact)
+      return;
+    const name = depth === 0 && isNamed(path[0]) ? nameOfStep(path[0]) : undefined;
+    const isDeclared = is(node, "ObjectLiteralExpression")
+      ? node.properties.some((each) => nameOf(each) === name)
+      : is(node, "Identifier");
+    if (!name || !isDeclared) return this.storedIn(place, depth);
+    this.definitions(place, this.assignmentsTo(place, name));
+    this.rewritten(place);
+  }
+
+  /** What is put in a property without naming it. Only following its object shows that there is nothing more. */
+  private rewritten(place: Place, isObject = true): void {
+    const { node, path } = place;
+    if (this.options.isThorough && isObject) return this.storedIn(place, 0);
+    if (this.options.isThorough) this.pending.gap ??= { reason: MAY_BE_REWRITTEN, node };
+    for (const { stored, isOpen } of this.model.nameless.writesTo(this.model.types.of(node))(nameOfStep(path[0])!)) {
+      if (isOpen) this.origins.outside.push(place);
+      this.across(stored, { ...place, doubt: place.doubt ?? DOUBTS.object }, undefined);
+    }
+  }
+
+  private storedIn(outer: Place, depth: number): void {
+    const [{ node }, path] = [outer, outer.path.slice(depth)];
+    const place = { ...outer, path };
+    const { mutations, gaps } = this.questions.fateOfObject({
+      node,
+      path: outer.path.slice(0, depth),
+      context: outer.context,
+    });
     if (gaps[0]) this.pending.gap ??= gaps[0];
     for (const { mutation, place: target } of mutations) {
-      if (mutation.isOpen) this.origins.outside.push(place);
-      if (mutation.moves && isIndex(path[0])) this.go(place, { path: path.with(0, SOME), doubt: DOUBTS.key });
+      if (mutation.isOpen) this.origins.outside.push(outer);
+      if (mutation.moves && isIndex(path[0])) this.go(outer, { path: outer.path.with(depth, SOME), doubt: DOUBTS.key });
       const stored = { ...place, doubt: place.doubt ?? target.doubt };
       // A key that is a parameter differs from call to call, and so does the value that goes with it.
       const hasKey = mutation.stored.some(({ to }) => to.some((selector) => typeof selector !== "string"));
@@ -141,6 +181,8 @@ export class Backward {
           : undefined;
       const contexts = callers && !callers.isOpen ? callers.frames.map(({ frame }) => frame) : [target.context];
       for (const context of contexts) this.across(mutation.stored, stored, context);
+      // What a list is given may itself be new, as the entries of a map are.
+      if (mutation.stored.some(({ to }) => to.length > 1) && path.length > 0) this.origins.outside.push(outer);
     }
   }
 
@@ -168,6 +210,7 @@ export class Backward {
     const definitions = hierarchy.definitionsOf(types.of(place.node), name).filter(hasValue);
     if (definitions.length === 0 || declared.some(({ isForeign }) => isForeign)) this.origins.outside.push(place);
     this.definitions(place, definitions);
+    this.rewritten(place, false);
     return true;
   }
 
@@ -177,10 +220,12 @@ export class Backward {
     const place = { ...holder, path: holder.path.slice(1), doubt, previous: holder };
     for (const definition of definitions) {
       const within = contextAt(definition, context);
+      // A decorator may put anything in the place of a member.
+      if (hasModifier(definition, "Decorator")) this.origins.outside.push(holder);
       if (isAccess(definition)) {
         const values = valuesAssignedTo(definition, this.model);
         if (values) this.across(values, place, within);
-        else this.origins.outside.push(holder);
+        if (!values || values.some(({ to, copies }) => to.length > 0 || copies)) this.origins.outside.push(holder);
       } else if (is(definition, "GetAccessor")) {
         if (isFunction(definition)) this.results(definition, place, within);
       } else {
@@ -206,6 +251,7 @@ export class Backward {
     const assignments = this.assignmentsTo(place, name);
     if (!declaring && assignments.length === 0) return this.outside(place);
     if (declaring) this.definitions(place, declaring.members, declaring.frame, true);
+    this.rewritten(place);
     for (const assignment of assignments) {
       const frame = owners.find(({ owner }) => owner === routineAround(assignment))?.frame;
       const isSure = frame !== undefined || assignments.length === 1;
@@ -252,6 +298,7 @@ export class Backward {
     const values = valuesAssignedTo(target, this.model);
     const statement = root.parent.parent?.parent;
     const isUnset = is(statement, "VariableStatement", "ForStatement") && !isAmbient(statement);
+    this.madeBy(values ?? [], { ...place, node: target }, 0);
     if (values) this.across(values, place, place.context);
     else if (!isUnset) this.outside({ ...place, node: target });
   }
@@ -268,7 +315,11 @@ export class Backward {
       const { given } = frame.invocation;
       const values = parameter.dotDotDotToken ? restOf(given, index) : select(given, propertyStep(String(index)));
       const reached = { ...place, doubt: place.doubt ?? doubt };
-      this.across(takenBy(target, values, false, this.model), reached, frame.caller);
+      // The target of a proxy stands where its trap does.
+      const context = frame.invocation.isTrap && index === 0 ? frame.closure : frame.caller;
+      const taken = takenBy(target, values, false, this.model);
+      this.across(taken, reached, context);
+      this.madeBy(taken, { ...reached, node: target, context: frame }, 0);
       const isGiven = values.length > 0 && values.every(({ node, from }) => this.isDefined(node, from.length));
       this.across(
         takenBy(target, parameter.initializer && !isGiven ? [whole(parameter.initializer)] : [], true, this.model),
@@ -281,8 +332,9 @@ export class Backward {
       if (isMissing && !frame.invocation.isOpen && place.path.length === 0)
         this.origins.made.push({ ...reached, node: parameter, previous: place });
     }
-    if (parameter.dotDotDotToken && place.path.length === 0) this.origins.made.push({ ...place, node: target });
-    else if (isOpen) this.outside({ ...place, node: target });
+    const isList = target === parameter.name && (parameter.dotDotDotToken || (own?.invocation.isTrap && index === 2));
+    if (isList) this.made({ ...place, node: target });
+    if (isOpen && !(isList && place.path.length === 0)) this.outside({ ...place, node: target });
   }
 
   private isDefined(node: Node, depth: number): boolean {
@@ -322,6 +374,7 @@ export class Backward {
     const { node, path, context } = place;
     const { result, invocations, allocates, isOpaque, isChangedLater } = this.model.calls.effectsOf(node);
     this.across(result, place, context);
+    this.madeBy(result, place, 1);
     if (isOpaque || isChangedLater) this.outside(place);
     if (allocates && !(isOpaque && path.length === 0)) this.made(place);
     for (const invocation of invocations) {
@@ -333,8 +386,11 @@ export class Backward {
 
   private instance(place: Place): void {
     const constructions = constructionsBy(place, this.questions);
-    if (place.path.length === 0 && constructions.length > 0) return this.made(place);
+    // A constructor may return another object than the one that it made.
+    const bodies = constructions.flat().map(({ routine }) => (isClass(routine) ? constructorOf(routine) : routine));
     if (constructions.length === 0) return this.outside(place);
+    if (bodies.some((body) => isFunction(body) && this.model.resultsOf(body).length > 0)) this.outside(place);
+    if (place.path.length > 0 && !isNamed(place.path[0])) this.outside(place);
     if (!isNamed(place.path[0])) return this.made(place);
     for (const frames of constructions)
       this.members(
@@ -349,10 +405,10 @@ export class Backward {
     if (!inner) return;
     const { callees, gap } = this.questions.calleesOf(invocation, place.context);
     if (gap) this.outside(place);
-    for (const { routine, closure, doubt } of callees) {
+    for (const { routine, closure, doubt, trapped = invocation } of callees) {
       const paths = invocation.flattens ? [inner.path, [EVERY, ...inner.path]] : [inner.path];
       for (const path of paths)
-        this.enter(routine, invocation, closure, {
+        this.enter(routine, trapped, closure, {
           ...inner,
           path,
           doubt: inner.doubt ?? doubt ?? (callees.length > 1 ? DOUBTS.callee : undefined),

@@ -2,8 +2,9 @@ import { BUDGETS, overBudget } from "../budgets.js";
 import { because } from "../reasons.js";
 import type { Invocation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
+import { into, whole } from "../semantic/paths.js";
 import { isGeneratedVariable } from "../syntax/components.js";
-import { accessedName, isAccess, isThis, unwrapped } from "../syntax/expressions.js";
+import { accessedName, isAccess, isCall, isThis, unwrapped } from "../syntax/expressions.js";
 import { importBehind } from "../syntax/imports.js";
 import { is, keyOf, type Node } from "../syntax/nodes.js";
 import { isClass, isFunction, thisScopeOf } from "../syntax/routines.js";
@@ -62,21 +63,25 @@ export function calleesOf(
     followed.gap || (named && isDone(named) && !isDone(followed))
       ? (named ?? questions.originsOf(start, { isAside: true, byName: true }))
       : followed;
-  const routines = made.filter(({ node }) => isFunction(node) || isClass(node));
-  if (routines.length > BUDGETS.callees)
-    return { callees: [], gap: { reason: overBudget("callees"), node: invocation.site } };
-  const isUnknown = outside.length > 0 || made.some(({ node }) => is(node, "CallExpression", "NewExpression"));
-  return {
-    callees: routines.map(({ node, context: closure, doubt }) => ({
-      routine: node,
-      closure: contextAt(node, closure ?? context),
+  const callees = made.flatMap(({ node, context: closure, doubt }): Callee | [] => {
+    const [trap] = is(node, "NewExpression") && !invocation.constructs ? model.calls.effectsOf(node).invocations : [];
+    const routine = trap?.isTrap ? trap.callee : node;
+    if (!isFunction(routine) && !isClass(routine)) return [];
+    const { given, receiver } = invocation;
+    const passed = trap?.isTrap && [...trap.given, ...(receiver ? [whole(receiver, ".1")] : []), ...into(given, ".2")];
+    return {
+      routine,
+      closure: contextAt(routine, closure ?? context),
       doubt: doubt && (doubt === DOUBTS.key ? doubt : DOUBTS.callee),
-    })),
-    gap:
-      gap?.reason.code === "budget"
-        ? gap
-        : gap || isUnknown || routines.length === 0
-          ? withoutSource(invocation, model)
-          : undefined,
+      trapped: passed ? { ...invocation, receiver: undefined, given: passed, isTrap: true } : undefined,
+    };
+  });
+  if (callees.length > BUDGETS.callees)
+    return { callees: [], gap: { reason: overBudget("callees"), node: invocation.site } };
+  const unseen = made.filter(({ node }) => isCall(node)).length - callees.filter(({ trapped }) => trapped).length;
+  if (gap?.reason.code === "budget") return { callees, gap };
+  return {
+    callees,
+    gap: gap || outside[0] || unseen > 0 || !callees[0] ? withoutSource(invocation, model) : undefined,
   };
 }

@@ -3,10 +3,10 @@ import { BUDGETS, overBudget } from "../budgets.js";
 import { isOnlyReadBy } from "../dependencies/dependencies.js";
 import { because } from "../reasons.js";
 import type { Invocation } from "../semantic/effects.js";
-import { isIndex, meet, nameOfStep, propertyStep, RESULT, SOME } from "../semantic/paths.js";
+import { isField, isIndex, meet, nameOfStep, propertyStep, RESULT, SOME } from "../semantic/paths.js";
 import { accessorsAt } from "../semantic/properties.js";
 import { isPureFunction, isReader } from "../semantic/readers.js";
-import { type Access, isAccess, isCall, unwrapped } from "../syntax/expressions.js";
+import { type Access, accessedName, isAccess, isCall, unwrapped } from "../syntax/expressions.js";
 import { is, keyOf, type Node } from "../syntax/nodes.js";
 import { constructorOf, isClass, isFunction, parametersOf, thisScopeOf } from "../syntax/routines.js";
 import { isAssigned, isOverwritten } from "../syntax/targets.js";
@@ -22,8 +22,8 @@ export class Entries {
   constructor(private readonly tracker: Tracker) {}
 
   /** The context inside a callee. A recursive call stands for any call. */
-  private enter({ routine, closure, doubt }: Callee, invocation: Invocation, carried: Carried): Carried | undefined {
-    const { context } = carried;
+  private enter({ routine, closure, doubt, trapped }: Callee, call: Invocation, carried: Carried): Carried | undefined {
+    const [invocation, { context }] = [trapped ?? call, carried];
     if ((context?.depth ?? 0) >= BUDGETS.callDepth)
       return void this.tracker.escape({ reason: overBudget("callDepth"), node: invocation.site });
     const isRecursive = stackOf(context).some((frame) => frame.invocation === invocation && frame.routine === routine);
@@ -44,7 +44,7 @@ export class Entries {
     if (gap && !this.isOnlyRead(invocation, carried)) this.tracker.escape(gap);
     for (const callee of callees) {
       const inner = this.enter(callee, invocation, carried);
-      if (inner) this.bindArguments(callee.routine, inner);
+      if (inner) this.bindArguments(callee.routine, callee.trapped ? { ...inner, path: [".2", ...inner.path] } : inner);
     }
   }
 
@@ -64,7 +64,7 @@ export class Entries {
   /** Whether the declared type of the parameter lets the callee do anything of interest. */
   private isSeenBy({ site, callee }: Invocation, { node, path }: Place, carried: Carried): boolean {
     const { types } = this.tracker.model;
-    if (types.has(types.of(callee), "Any")) return true;
+    if (types.has(types.of(callee), "Any") || carried.context?.invocation.isTrap) return true;
     const isDirect = isCall(site)
       ? site.expression === callee && node.parent === site
       : is(node.parent, "JsxAttribute");
@@ -113,20 +113,40 @@ export class Entries {
   asReceiver(invocation: Invocation, place: Place): void {
     if (invocation.constructs) return;
     const { callees, gap } = this.tracker.questions.calleesOf(invocation, place.context);
-    if (gap) this.tracker.escape(gap);
+    if (gap && this.isShownTo(invocation, place)) this.tracker.escape(gap);
     for (const callee of callees) this.bindThis(callee, invocation, place);
+  }
+
+  /** Code without source knows of a plain property only if it is handed the object on purpose. */
+  private isShownTo({ callee, receiver }: Invocation, { path }: Place): boolean {
+    const method = unwrapped(callee);
+    if (path.length === 0 || isField(path[0]) || !isAccess(method) || method.expression !== receiver) return true;
+    return this.tracker.model.types.signaturesAt(callee).some(({ hasReceiver }) => hasReceiver);
   }
 
   private bindThis(callee: Callee, invocation: Invocation, place: Place): void {
     const selves = this.tracker.model.thisNodesOf(callee.routine);
-    const inner = selves.length > 0 ? this.enter(callee, invocation, { ...place, previous: place }) : undefined;
+    const inner =
+      selves[0] || callee.trapped ? this.enter(callee, invocation, { ...place, previous: place }) : undefined;
+    if (inner && callee.trapped) return this.bindArguments(callee.routine, { ...inner, path: [".1", ...inner.path] });
     for (const self of inner ? selves : []) this.tracker.go(self, inner!);
   }
 
   private accessorCallees(access: Access, kind: "GetAccessor" | "SetAccessor", context: Context): Callee[] {
-    const routines = accessorsAt(access, kind, this.tracker.model);
-    const doubt = routines.length > 1 ? DOUBTS.callee : undefined;
-    return routines.map((routine) => ({ routine, closure: contextAt(routine, context), doubt }));
+    const { model } = this.tracker;
+    const routines = accessorsAt(access, kind, model);
+    const isSure = (routine: Node): boolean =>
+      accessedName(access) !== undefined &&
+      (routines.length === 1 ||
+        (model.symbols.declarationsOf(access).inSource.includes(routine) &&
+          !routines.some(
+            (other) => other !== routine && model.hierarchy.ancestorsOf(other.parent).has(routine.parent),
+          )));
+    return routines.map((routine) => ({
+      routine,
+      closure: contextAt(routine, context),
+      doubt: isSure(routine) ? undefined : DOUBTS.callee,
+    }));
   }
 
   /** The object that holds the value has a getter or a setter run on it. */

@@ -26,7 +26,6 @@ import {
   isCallLike,
   isCast,
   isThis,
-  unwrapped,
   wrapped,
 } from "../syntax/expressions.js";
 import { ancestorOf, is, nameNodeOf, type Node, operandOf } from "../syntax/nodes.js";
@@ -109,7 +108,9 @@ export class Forward implements Tracker {
     const hasOwnType = is(node, "Identifier") || isAccess(node) || isCall(node) || isCast(node) || isThis(node);
     // What comes first is seen under its narrow type, and is on its way to the wide one.
     const isFirst = !start.previous || start.madeBy === node;
-    if (hasOwnType && !isFirst && !is(node, "SuperKeyword") && !this.admits(types.of(node), path))
+    // It is the lib that types the arguments of a proxy's trap as `any`.
+    const isInTrap = start.context?.invocation.isTrap;
+    if (hasOwnType && !isFirst && !isInTrap && !is(node, "SuperKeyword") && !this.admits(types.of(node), path))
       return this.refind(start);
     if (this.subject.isCollection && path.length > 0 && isSeenAsEntries(start, this.model))
       return this.escape({ reason: because("unfollowed-type", "its map is seen as a list of entries"), node });
@@ -294,29 +295,13 @@ export class Forward implements Tracker {
       if (invocation.callee === node && path.length === 0) this.fate.calls.push({ invocation, place });
       if (invocation.callee === node && path[0] === RESULT)
         this.resultOf(invocation, { ...place, path: path.slice(1), previous: place });
-      if (invocation.receiver === node && call !== node && this.mayReachThroughThis(invocation, path))
-        this.entries.asReceiver(invocation, place);
+      if (invocation.receiver === node && call !== node) this.entries.asReceiver(invocation, place);
       this.across(invocation.given, place, (carried) => {
         if (invocation.keptAs) refindKept(invocation.keptAs, carried, this);
         this.entries.asArgument(invocation, place, carried);
       });
     }
     if (isOpaque || undescribed?.includes(node)) this.entries.standard(call, place);
-  }
-
-  /** A plain property is out of a callee's reach, unless that is handed its object on purpose. */
-  private mayReachThroughThis({ callee, receiver }: Invocation, path: Path): boolean {
-    if (path.length === 0 || isField(path[0])) return true;
-    const { types } = this.model;
-    const method = unwrapped(callee);
-    const isHandedOver = !isAccess(method) || method.expression !== receiver;
-    return (
-      isHandedOver ||
-      types
-        .at(callee, [])
-        .flatMap(types.signaturesOf)
-        .some(({ hasReceiver }) => hasReceiver)
-    );
   }
 }
 

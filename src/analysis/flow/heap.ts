@@ -2,15 +2,16 @@ import { BUDGETS, overBudget } from "../budgets.js";
 import type { Type } from "../compiler/program.js";
 import { because } from "../reasons.js";
 import { selectorOfMember } from "../semantic/operands.js";
-import { fieldStep, isField, isIndex, isNamed, nameOfStep, SOME } from "../semantic/paths.js";
+import { fieldStep, isField, isIndex, isNamed, nameOfStep, propertyStep, SOME } from "../semantic/paths.js";
 import { isSameChain } from "../semantic/properties.js";
-import { type Access, accessedName, isAccess, isThis, unwrapped, isCallLike } from "../syntax/expressions.js";
+import { type Access, accessedName, isAccess, isThis, isCallLike, unwrapped, wrapped } from "../syntax/expressions.js";
 import { is, nameOf, type Node } from "../syntax/nodes.js";
 import { isClass, isStatic, ownerOf, thisScopeOf } from "../syntax/routines.js";
-import { isOverwritten, isVariableName } from "../syntax/targets.js";
+import { originOf, useOf } from "../syntax/table.js";
+import { isAssigned, isOverwritten, isVariableName } from "../syntax/targets.js";
 import { IN_UNREAD_FILE } from "./components.js";
 import { constructionsBy } from "./construction.js";
-import { frameOf } from "./frames.js";
+import { contextAt, frameOf } from "./frames.js";
 import { DOUBTS, type Place } from "./places.js";
 import type { Tracker } from "./tracker.js";
 import type { Carried } from "./transfer.js";
@@ -36,6 +37,15 @@ export class Heap {
           ),
           node: member,
         });
+      // The variable may be handed on whole, to code that never names the property.
+      const variable = model.symbols.variableOf(target);
+      for (const use of variable ? model.symbols.referencesOf(variable) : [])
+        if (useOf(wrapped(use)) === "operand")
+          this.tracker.go(use, {
+            ...carried,
+            context: contextAt(variable!, carried.context),
+            doubt: carried.doubt ?? DOUBTS.object,
+          });
       const isOwn = isThis(unwrapped(target)) && !questions.byName && !this.hasReceiver(target, carried);
       const inner = { ...carried, path: carried.path.slice(1) };
       this.readers(
@@ -73,7 +83,7 @@ export class Heap {
     if (hasName && questions.byName) return false;
     const start = { node: target, path: [], context: carried.context };
     let origins = questions.originsOf(start, { isAside: true, byName: questions.byName });
-    if (hasName && (origins.gap || origins.outside.length > 0)) return false;
+    if (hasName && (origins.gap || origins.outside.length > 0 || origins.made.length === 0)) return false;
     if (origins.gap && !questions.byName) origins = questions.originsOf(start, { isAside: true, byName: true });
     if (origins.gap) this.tracker.escape(origins.gap);
     for (const made of origins.made) this.inside(made, carried);
@@ -90,28 +100,18 @@ export class Heap {
   }
 
   /** The value is inside a new object, wherever that goes. */
-  inside({ node, context, doubt }: Place, carried: Carried): void {
+  inside({ node, path: prefix, context, doubt }: Place, carried: Carried): void {
     const [first, ...rest] = carried.path;
     const member = is(node, "ObjectLiteralExpression") ? node.properties.find(nameOf) : undefined;
     const hasMethods = member
       ? isField(selectorOfMember(member, this.tracker.model.types) as string)
       : isClass(node) || (is(node, "NewExpression") && !this.tracker.model.calls.effectsOf(node).allocates);
     const path = hasMethods && isNamed(first) ? [fieldStep(nameOfStep(first)!), ...rest] : carried.path;
-    const onward = { ...carried, path, context, doubt: carried.doubt ?? doubt };
-    if (isVariableName(node)) return this.tracker.bindings.bind(node, onward);
-    if (
-      !isCallLike(node) &&
-      !is(
-        node,
-        "ObjectLiteralExpression",
-        "ArrayLiteralExpression",
-        "ArrowFunction",
-        "FunctionExpression",
-        "FunctionDeclaration",
-      ) &&
-      !isClass(node)
-    )
-      return;
+    const onward = { ...carried, path: [...prefix, ...path], context, doubt: carried.doubt ?? doubt };
+    if (isVariableName(node) || (is(node, "Identifier") && isAssigned(node)))
+      return this.tracker.bindings.bind(node, onward);
+    if (is(node, "Parameter")) return this.tracker.bindings.bind(node.name, onward);
+    if (!["call", "literal", "function", "class"].includes(originOf(node))) return;
     // A literal or a copy has the narrow type of its first contents, so its own type says nothing.
     this.tracker.go(node, { ...onward, madeBy: isCallLike(node) ? node : undefined });
     for (const frame of constructionsBy({ node, path: [], context }, this.tracker.questions).flat())
@@ -180,6 +180,9 @@ export class Heap {
       if (isAccess(reader)) this.tracker.read(reader, onward);
       else this.tracker.bindings.bind(reader.name, onward);
     }
+    const inside = { ...carried, path: [propertyStep(name), ...carried.path], context: undefined };
+    for (const holder of this.tracker.model.holdersOf(member))
+      this.tracker.go(holder, { ...inside, doubt: carried.doubt ?? DOUBTS.object });
     return readers.length;
   }
 }

@@ -64,6 +64,8 @@ export interface Callee {
   routine: Node;
   closure: Context;
   doubt?: Reason | undefined;
+  /** For the trap of a proxy: the call as that gets it. */
+  trapped?: Invocation | undefined;
 }
 
 export interface OriginOptions {
@@ -71,6 +73,8 @@ export interface OriginOptions {
   byName?: boolean;
   /** Takes no step that is a guess: no property by its name, and nothing that may be stored in an object later. */
   isExact?: boolean;
+  /** Takes nothing on trust about what is stored in a property later, so that finding no other value shows there is none. */
+  isThorough?: boolean;
   stopsAt?(place: Place): boolean;
   /** Whether this is a question on the side, with a smaller budget. */
   isAside?: boolean;

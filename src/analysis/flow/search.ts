@@ -137,13 +137,13 @@ export class Search implements Questions {
 
   fateOfObject(made: Place): Fate {
     const { types } = this.model;
-    const isCollection = types.at(made.node, []).some((type) => types.contentsOf(type));
+    const isCollection = types.at(made.node, made.path).some((type) => types.contentsOf(type));
     const subject: Subject = {
       isVisibleAs: (type) => (isCollection ? types.collectionOf(type) !== undefined : types.isObject(type)),
     };
     const unknown: Fate = { mutations: [], calls: [], gaps: [{ reason: overBudget("nesting"), node: made.node }] };
     // A function is asked about as a callee too, under its own node.
-    const key = this.model.identityOf(made.node);
+    const key = this.model.identityOf(made.node)(made.path.join(" "));
     return this.aside(key, made.context, unknown, () =>
       this.follow(subject, (forward) => forward.heap.inside(made, { path: [], context: made.context }), true),
     );

@@ -1,8 +1,8 @@
 // The one description of what the standard lib does with the values that it is given.
 import { BUDGETS } from "../budgets.js";
 import type { Type } from "../compiler/program.js";
-import { isInlineFunction, parametersOf } from "../syntax/routines.js";
-import { is, keyOf, nameOf, type Node } from "../syntax/nodes.js";
+import { isFunction, isInlineFunction, parametersOf } from "../syntax/routines.js";
+import { initializerOf, is, keyOf, nameOf, type Node } from "../syntax/nodes.js";
 import { closed, type Effects, type Invocation, type Mutation } from "./effects.js";
 import { byContainer, entriesOf, itemsOf, listedItemsOf } from "./operands.js";
 import { copy, EVERY, into, KEY, propertyStep, RESULT, type Selector, SOME, type Transfer, whole } from "./paths.js";
@@ -83,17 +83,22 @@ const asKeys = ({ self, types }: BuiltInCall, ...to: Selector[]): Transfer[] =>
 const visiting = (call: BuiltInCall, rest: Partial<Invocation> = {}): Partial<Effects> => {
   const { self, given } = call;
   const key = byContainer(self, call.types, [keysOf(self, ".1")], asKeys(call, ".1"));
-  return calling(call, given[0], [element(self, ".0"), ...key, whole(self, ".2")], { receiver: given[1], ...rest });
+  const passed = [element(self, ".0"), ...key, whole(self, ".2")];
+  // An iterator may call back later.
+  const isImmediate = call.types
+    .objectsAt(self)
+    .every((type) => call.types.indexedTypeOf(type) ?? call.types.propertyOf(type, "size"));
+  return calling(call, given[0], passed, { receiver: given[1], isImmediate, ...rest });
 };
 
 const comparing = (call: BuiltInCall): Partial<Effects> =>
-  calling(call, call.given[0], [element(call.self, ".0"), element(call.self, ".1")]);
+  calling(call, call.given[0], [element(call.self, ".0"), element(call.self, ".1")], { isImmediate: true });
 
 const folding: Model = (call) => {
   const { site, self, given } = call;
   const start = given[1] ? whole(given[1]) : element(self);
   const passed = [...into([start, whole(site)], ".0"), element(self, ".1"), whole(self, ".3")];
-  return { ...calling(call, given[0], passed, { resultAt: [] }), result: [start] };
+  return { ...calling(call, given[0], passed, { resultAt: [], isImmediate: true }), result: [start] };
 };
 
 const finding: Model = (call) => ({ ...visiting(call), result: [element(call.self)] });
@@ -220,7 +225,7 @@ const defining: Model = (call) => {
     descriptor.properties.every((each) => /^(value|writable|enumerable|configurable)$/.test(nameOf(each) ?? ""));
   // A getter or a setter hands values in and out.
   const undescribed = isPlain ? [] : [...call.given];
-  return { ...mutating(call, { stored, isOpen: stored.length === 0 }, whole(call.self)), undescribed };
+  return { ...mutating(call, { stored, isOpen: stored.length === 0 || !isPlain }, whole(call.self)), undescribed };
 };
 const grouping = (call: BuiltInCall, rest: Partial<Invocation> = {}): Partial<Effects> => ({
   ...fresh(...into(itemsOf(call.self, call.types), SOME, SOME)),
@@ -232,7 +237,7 @@ const FUNCTIONS: Record<string, Model> = {
   "Array.from"(call) {
     const { self, given, types } = call;
     if (!given[1]) return listing(call);
-    const mapping = { resultAt: [EVERY], receiver: given[2] };
+    const mapping = { resultAt: [EVERY], receiver: given[2], isImmediate: true };
     return { ...calling(call, given[1], into(itemsOf(self, types), ".0"), mapping), allocates: true };
   },
   "Array.of": (call) => fresh(...added(call, 0)),
@@ -240,11 +245,23 @@ const FUNCTIONS: Record<string, Model> = {
     fresh(...(call.given.length === 1 && call.types.has(call.types.of(call.self), "NumberLike") ? [] : added(call, 0))),
   Set: listing,
   WeakSet: listing,
-  // A trap may do anything with the target.
-  Proxy: ({ self, given: [, traps] }) => ({
-    result: [whole(self)],
-    isOpaque: !is(traps, "ObjectLiteralExpression") || traps.properties.length > 0,
-  }),
+  // Any other trap than `apply` may do anything with the target.
+  Proxy({ site, self, given: [, traps] }) {
+    const trap =
+      is(traps, "ObjectLiteralExpression") && traps.properties.length === 1 ? traps.properties[0]! : undefined;
+    const callee = trap && nameOf(trap) === "apply" ? (initializerOf(trap) ?? trap) : undefined;
+    const invocations = isFunction(callee)
+      ? [{ site, callee, given: [whole(self, ".0")], isOpen: true, isTrap: true }]
+      : [];
+    const isOpaque = !is(traps, "ObjectLiteralExpression") || traps.properties.length > invocations.length;
+    return {
+      result: [whole(self)],
+      invocations,
+      isOpaque,
+      allocates: invocations.length > 0,
+      reads: isOpaque ? [] : [traps],
+    };
+  },
   WeakRef: ({ self }) => fresh(whole(self, SOME)),
   Map: keyed,
   WeakMap: keyed,

@@ -18,6 +18,10 @@ export interface Invocation {
   flattens?: boolean;
   /** Whether the callee runs later than the call. */
   isDeferred?: boolean;
+  /** Whether it has run for the last time when the call returns. */
+  isImmediate?: boolean;
+  /** Whether the callee is the `apply` trap of a proxy, which gets the target, `this` and the list of arguments. */
+  isTrap?: boolean;
   constructs?: boolean;
   /** The property under which its first argument can be read again, as the props of a React element can. */
   keptAs?: string;

@@ -117,12 +117,16 @@ export class Hierarchy {
     const holder = this.holderOf(member);
     const viewers = this.declarationsOfType(receiver).filter(isClass);
     if (isClass(holder) && viewers.length > 0) {
-      // Classes are taken to stand for one another only by `extends` and `implements`.
       // A method is hidden by one that overrides it; a field is the same one throughout.
       const isInherited = !is(member, "MethodDeclaration", "GetAccessor", "SetAccessor") || inSource.includes(member);
-      return viewers.some(
-        (viewer) => this.ancestorsOf(holder).has(viewer) || (isInherited && this.ancestorsOf(viewer).has(holder)),
-      );
+      // A class whose base is passed to it, as in a mixin, may have the members of any other.
+      const isMixedIn = inSource.length > 0 && !inSource.some((each) => isAccess(each) || isClass(ownerOf(each)));
+      const isKin = (viewer: Class): boolean =>
+        this.ancestorsOf(holder).has(viewer) ||
+        (isInherited && this.ancestorsOf(viewer).has(holder)) ||
+        (isMixedIn && this.baseOf(this.lineageOf(viewer).at(-1)!) === "unknown");
+      // Nothing keeps an instance of one class from being given for another of the same shape.
+      return viewers.some(isKin) || (!isStatic(member) && this.fitsShape(member, receiver));
     }
     const own = isAccess(member) ? this.symbols.declarationsOf(member).inSource : [member];
     if (own.some((each) => inSource.includes(each))) return true;

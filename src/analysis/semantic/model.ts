@@ -13,6 +13,7 @@ import { Calls } from "./calls.js";
 import { Hierarchy } from "./hierarchy.js";
 import { boxNamed } from "./libraries/all.js";
 import { isRef } from "./libraries/vue.js";
+import { Nameless } from "./nameless.js";
 import { operandsOf } from "./operands.js";
 import { into, propertyStep, type Transfer } from "./paths.js";
 import { type IndexCache, Symbols } from "./symbols.js";
@@ -92,8 +93,15 @@ export class Model {
     return original && !this.types.at(original, []).every((type) => isRef(type, this.types)) ? name : undefined;
   }
 
-  /** An object that stands for a node, for use as a second key. */
-  readonly identityOf = memoized((node: Node) => ({ node }));
+  /** An object that stands for a path inside a node, for use as a key. */
+  readonly identityOf = memoized((node: Node) => memoized((path: string) => ({ node, path })));
+
+  readonly nameless = new Nameless(this);
+
+  /** The expressions from whose value a member may be read without its name. */
+  readonly holdersOf = memoized((member: Node) =>
+    this.nameless.holdersOf(this.hierarchy.nameOf(member), (type) => this.hierarchy.mayHave(type, member)),
+  );
 
   /** The call of the getter or the setter that an access runs. */
   readonly accessorCallAt = memoized((access: Access): Invocation => {

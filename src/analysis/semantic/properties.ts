@@ -53,8 +53,14 @@ export function isJustRenewed(read: Access, assignment: Access, model: Model): b
 /** The getters or the setters that an access may run. */
 export function accessorsAt(access: Access, kind: "GetAccessor" | "SetAccessor", model: Model): Node[] {
   const name = accessedName(access);
-  if (name === undefined || !model.symbols.accessorNames().has(name)) return [];
-  return model.hierarchy
-    .accessorsOf(model.types.of(access.expression))(name)
+  const { symbols, hierarchy, types } = model;
+  const isAccessor = (each: string): boolean => symbols.accessorNames().has(each);
+  const all = (): string[] =>
+    types
+      .objectsAt(access.expression)
+      .flatMap((type) => (types.contentsOf(type) ? [] : [...types.propertiesOf(type).keys()]));
+  return (name === undefined ? all() : [name])
+    .filter(isAccessor)
+    .flatMap((each) => hierarchy.accessorsOf(types.of(access.expression))(each))
     .filter((member) => is(member, kind));
 }

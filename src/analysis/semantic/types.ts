@@ -298,7 +298,11 @@ export class Types {
 
   at = (node: Node, path: Path): readonly Type[] => this.along(this.of(node), path);
 
-  /** The same, but the type of a whole value is not taken apart. */
+  /** The object types among them, with each type parameter as its constraint. */
+  objectsAt = (node: Node, path: Path = []): Type[] =>
+    this.at(node, path).flatMap(this.constrained).filter(this.isObject);
+
+  /** The same as `at`, but the type of a whole value is not taken apart. */
   exactlyAt = (node: Node, path: Path): readonly Type[] => (path.length > 0 ? this.at(node, path) : [this.of(node)]);
 
   readonly stepsFrom = memoized((type: Type) =>

@@ -3,8 +3,9 @@ import type { Type } from "../../compiler/program.js";
 import { isMutatingMethod } from "../../semantic/built-ins.js";
 import type { Model } from "../../semantic/model.js";
 import { stepOf } from "../../semantic/paths.js";
+import { mayStore } from "../../semantic/nameless.js";
 import { accessedName, isAccess, isCall, unwrapped } from "../../syntax/expressions.js";
-import { annotationOf, keyOf, nameNodeOf, type Node } from "../../syntax/nodes.js";
+import { annotationOf, nameNodeOf, type Node, operandOf } from "../../syntax/nodes.js";
 import { isFunction } from "../../syntax/routines.js";
 import { type Edge, type Listed, meetingsOf } from "./site.js";
 
@@ -16,6 +17,7 @@ export function joinEdgesIn({ calls, overloads }: Listed, model: Model): Edge[] 
   });
   const signatures = overloads.filter((each) => nameNodeOf(each) && annotationOf(each));
   types.prepare([...receivers, ...signatures.map((each) => annotationOf(each)!)]);
+  symbols.prepare(calls.filter(mayStore).map(operandOf));
   symbols.prepare(signatures.map((each) => nameNodeOf(each)!));
 
   // A method of an intersection takes what any of its members takes.
@@ -35,8 +37,6 @@ export function joinEdgesIn({ calls, overloads }: Listed, model: Model): Edge[] 
     return results.map((result) => ({ node: unwrapped(result), meetings: meetingsOf([types.of(result)], [wanted]) }));
   };
   // `Object.assign` and the like store a value without comparing it with what the target declares.
-  const isStore = (call: Node): boolean =>
-    isCall(call) && isAccess(call.expression) && /^(Object|Reflect)$/.test(keyOf(call.expression.expression) ?? "");
   const storedBy = (call: Node): Edge[] =>
     model.calls.effectsOf(call).mutations.flatMap(({ target, stored }) =>
       stored.map(({ node, from, to }) => ({
@@ -47,7 +47,7 @@ export function joinEdgesIn({ calls, overloads }: Listed, model: Model): Edge[] 
     );
   return [
     ...receivers.map(asIntersection),
-    ...calls.filter(isStore).flatMap(storedBy),
+    ...calls.filter(mayStore).flatMap(storedBy),
     ...signatures.flatMap(behindOverload),
   ];
 }

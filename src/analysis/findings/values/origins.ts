@@ -66,7 +66,7 @@ function fitOfOrigins(value: Place, allowed: Type, search: Search, options: FitO
       wrongAt(place)?.length === 0
     );
   };
-  const { made, outside, stopped, gap } = search.originsOf(value, { stopsAt, byName: search.byName });
+  const { made, outside, stopped, gap } = search.originsOf(value, { stopsAt, byName: search.byName, isThorough: true });
 
   /** A test on the way may have ruled an origin out. A cast changes the type too, and lets it through. */
   const isRuledOut = (origin: Place, type: Type): boolean =>
@@ -91,7 +91,7 @@ function fitOfOrigins(value: Place, allowed: Type, search: Search, options: FitO
     if (wrong?.length === 0) return FITS;
     if (!wrong) return unknown(WIDE_VALUE);
     const inner =
-      isMade && level < BUDGETS.literalLevels
+      isMade && origin.path.length === 0 && level < BUDGETS.literalLevels
         ? fitOfParts(origin, allowed, search.model, (part, type) => fitOf(part, type, search, options, level + 1))
         : undefined;
     if (inner) return inner;
