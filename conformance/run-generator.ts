@@ -1,5 +1,6 @@
 import { Command, Option } from "commander";
 import { supportedReleaseNames } from "../src/generate/releases.js";
+import { generatePrograms } from "./check/generator/programs.js";
 import { breaksGuarantee, tryPrograms } from "./check/generator/trial.js";
 import { positiveInteger, runCommand } from "./support/options.js";
 import { markdownTable } from "./support/table.js";
@@ -16,7 +17,7 @@ const { count, seed, compiler, list } = new Command("npm run oracle:programs --"
   .opts<{ count: number; seed: number; compiler: string; list?: boolean }>();
 
 await runCommand(async () => {
-  const tried = await tryPrograms(compiler, count, seed);
+  const tried = await tryPrograms(compiler, generatePrograms(count, seed));
   for (const each of tried.filter((each) => breaksGuarantee(each) || (list && each.verdict === "undecided")))
     console.log(
       `${each.verdict}: ${each.isTwin ? "twin of " : ""}${each.name}${each.reason ? `: ${each.reason}` : ""}`,

@@ -9,6 +9,10 @@ const ROUTES = {
   memo: "const Row = React.memo(({ cells }: { cells: Cells }) => { ACT return null; }); return <Row cells={ids} />;",
   forwardRef:
     "const Row = React.forwardRef<null, { cells: Cells }>(({ cells }) => { ACT return null; }); return <Row cells={ids} />;",
+  "a wrapper of the project's own":
+    "const logged = <P extends object>(Inner: React.FC<P>) => (props: P) => <Inner {...props} />; const Row = logged(({ cells }: { cells: Cells }) => { ACT return null; }); return <Row cells={ids} />;",
+  "a wrapper that makes a proxy":
+    "const patched = <F extends Function>(own: F) => new Proxy(own, { apply: (target, self, all) => target.apply(self, all) }); const Row = patched(({ cells }: { cells: Cells }) => { ACT return null; }); return <Row cells={ids} />;",
   createElement:
     "const Row = ({ cells }: { cells: Cells }) => { ACT return null; }; React.createElement(Row, { cells: ids });",
   useRef: "const ref = React.useRef<Cells>(ids); React.useEffect(() => { const cells = ref.current; ACT });",

@@ -6,16 +6,16 @@ import { nameKinds } from "../../src/analysis/compiler/kinds.js";
 import { kindOf, nodesIn } from "../../src/analysis/syntax/nodes.js";
 import { rowOf, SYNTAX, useOf } from "../../src/analysis/syntax/table.js";
 
-/** A generated program is one TSX file, which cannot have these. The fixtures do. */
-const NOT_IN_A_PROGRAM = ["ExportAssignment exported", "TypeAssertionExpression passed"];
-
 const moves = (use) => use !== "inspected" && use !== "unknown";
 
 test("each way in which the table moves a value is in a part of the generator", () => {
   const holders = Object.values(HOLDERS).flatMap(([, ...code]) => code);
   const parts = [...holders, ...[PLACES, ROUTES, LIBRARY_ROUTES].flatMap(Object.values)];
-  const text = parts.map((part) => `async function part() { ${part} }`).join("\n");
-  const file = ts.createSourceFile("parts.tsx", text, ts.ScriptTarget.Latest, true);
+  const parsed = (part, name) =>
+    ts.createSourceFile(name, `async function part() { ${part} }`, ts.ScriptTarget.Latest, true);
+  const files = parts.map((part) =>
+    parsed(part, Object.values(LIBRARY_ROUTES).includes(part) ? "part.tsx" : "part.ts"),
+  );
   const { getNodeConstructor, getTokenConstructor, getIdentifierConstructor, getSourceFileConstructor } =
     ts.objectAllocator;
   const classes = [getNodeConstructor(), getTokenConstructor(), getIdentifierConstructor(), getSourceFileConstructor()];
@@ -23,7 +23,7 @@ test("each way in which the table moves a value is in a part of the generator", 
     classes.map(({ prototype }) => prototype),
     ts.SyntaxKind,
   );
-  const nodes = nodesIn(file, () => true);
+  const nodes = files.flatMap((file) => nodesIn(file, () => true));
   const used = new Set(nodes.map((node) => `${kindOf(node.parent)} ${useOf(node)}`));
   const listed = Object.entries(SYNTAX).flatMap(([kind, row]) => {
     const rows = typeof row === "function" ? nodes.filter((node) => kindOf(node) === kind).map(rowOf) : [row];
@@ -34,7 +34,7 @@ test("each way in which the table moves a value is in a part of the generator", 
         .map((use) => `${kind} ${use}`),
     );
   });
-  expect([...new Set(listed)].filter((each) => !used.has(each)).sort()).toEqual(NOT_IN_A_PROGRAM);
+  expect([...new Set(listed)].filter((each) => !used.has(each)).sort()).toEqual([]);
 });
 
 test.each(inject("releases"))("on %s, syntax that the table does not follow is undecided", async (release) => {

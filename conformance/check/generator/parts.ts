@@ -149,7 +149,32 @@ export const PLACES: Record<string, string> = {
   "merged-elements": "const all = [{ in$: narrow }, { in$: other() }]; const wide: W = all[0].in$; BODY",
 };
 
-/** Ways from `FROM`, a collection of the type `C`, to the variable `list` in `WRITE`. */
+/** Expressions of the wider type that have the value of `PET`. In most, it takes the place of a dog. */
+export const VALUES: Record<string, string> = Object.fromEntries(
+  Object.entries({
+    variable: "let pet: Animal = new Dog(); pet = PET; return pet;",
+    property: "const box: { pet$: Animal } = { pet$: new Dog() }; box.pet$ = PET; return box.pet$;",
+    assigned: "const box: { pet$: Animal } = { pet$: new Dog() }; Object.assign(box, { pet$: PET }); return box.pet$;",
+    "at-a-key":
+      "const box: Record<string, Animal> = { pet$: new Dog() }; for (const key in box) box[key] = PET; return box.pet$;",
+    "generic-setter":
+      'const set = <X, K extends keyof X>(to: X, key: K, value: X[K]) => { to[key] = value; }; const box: { pet$: Animal } = { pet$: new Dog() }; set(box, "pet$", PET); return box.pet$;',
+    "defined-getter":
+      'const box: { pet$: Animal } = { pet$: new Dog() }; Object.defineProperty(box, "pet$", { get: () => PET }); return box.pet$;',
+    field:
+      "class Pen { pet$: Animal = new Dog(); } const pen = new Pen(); Reflect.set(pen, 'pet$', PET); return pen.pet$;",
+    "field-at-a-key": 'class Pen { pet$: Animal = PET; } const keys: "pet$"[] = ["pet$"]; return new Pen()[keys[0]];',
+    static: "class Pen { static pet$: Animal = new Dog(); } Object.assign(Pen, { pet$: PET }); return Pen.pet$;",
+    "rest-parameter": "const last = (...all: Animal[]) => (all.push(PET), all[1]); return last(new Dog());",
+    "rest-element": "const [...all] = [new Dog()] as Animal[]; all[0] = PET; return all[0];",
+    "rest-property": "const { ...box } = { pet$: kept<Animal>(new Dog()) }; box.pet$ = PET; return box.pet$;",
+    entry: 'const all = [...new Map<string, Animal>([["a", new Dog()]])]; all[0][1] = PET; return all[0][1];',
+    "replaced-method":
+      "const box: { make$(): Animal } = { make$: () => new Dog() }; Object.assign(box, { make$: () => PET }); return box.make$();",
+  }).map(([name, body]) => [name, `((): Animal => { ${body} })()`]),
+);
+
+/** Ways from `FROM`, a collection of the type `C`, to the variable `list` in `WRITE`. A line of its own goes at the top. */
 export const ROUTES: Record<string, string> = {
   direct: "const list = FROM; WRITE;",
   helper: "const change = (list: C) => { WRITE; }; change(FROM);",
@@ -168,6 +193,42 @@ export const ROUTES: Record<string, string> = {
   resolvers:
     "const { promise, resolve } = Promise.withResolvers<C>(); resolve(FROM); const list = await promise; WRITE;",
   constructed: "class Keeper { constructor(list: C) { WRITE; } } Reflect.construct(Keeper, [FROM]);",
+  "angle-brackets": "const list = <C>FROM; WRITE;",
+  "default-export":
+    'const slot$: { at$?: C } = {}; export default slot$; import same$ from "./program";\nslot$.at$ = FROM; const list = same$.at$!; WRITE;',
+  "rest-element": "const [...rest] = [] as C[]; rest.push(FROM); const list = rest[0]; WRITE;",
+  "rest-property":
+    "const { ...rest } = { at$: null! as C }; const alias = rest; alias.at$ = FROM; const list = rest.at$; WRITE;",
+  entry: 'for (const entry of new Map<string, C>([["a", null!]])) { entry[1] = FROM; const list = entry[1]; WRITE; }',
+  "entry-of-an-object":
+    "const entries = Object.entries<C>({ a: null! }); entries[0][1] = FROM; const list = entries[0][1]; WRITE;",
+  "plain-function":
+    "function change(this: { at$: C }) { const list = this.at$; WRITE; } const owner: { at$: C; run$: () => void } = { at$: FROM, run$: change }; owner.run$();",
+  "replaced-method":
+    "class Keeper { run$(_: C) {} } const keeper = new Keeper(); Object.assign(keeper, { run$(list: C) { WRITE; } }); keeper.run$(FROM);",
+  "method-at-a-key":
+    'const keeper = { run$(_: C) {} }; for (const key of ["run$"] as const) keeper[key] = (list) => { WRITE; }; keeper.run$(FROM);',
+  "returned-by-constructor":
+    "class Keeper { constructor() { return { run$(list: C) { WRITE; } }; } run$(_: C) {} } new Keeper().run$(FROM);",
+  decorated:
+    "const swap = (_: unknown, __: unknown) => (list: C) => { WRITE; }; class Keeper { @swap run$(_: C) {} } new Keeper().run$(FROM);",
+  "look-alike-class":
+    "class Idle { run$(_: C) {} } class Busy { run$(list: C) { WRITE; } } const one: Idle = new Busy(); one.run$(FROM);",
+  mixin:
+    "class Base { at$ = FROM; } const mix = <X extends new (...all: any[]) => { at$: C }>(Given: X) => class extends Given { run$() { const list = this.at$; WRITE; } }; new (mix(Base))().run$();",
+  "field-at-a-key":
+    'class Keeper { constructor(public at$: C) {} } for (const key of ["at$"] as const) { const list = new Keeper(FROM)[key]; WRITE; }',
+  "setter-at-a-key":
+    'const keeper = { set at$(list: C) { WRITE; } }; for (const key of ["at$"] as const) keeper[key] = FROM;',
+  "values-of-a-stranger":
+    'const keeper: { at$: C } = JSON.parse("{}"); keeper.at$ = FROM; for (const list of Object.values(keeper)) { WRITE; }',
+  "pattern-on-a-stranger":
+    'const keeper: { at$: C } = JSON.parse("{}"); keeper.at$ = FROM; let list: C; ({ at$: list } = keeper); WRITE;',
+  "generic-getter":
+    'const get = <X, K extends keyof X>(from: X, key: K) => from[key]; const keeper: { at$: C } = JSON.parse("{}"); keeper.at$ = FROM; const list = get(keeper, "at$"); WRITE;',
+  trap: "const run = new Proxy((_: C) => {}, { apply(_, __, all) { const list: C = all[0]; WRITE; } }); run(FROM);",
+  "behind-a-trap":
+    "const run = new Proxy((list: C) => { WRITE; }, { apply: (target, self, all) => Reflect.apply(target, self, all) }); run(FROM);",
   wrappers: "const list = ((FROM satisfies C) as C)!; WRITE;",
   either:
     "const none: C | undefined = [][0]; const list = (void 0, none ?? (none || (Date.now() && FROM))) as C; WRITE;",
@@ -201,6 +262,8 @@ export const LIBRARY_ROUTES: Record<string, string> = {
   memo: "const Row$ = React.memo(({ at$: list }: { at$: C }) => { WRITE; return null; }); render(<Row$ at$={FROM} />);",
   forwardRef:
     "const Row$ = React.forwardRef<null, { at$: C }>(({ at$: list }, _) => { WRITE; return null; }); render(<Row$ at$={FROM} />);",
+  "wrapped-in-a-proxy":
+    "const patch = <X extends Function>(own: X) => new Proxy(own, { apply: (target, self, all) => target.apply(self, all) }); const Row$ = patch(({ at$: list }: { at$: C }) => { WRITE; return null; }); render(<Row$ at$={FROM} />);",
   children: "function Row$({ children: list }: { children: C }) { WRITE; return null; } render(<Row$>{FROM}</Row$>);",
   context:
     "const All$ = React.createContext<C | null>(null); function Row$() { const list = React.useContext(All$)!; WRITE; return null; } render(<All$.Provider value={FROM}><Row$ /></All$.Provider>);",

@@ -3,11 +3,15 @@ import { createRequire } from "node:module";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import ts from "typescript";
-import { COLLECTIONS, HOLDERS, LIBRARY_ROUTES, PLACES, ROUTES as PLAIN_ROUTES } from "./parts.js";
+import { COLLECTIONS, HOLDERS, LIBRARY_ROUTES, PLACES, ROUTES as PLAIN_ROUTES, VALUES } from "./parts.js";
 
 export interface Program {
   /** Its parts, for a person to read. */
   name: string;
+  route: string;
+  value: string;
+  /** Only a program that renders is TSX, which has no cast in angle brackets. */
+  file: string;
   text: string;
   /** Whether it is the harmless twin, which writes a dog or only reads. */
   isTwin: boolean;
@@ -32,6 +36,7 @@ const RECIPE = fc.record({
   holders: fc.noBias(fc.array(keyOf(HOLDERS), { maxLength: 3 })),
   place: keyOf(PLACES),
   route: keyOf(ROUTES),
+  value: fc.noBias(fc.oneof({ arbitrary: fc.constant("new"), weight: 2 }, { arbitrary: keyOf(VALUES), weight: 1 })),
   write: fc.nat(),
   twinReads: fc.boolean(),
 });
@@ -43,7 +48,7 @@ const filled = (text: string, words: Record<string, string>): string =>
   text.replace(/\b[A-Z]+\b/g, (word) => words[word] ?? word);
 
 function programOf(
-  { collection: kind, holders, place, route, write, twinReads }: Recipe,
+  { collection: kind, holders, place, route, value, write, twinReads }: Recipe,
   id: string,
   isTwin: boolean,
 ): Program {
@@ -60,13 +65,17 @@ function programOf(
     ),
   ];
   const opened = layers.reduceRight((H, [, , open]) => filled(open!, { H }), "wide");
-  const act =
-    isTwin && twinReads ? `void ${collection.read}` : filled(writing, { VALUE: isTwin ? "new Dog()" : "new Cat()" });
   const own = (text: string): string => text.replace(/\$(?!\{)/g, id);
-  const BODY = `const found = ${opened}; ${filled(own(ROUTES[route]!), { FROM: "found", C: collection.type("Animal"), WRITE: act })}`;
+  const VALUE = filled(own(VALUES[value] ?? "PET"), { PET: isTwin ? "new Dog()" : "new Cat()" });
+  const WRITE = isTwin && twinReads ? `void ${collection.read}` : filled(writing, { VALUE });
+  const [way, top = ""] = filled(own(ROUTES[route]!), { FROM: "found", C: collection.type("Animal"), WRITE })
+    .split("\n")
+    .reverse();
+  const BODY = `const found = ${opened}; ${way}`;
   const lines = [
     ...(route in LIBRARY_ROUTES ? [IMPORTS] : []),
     PRELUDE,
+    top,
     ...layers.flatMap(([, , , declaration]) => declaration ?? []),
     `function other() { ${building("Animal", "spare").join(" ")} return spare${layers.length}; }`,
     "export async function run() {",
@@ -76,14 +85,39 @@ function programOf(
     `return [...${collection.elements}].every((each) => each instanceof Dog);`,
     "}",
   ];
-  return { name: [kind, ...holders, place, route, writeName].join(" / "), text: lines.join("\n"), isTwin };
+  return {
+    name: [kind, ...holders, place, route, writeName, value].join(" / "),
+    route,
+    value,
+    file: `${id}/program.${route in LIBRARY_ROUTES ? "tsx" : "ts"}`,
+    text: lines.join("\n"),
+    isTwin,
+  };
 }
+
+const withTwins = (recipes: Recipe[]): Program[] =>
+  recipes.flatMap((recipe, at) => [programOf(recipe, `c${at}`, false), programOf(recipe, `t${at}`, true)]);
 
 /** `count` programs that are meant to corrupt, each followed by its twin. */
 export const generatePrograms = (count: number, seed: number): Program[] =>
-  fc
-    .sample(RECIPE, { numRuns: count, seed })
-    .flatMap((recipe, at) => [programOf(recipe, `c${at}`, false), programOf(recipe, `t${at}`, true)]);
+  withTwins(fc.sample(RECIPE, { numRuns: count, seed }));
+
+const PLAIN: Recipe = {
+  collection: "array",
+  holders: [],
+  place: "variable",
+  route: "direct",
+  value: "new",
+  write: 0,
+  twinReads: false,
+};
+
+/** Each route and each value once, with nothing else in the way. */
+export const plainPrograms = (): Program[] =>
+  withTwins([
+    ...Object.keys(ROUTES).map((route) => ({ ...PLAIN, route })),
+    ...Object.keys(VALUES).map((value) => ({ ...PLAIN, value })),
+  ]);
 
 /** Node 20 lacks it. */
 const WITH_RESOLVERS = `Promise.withResolvers ??= () => {
@@ -92,16 +126,19 @@ const WITH_RESOLVERS = `Promise.withResolvers ??= () => {
 };`;
 
 /** Runs a program, and says whether its list of dogs ends up with something else in it. */
-export async function corruptsWhenRun({ text }: Program): Promise<boolean> {
+export async function corruptsWhenRun({ file, text }: Program): Promise<boolean> {
   const script = ts.transpile(
     text,
     { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022, jsx: ts.JsxEmit.React },
-    "program.tsx",
+    file,
   );
   const exports = {} as { run(): Promise<boolean> };
   runInNewContext(
     `${WITH_RESOLVERS}\n${script}`,
-    { exports, require: createRequire(import.meta.url) },
+    {
+      exports,
+      require: (name: string): unknown => (name === "./program" ? exports : createRequire(import.meta.url)(name)),
+    },
     { timeout: 5000 },
   );
   return !(await exports.run());

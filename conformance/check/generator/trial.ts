@@ -1,6 +1,6 @@
 import type { Verdict } from "../../../src/analysis/analyse.js";
 import { analyseFiles } from "../../support/in-process.js";
-import { corruptsWhenRun, generatePrograms, type Program } from "./programs.js";
+import { corruptsWhenRun, type Program } from "./programs.js";
 
 export interface Tried extends Program {
   /** The worst verdict in the program. */
@@ -17,18 +17,17 @@ const SETTINGS = {
   errors: true,
 };
 
-/** Generates programs, keeps those that compile and do what they are meant to, and has them judged. */
-export async function tryPrograms(release: string, count: number, seed: number): Promise<Tried[]> {
-  const programs = generatePrograms(count, seed);
+/** Keeps the programs that compile and do what they are meant to, and has them judged. */
+export async function tryPrograms(release: string, programs: Program[]): Promise<Tried[]> {
   const tried: Tried[] = [];
   for (let from = 0; from < programs.length; from += BATCH) {
     const batch = programs.slice(from, from + BATCH);
-    const files = Object.fromEntries(batch.map(({ text }, at) => [`${at}.tsx`, text]));
+    const files = Object.fromEntries(batch.map(({ file, text }) => [file, text]));
     const { findings, errors } = await analyseFiles(release, files, SETTINGS);
-    for (const [at, program] of batch.entries()) {
-      if (errors.some(({ file }) => file === `${at}.tsx`)) continue;
+    for (const program of batch) {
+      if (errors.some(({ file }) => file === program.file)) continue;
       if ((await corruptsWhenRun(program)) === program.isTwin) throw new Error(`${program.name} does not do as meant`);
-      const own = findings.filter(({ file }) => file === `${at}.tsx`);
+      const own = findings.filter(({ file }) => file === program.file);
       const [worst] = ["corrupts", "undecided", "safe"].flatMap((each) =>
         own.filter(({ verdict }) => verdict === each),
       );
