@@ -9,7 +9,7 @@ import type { Model } from "../semantic/model.js";
 import { accessedName, isAccess, isCall, isUndefined, unwrapped } from "../syntax/expressions.js";
 import { type Guard, guardsOf, statementAround } from "../syntax/guards.js";
 import { ancestorOf, contains, is, type Node, nodesIn, operatorOf } from "../syntax/nodes.js";
-import { isLoop, type Version } from "../syntax/reaching-definitions.js";
+import { isLoop, mayBeSkipped, type Version } from "../syntax/reaching-definitions.js";
 import { bodyAround, isFunction, routineAround } from "../syntax/routines.js";
 import type { Fit } from "./values/fit.js";
 
@@ -75,7 +75,7 @@ function mayBeReplaced({ node, context }: Place, passed: Set<Node>, model: Model
     const guards = guardsOf(definition).filter(({ scope }) => !contains(scope, node));
     if (guards.some((guard) => outcomeOf(guard, context, model) === false)) continue;
     const isConditional =
-      guards.length > 0 &&
+      (guards.length > 0 || mayBeSkipped(definition)) &&
       [...passed].every((each) =>
         guards.every(({ scope }) => !contains(scope.parent, each) || each.pos < definition.pos),
       );

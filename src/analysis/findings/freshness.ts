@@ -1,11 +1,12 @@
 // Whether anyone still sees a collection under its narrow type.
 import type ts from "typescript";
+import type { Signature } from "../compiler/program.js";
 import { contextAt, stackOf } from "../flow/frames.js";
 import type { Place } from "../flow/places.js";
 import { Search } from "../flow/search.js";
 import type { Invocation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
-import { EVERY, isField, type Path } from "../semantic/paths.js";
+import { EVERY, isField, nameOfStep, type Path } from "../semantic/paths.js";
 import type { Collection } from "../semantic/types.js";
 import {
   isAccess,
@@ -27,12 +28,26 @@ import { isAssigned, isVariableName } from "../syntax/targets.js";
 /** "unknown" is the result of a function without source, which is new as a rule. */
 export type Freshness = "fresh" | "held" | "unknown";
 
+/** Whether a method may give its own receiver to other code: to its body, or to a callback that names it. */
+function handsOn(call: Node, use: Node, { calls, types }: Model): boolean {
+  return calls.effectsOf(call).invocations.some(({ callee, given, receiver }) => {
+    const own = given.find(({ node, from, copies }) => node === use && from.length === 0 && !copies);
+    const at = own && Number(nameOfStep(own.to[0] as string));
+    const takes = ({ named, hasRest }: Signature): boolean => hasRest || named > at!;
+    return own
+      ? types.signaturesAt(callee).some(takes)
+      : receiver === use && types.collectionsAmong(types.at(use, [])).length > 0;
+  });
+}
+
 /** A use that works on the value, or returns it, and gives it to nobody. What `isInside` it leaves with any part. */
 function staysLocal(use: Node, model: Model, isInside: boolean): boolean {
   const { types, calls } = model;
   const staysIn = (outer: Node): boolean =>
     types.isPrimitive(types.of(outer)) || isAssigned(outer) || staysLocal(outer, model, isInside);
+  // An iterator or a bound method goes on reading its list.
   const givesBack = (call: Node): boolean =>
+    types.objectsAt(call).some((type) => /Iterator/.test(types.standardName(type)) || types.signaturesOf(type)[0]) ||
     calls
       .effectsOf(call)
       .result.some(({ node, from, copies }) => node === use && (isInside || (!copies && from.length === 0)));
@@ -47,15 +62,15 @@ function staysLocal(use: Node, model: Model, isInside: boolean): boolean {
       return !isInside;
     case "holder": {
       const access = wrapped(use.parent);
-      return useOf(access) === "callee"
-        ? !givesBack(access.parent) || staysIn(access.parent)
-        : !isInside || staysIn(access);
+      if (useOf(access) !== "callee") return !isInside || staysIn(access);
+      return !handsOn(access.parent, use, model) && (!givesBack(access.parent) || staysIn(access.parent));
     }
     case "operand": {
       const call = consumerOf(use);
       if (isSpread(use.parent) && !isInside) return true;
       if (!isCall(call)) return false;
-      const { invocations, mutations } = calls.effectsOf(call);
+      const { invocations, mutations, isOpaque } = calls.effectsOf(call);
+      if (isOpaque && !types.isPrimitive(types.of(call))) return false;
       return invocations.length + mutations.length === 0 && (!givesBack(call) || staysIn(call));
     }
     default:
@@ -80,7 +95,7 @@ export function freshnessOf(node: Node, path: Path, model: Model, handedOver?: N
   if (path.some(isField) || isAssignment(node)) return "held";
   const { symbols } = model;
   const isKept = ({ node: each, context, path: inside }: Place): boolean => {
-    if (isThis(each)) return true;
+    if (isThis(each) || isAssignment(each)) return true;
     if (!is(each, "Identifier") || isUndefined(each)) return false;
     const variable = isVariableName(each) ? each.parent : symbols.variableOf(each);
     if (!variable) return false;
@@ -91,7 +106,7 @@ export function freshnessOf(node: Node, path: Path, model: Model, handedOver?: N
       (!contains(routineAround(variable), node) &&
         isFunction(bodyAround(variable)) &&
         bodyAround(variable) === bodyAround(each));
-    if (!isLocal || isParameterProperty(variable)) return true;
+    if (!isLocal || isParameterProperty(variable) || !runsWithin(each, bodyAround(variable), model)) return true;
     const isPrivate = (use: Node): boolean =>
       staysLocal(use, model, inside.length > 0) && runsWithin(use, bodyAround(variable), model);
     return !isVariableName(each) && !symbols.referencesOf(variable).every((use) => use === each || isPrivate(use));
@@ -154,9 +169,12 @@ export function relianceOn(
   const isReturned =
     is(wrapped(node).parent, "ReturnStatement") &&
     !ancestorOf(node, (each) => is(each, "TryStatement") && contains(body, each));
+  // In `list[at()]` or `list.concat(more())`, the list is read last.
+  const readerOf = (use: Node): Node =>
+    ["holder", "callee"].includes(useOf(wrapped(use))) ? readerOf(wrapped(use).parent) : use;
   const isLater = (use: Node): boolean =>
     !(isReturned && runsWithin(use, body, model)) &&
-    (use.pos >= name.pos || (loop !== undefined && contains(loop, use)));
+    (readerOf(use).end > name.pos || (loop !== undefined && contains(loop, use)));
   if (others.some(isLater)) return undefined;
   const freshness = freshnessOf(name, path, model, variable);
   if (freshness === "held") return undefined;

@@ -8,9 +8,10 @@ import type { Mutation } from "../semantic/effects.js";
 import { EVERY, isNamed, KEY, meet, nameOfStep, type Step, type Transfer } from "../semantic/paths.js";
 import { isSameChain } from "../semantic/properties.js";
 import type { Collection, Types } from "../semantic/types.js";
-import { unwrapped } from "../syntax/expressions.js";
+import { chainOf, unwrapped } from "../syntax/expressions.js";
 import { guardsOf } from "../syntax/guards.js";
 import { is, type Node, operatorOf } from "../syntax/nodes.js";
+import { bodyAround } from "../syntax/routines.js";
 import { doubtAbout, isSwitchedOff } from "./correlation.js";
 import type { Fit } from "./values/fit.js";
 import { fitOf } from "./values/origins.js";
@@ -96,14 +97,20 @@ export function judgeWrite(
     );
   }
 
-  const variable = symbols.variableOf(mutation.target);
+  // The same words mean the same collection only if nothing on the way to it is ever replaced.
+  const { root = mutation.target, keys = "" } = chainOf(mutation.target) ?? {};
+  const variable = symbols.variableOf(root);
+  const isReplaced = (name: string): boolean =>
+    symbols.assignmentsTo(name).some((access) => !is(bodyAround(access), "Constructor"));
+  const isFixed = (): boolean =>
+    !(variable && symbols.isReassigned(variable)) && !keys.split(".").slice(1).some(isReplaced);
   const isOwn = ({ node, path, context }: Place): boolean =>
     path.length === 1 &&
     path[0] !== KEY &&
     context === place.context &&
     isUniform(narrow, types) &&
-    !(variable && symbols.isReassigned(variable)) &&
-    isSameChain(unwrapped(node), mutation.target, model);
+    isSameChain(unwrapped(node), mutation.target, model) &&
+    isFixed();
   const judgements = mutation.stored.flatMap((transfer) => {
     const step = stepOf(transfer);
     const slots = slotsAt(step, mutation, narrow, types);

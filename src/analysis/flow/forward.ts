@@ -28,7 +28,7 @@ import {
   isThis,
   wrapped,
 } from "../syntax/expressions.js";
-import { ancestorOf, is, nameNodeOf, type Node, operandOf } from "../syntax/nodes.js";
+import { ancestorOf, is, nameNodeOf, nameOf, type Node, operandOf } from "../syntax/nodes.js";
 import { bodyAround, isClass, isFunction } from "../syntax/routines.js";
 import { consumerOf, useOf } from "../syntax/table.js";
 import { isAssigned, isOverwritten, patternAround } from "../syntax/targets.js";
@@ -157,6 +157,7 @@ export class Forward implements Tracker {
       case "operand": {
         const consumer = consumerOf(node);
         if (isCallLike(consumer)) return this.operandOf(consumer, place);
+        if (nameOf(parent) === "__proto__") return this.escape({ reason: IN_UNKNOWN_SYNTAX, node });
         if (!hasSymbolKey(is(parent, "PropertyAssignment") ? parent : node, this.model)) return passOn(consumer);
         return this.escape({ reason: KEPT_UNDER_SYMBOL, node });
       }

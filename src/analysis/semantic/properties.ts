@@ -3,8 +3,10 @@ import {
   type Access,
   accessedName,
   chainOf,
+  isAccess,
   isAssignment,
   isCall,
+  isCallLike,
   isThis,
   unwrapped,
   wrapped,
@@ -43,11 +45,20 @@ export function isJustRenewed(read: Access, assignment: Access, model: Model): b
   const statement = statementAround(read);
   const earlier = statementsBefore(statement);
   const at = earlier.indexOf(parent.parent);
+  const mayRunAccessor = (node: Node): boolean =>
+    isAccess(node) && model.symbols.declarationsOf(node).inSource.some((each) => is(each, "GetAccessor"));
   const mayStore = (node: Node): boolean =>
-    (isCall(node) || isAssignment(node) || is(node, "AwaitExpression", "YieldExpression")) && !contains(node, read);
+    mayRunAccessor(node) ||
+    ((isCallLike(node) || isAssignment(node) || is(node, "AwaitExpression", "YieldExpression")) &&
+      !contains(node, read));
   const isQuiet = (each: Node): boolean =>
     nodesIn(each, (node) => mayStore(node) && node.pos < read.pos, isFunction).length === 0;
-  return at >= 0 && is(statement, "ExpressionStatement") && [statement, ...earlier.slice(0, at)].every(isQuiet);
+  return (
+    at >= 0 &&
+    !mayRunAccessor(read) &&
+    is(statement, "ExpressionStatement") &&
+    [statement, ...earlier.slice(0, at)].every(isQuiet)
+  );
 }
 
 /** The getters or the setters that an access may run. */

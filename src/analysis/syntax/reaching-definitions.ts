@@ -1,8 +1,9 @@
 import type ts from "typescript";
-import { isAssignment, wrapped } from "./expressions.js";
+import { isAssignment, isWrapper, wrapped } from "./expressions.js";
 import { ancestorOf, is, keyOf, type Node, operandOf, operatorOf } from "./nodes.js";
 import { bodyAround, isClass, isFunction } from "./routines.js";
-import { isAssigned, isOverwritten, isVariableName } from "./targets.js";
+import { originOf } from "./table.js";
+import { isAssigned, isOverwritten, isVariableName, patternAround } from "./targets.js";
 
 /** One value of a variable, as in static single assignment form: a definition, or a merge of others. */
 export interface Version {
@@ -31,6 +32,19 @@ interface Exit {
 
 export const isLoop = (node: Node): boolean =>
   is(node, "ForStatement", "ForOfStatement", "ForInStatement", "WhileStatement", "DoStatement");
+
+/** Whether an assignment stands where the pass does not know that it runs, as in a default or an optional call. */
+export function mayBeSkipped(target: Node): boolean {
+  let outer = wrapped(target);
+  for (let pattern = patternAround(outer); pattern; pattern = patternAround(outer)) outer = pattern;
+  if (isVariableName(outer)) return false;
+  const isKnown = (node: Node): boolean =>
+    isWrapper(node) ||
+    is(node, "PrefixUnaryExpression", "PostfixUnaryExpression", "ConditionalExpression") ||
+    (is(node, "BinaryExpression") && (!isAssignment(node) || operatorOf(node) === "EqualsToken"));
+  const holder = ancestorOf(outer, (each) => !isKnown(each))!;
+  return originOf(holder) !== "none" || is(holder, "BindingElement", "Parameter");
+}
 
 const newVersion = (definition?: Node): Version => ({ definition, inputs: [], merges: [], reads: [] });
 
@@ -130,7 +144,8 @@ class Pass {
       const version = this.defined.get(target)!;
       const { parent } = wrapped(target);
       const isRedeclared = is(parent, "VariableDeclaration") && !parent.initializer;
-      const mayKeep = isRedeclared || (isAssignment(parent) && operatorOf(parent) !== "EqualsToken");
+      const mayKeep =
+        isRedeclared || (isAssignment(parent) && operatorOf(parent) !== "EqualsToken") || mayBeSkipped(target);
       const isLooped = isRedeclared && ancestorOf(parent, (each) => !is(each, "VariableDeclarationList"));
       state = mayKeep && !is(isLooped || undefined, "ForOfStatement") ? merged([state, version]) : version;
       for (const versions of this.thrown) versions.push(state);

@@ -46,7 +46,7 @@ function fitOfOrigins(value: Place, allowed: Type, search: Search, options: FitO
     mayBeMissing ||=
       path.length === 0 &&
       (isCall(node) ||
-        is(node, "PropertyAccessExpression") ||
+        isAccess(node) ||
         (isVariableName(node) && is(node.parent, "VariableDeclaration", "BindingElement") && !node.parent.initializer));
     const variable = symbols.variableOf(node);
     // After `size += "px"` the compiler goes on calling `size` a number.
@@ -61,9 +61,11 @@ function fitOfOrigins(value: Place, allowed: Type, search: Search, options: FitO
       isAccess(node) ||
       isThis(node) ||
       (variable && (!is(variable, "VariableDeclaration") || variable.type || !isFunction(bodyAround(variable))));
+    const fits = wrongAt(place)?.length === 0;
+    // A list may have a hole or be too short, and a function may return nothing.
+    mayBeMissing ||= path.length > 0 && !fits;
     return (
-      (path.length === 0 ? !branchesOf(node) || !is(node, "ParenthesizedExpression") : Boolean(isDeclared)) &&
-      wrongAt(place)?.length === 0
+      fits && (path.length === 0 ? !branchesOf(node) || !is(node, "ParenthesizedExpression") : Boolean(isDeclared))
     );
   };
   const { made, outside, stopped, gap } = search.originsOf(value, { stopsAt, byName: search.byName, isThorough: true });
