@@ -48,15 +48,24 @@ function judgeAsField(member: Collection, write: Write, search: Search): Judgeme
 
 /** A list that the project itself puts in a union is judged where it does so. This is for one that arrives in it. */
 function judgeAsMember(member: Collection, write: Write, search: Search): Judgement {
-  const { types } = search.model;
+  const { types, calls } = search.model;
   const list = unwrapped(write.expression);
   // Each member of a tagged union has its own list, so nothing is widened on the way to a field that they share.
   const isCommonField = isAccess(list) && types.at(list.expression, []).filter(types.isObject).length > 1;
   // Nor is it on the way to one of several properties.
   const isPicked = is(list, "ElementAccessExpression") && types.at(list.argumentExpression, []).length > 1;
   if (isCommonField || isPicked) return judgeAsField(member, write, search);
-  const { outside } = search.originsOf({ node: list, path: [], context: undefined }, { isAside: true });
-  const arrives = outside.some(({ node, path }) => types.collectionsAmong(types.at(node, path)).length > 1);
+  const isUnion = ({ node, path }: Place): boolean => types.collectionsAmong(types.at(node, path)).length > 1;
+  // A built-in such as `catch` joins the types of what it is given.
+  const stopsAt = (place: Place): boolean =>
+    is(place.node, "CallExpression") &&
+    isUnion(place) &&
+    calls.effectsOf(place.node).invocations[0]?.callee !== place.node.expression;
+  const { outside, stopped } = search.originsOf(
+    { node: list, path: [], context: undefined },
+    { isAside: true, stopsAt },
+  );
+  const arrives = stopped.length > 0 || outside.some(isUnion);
   return arrives && judgeAs(member, write, search) !== SAFE
     ? undecided(
         because(

@@ -96,9 +96,13 @@ function edgesOf(call: Node, invocation: Invocation, model: Model, comparison: C
     .filter(({ node }) => comparison.mayDiffer(types.of(node)) && !is(unwrapped(node), "AsExpression"))
     .map(({ node, path, at, inner }) => {
       const declared = hiding.flatMap((each) => types.parameterAt(each, at) ?? []);
+      // `...all: T` has its elements from the constraint of `T`.
+      const isInRest = hiding.some(
+        (each) => each.hasRest && at >= each.named && types.isGeneric(each.parameters().at(-1)!.type()),
+      );
       const parameter = implemented[at]?.dotDotDotToken ? undefined : implemented[at];
       const views = [
-        ...(isUnchecked ? declared : declared.filter(types.mentionsConstraint)),
+        ...(isUnchecked || isInRest ? declared : declared.filter(types.mentionsConstraint)),
         ...(parameter ? [types.of(parameter)] : []),
       ];
       return seenAs(node, path, inner.length > 0 ? views.flatMap((view) => types.along(view, inner)) : views);

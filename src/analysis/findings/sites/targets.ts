@@ -3,7 +3,7 @@ import type { Comparison } from "../../comparison/comparison.js";
 import { valuesAssignedTo } from "../../semantic/assignments.js";
 import type { Model } from "../../semantic/model.js";
 import { EVERY, type Path, stepOf } from "../../semantic/paths.js";
-import { unwrapped } from "../../syntax/expressions.js";
+import { isCast, unwrapped } from "../../syntax/expressions.js";
 import { is, type Node } from "../../syntax/nodes.js";
 import { isPattern } from "../../syntax/targets.js";
 import { type Edge, type Listed, meetingsOf } from "./site.js";
@@ -21,10 +21,10 @@ export function targetEdgesIn(listed: Listed, model: Model, comparison: Comparis
         const prefix = [...from.map(stepOf), ...(copies === "elements" ? inner : [])];
         // The compiler gives a whole value, and the parts of a literal that is assigned, their context.
         const isDefault = is(node.parent, "ShorthandPropertyAssignment") && node.parent.name !== node;
-        const isOfLiteral = isPattern(unwrapped(node)) && !is(node.parent, "ForOfStatement");
+        const isOfLiteral = isPattern(unwrapped(node)) && !isCast(node) && !is(node.parent, "ForOfStatement");
         if (!isDefault && (prefix.length === 0 || isOfLiteral)) return [];
         return {
-          node: unwrapped(node),
+          node: isCast(node) ? node : unwrapped(node),
           prefix,
           meetings: meetingsOf(types.at(node, prefix), types.exactlyAt(target, inner)),
         };
