@@ -107,7 +107,7 @@ function follow(site: Site, mismatch: NarrowerParameter, search: Search): Judgem
   for (const { invocation, place } of calls) {
     const act = { site: invocation.site, place };
     // Through the narrow type, the compiler has checked the argument.
-    const signatures = model.types.at(invocation.callee, []).flatMap(model.types.signaturesOf);
+    const signatures = model.types.signaturesAt(invocation.callee);
     const isChecked = signatures.length === 1 && signatures[0]!.parameters()[index]?.type() === narrow;
     const fit = isChecked ? undefined : fitOfArgument(invocation, place, mismatch, site.node, search);
     if (!fit || fit.verdict === "fits" || isSwitchedOff(act, model)) continue;

@@ -22,14 +22,14 @@ export function startAt(site: Site, path: Path, shared: number, forward: Forward
   // The object is not followed, so the property is looked for under the wider type wherever it is read.
   const { types, symbols } = search.model;
   const name = nameOfStep(path[at])!;
-  const holders = types.at(site.node, path.slice(0, at)).flatMap(types.constrained).filter(types.isObject);
+  const holders = types.objectsAt(site.node, path.slice(0, at));
   const declared = holders.flatMap((holder) => types.propertyOf(holder, name)?.declarations() ?? []);
   const members = declared.flatMap(({ inSource }) => inSource);
   if (members.length === 0 || declared.some(({ isForeign }) => isForeign))
-    forward.escape({
-      reason: because("no-source", `it is kept in \`${name}\`, which code without source may write to`),
-      node: site.node,
-    });
+    forward.escape(
+      because("no-source", `it is kept in \`${name}\`, which code without source may write to`),
+      site.node,
+    );
   for (const member of members)
     byName(member, path.slice(at + 1), shared, forward, symbols.assignmentsTo(name), search);
 }
@@ -70,10 +70,7 @@ function startAtMember(member: Node, path: Path, shared: number, forward: Forwar
     const made = frames.filter(({ frame }) => is(frame.invocation.site, "NewExpression"));
     const heirs = search.heirsOf(each);
     if (isOpen || made.length + heirs.length === 0)
-      forward.escape({
-        reason: because("outside-caller", "instances of the class may be made outside the project"),
-        node: each,
-      });
+      forward.escape(because("outside-caller", "instances of the class may be made outside the project"), each);
     for (const { frame, doubt } of made)
       forward.heap.inside({ node: frame.invocation.site, path: [], context: frame.caller, doubt }, carried);
     const inherits = (heir: Node): boolean =>
@@ -97,9 +94,9 @@ export function startInCallee(site: Site, path: Path, argument: Argument, forwar
           },
           { isAside: true, byName: search.byName },
         );
-  if (origins.gap) forward.escape(origins.gap);
+  if (origins.gap) forward.stopAt(origins.gap);
   if (origins.outside.length > 0)
-    forward.escape({ reason: because("no-source", "it is given to a function without source"), node: site.node });
+    forward.escape(because("no-source", "it is given to a function without source"), site.node);
   const unseen = { site: site.node, callee: site.node, given: [], isOpen: true };
   const callers = [
     ...calls,
@@ -121,7 +118,7 @@ export function startInCallee(site: Site, path: Path, argument: Argument, forwar
   if (!inner) return enter(forward);
   // The function is given a callback, and it is the function that gives that the collection.
   const callback = search.fateOfFunction(enter);
-  for (const gap of [...gaps, ...callback.gaps]) forward.escape(gap);
+  for (const gap of [...gaps, ...callback.gaps]) forward.stopAt(gap);
   for (const { invocation, place } of callback.calls) {
     const carried = {
       ...place,

@@ -107,10 +107,7 @@ class Planner {
 
   private startInParameter(node: Node, path: Path, index: number, inside: Path): void {
     const { types } = this.model;
-    const signatures = types
-      .at(node, path)
-      .flatMap(types.signaturesOf)
-      .map((each) => each.declaration());
+    const signatures = types.signaturesAt(node, path).map((each) => each.declaration());
     for (const signature of signatures) {
       const parameter = signature && parametersOf(signature)[index];
       if (parameter) this.accept(parameter, inside);
@@ -379,10 +376,7 @@ class Planner {
     for (const { callee, given, resultAt } of invocations) {
       if (callee === node && path[0] === RESULT && resultAt)
         this.carry(call, [...resultAt.map(() => EVERY), ...path.slice(1)], isStart);
-      const signatures = types
-        .at(callee, [])
-        .flatMap(types.signaturesOf)
-        .flatMap((each) => each.declaration() ?? []);
+      const signatures = types.signaturesAt(callee).flatMap((each) => each.declaration() ?? []);
       for (const [step, ...rest] of this.across(given, node, path))
         for (const signature of signatures) this.pass(signature, Number(nameOfStep(step)), rest);
     }

@@ -64,10 +64,7 @@ export function signaturesLike(signature: Node, model: Model): Node[] {
 /** The signatures that a call is checked against, and the functions that it may run. */
 export function signaturesCalledBy(call: ts.CallExpression | ts.NewExpression, model: Model): Node[] {
   const { types, calls, hierarchy } = model;
-  const declared = types
-    .at(call.expression, [])
-    .flatMap(types.signaturesOf)
-    .flatMap((each) => each.declaration() ?? []);
+  const declared = types.signaturesAt(call.expression).flatMap((each) => each.declaration() ?? []);
   const search = new Search(model);
   const routines = calls
     .effectsOf(call)

@@ -19,7 +19,7 @@ export interface Story {
 function declarationBehind({ node, widening }: Finding, { symbols, types }: Model): Node | undefined {
   const [source, path] = widening && widening.argument === undefined ? [widening.node, widening.path] : [node, []];
   const at = path.findLastIndex(isNamed);
-  const holders = at < 0 ? [] : types.at(source, path.slice(0, at)).flatMap(types.constrained).filter(types.isObject);
+  const holders = at < 0 ? [] : types.objectsAt(source, path.slice(0, at));
   const [property] = holders.flatMap(
     (holder) => types.propertyOf(holder, nameOfStep(path[at])!)?.declarations().inSource ?? [],
   );

@@ -200,7 +200,7 @@ export class Backward {
   private byName(place: Place): boolean {
     const { types, symbols, hierarchy } = this.model;
     const name = !this.options.isExact && isNamed(place.path[0]) ? nameOfStep(place.path[0])! : "";
-    const holders = name ? types.at(place.node, []).flatMap(types.constrained).filter(types.isObject) : [];
+    const holders = name ? types.objectsAt(place.node) : [];
     const declared = holders.flatMap((type) => types.propertyOf(type, name)?.declarations() ?? []);
     if (declared.length === 0 || types.isMap(place.node)) return false;
     const exported = declared.flatMap(({ inSource }) => inSource).filter(isExportedValue);

@@ -42,13 +42,10 @@ export class Bindings {
       : model.symbols.declarationsOf(target).inSource.find(isVariable);
     if (variable && !(isAccess(target) && is(variable, "Parameter"))) return this.variable(variable, target, carried);
     if (!isAccess(target))
-      return this.tracker.escape({
-        reason: because("no-source", "it is kept in a variable without source"),
-        node: target,
-      });
+      return this.tracker.escape(because("no-source", "it is kept in a variable without source"), target);
     if (is(target, "ElementAccessExpression") && isSymbol(target.argumentExpression, model))
-      return this.tracker.escape({ reason: KEPT_UNDER_SYMBOL, node: target });
-    if (model.plainBehind(target)) return this.tracker.escape({ reason: THROUGH_TEMPLATE, node: target });
+      return this.tracker.escape(KEPT_UNDER_SYMBOL, target);
+    if (model.plainBehind(target)) return this.tracker.escape(THROUGH_TEMPLATE, target);
     if (entries.setters(target, carried)) return;
     heap.store(
       target.expression,
@@ -73,7 +70,7 @@ export class Bindings {
     };
     const versions = new Set<Version>(defined ? [defined] : []);
     for (const version of versions) {
-      if (!questions.spend()) return this.tracker.escape({ reason: overBudget("steps"), node: target });
+      if (!questions.spend()) return this.tracker.escape(overBudget("steps"), target);
       for (const merge of version.merges) versions.add(merge);
       model.types.prepare(version.reads);
       for (const read of version.reads) this.tracker.go(read, onward);
@@ -114,13 +111,13 @@ export class Bindings {
   }
 
   private uncalled(node: Node): void {
-    this.tracker.escape({
-      reason: because(
+    this.tracker.escape(
+      because(
         "outside-caller",
         `it is returned by \`${nameOf(node) ?? "a function"}\`, whose callers are outside the project`,
       ),
       node,
-    });
+    );
   }
 
   /** `const { name } = await import(...)` refers to a declaration without naming it. */
@@ -132,7 +129,7 @@ export class Bindings {
     const isDefault = is(declaration, "ExportAssignment") || hasModifier(declaration, "DefaultKeyword");
     const isNamed = symbols.namesOf(declaration).some((name) => name !== "default" && unreadWords.has(name));
     if (unreadWords.size > 0 && (isDefault || isNamed) && isSeenElsewhere(declaration))
-      this.tracker.escape({ reason: IN_UNREAD_FILE, node: declaration });
+      this.tracker.escape(IN_UNREAD_FILE, declaration);
     const elements = symbols.namesOf(declaration).flatMap((name) =>
       symbols.named("bindings", name).filter((element) => {
         const modules = is(element.parent.parent, "Parameter", "VariableDeclaration")

@@ -41,7 +41,7 @@ export class Cells {
 
   private isCallable(node: Node): boolean {
     const { types } = this.tracker.model;
-    return types.at(node, []).some((type) => types.signaturesOf(type).length > 0);
+    return types.signaturesAt(node).length > 0;
   }
 
   /** The value is inside the result of a call. If that is a cell, its updaters and its reducer get the value too. */
@@ -52,10 +52,7 @@ export class Cells {
     const cell = cellOfCall(node, symbols);
     const carried = { ...place, path: [".0", ...rest] };
     const escape = (at: Node): void =>
-      this.tracker.escape({
-        reason: because("no-source", "it is kept in a state whose setter is handed on"),
-        node: at,
-      });
+      this.tracker.escape(because("no-source", "it is kept in a state whose setter is handed on"), at);
     if (!cell) return escape(node);
     if (cell.hasReducer) return this.tracker.entries.enterCallees(this.reducing(cell), carried);
     for (const use of cell.setterTarget ? symbols.referencesOf(cell.setterTarget.parent) : []) {

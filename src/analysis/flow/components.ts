@@ -36,7 +36,7 @@ export class Components {
   declared(node: Node): void {
     const { symbols } = this.tracker.model;
     const file = node.getSourceFile();
-    if (isPartlyRead(file)) return this.tracker.escape({ reason: IN_UNREAD_FILE, node });
+    if (isPartlyRead(file)) return this.tracker.escape(IN_UNREAD_FILE, node);
     const isLocal = !is(bodyAround(node), "SourceFile");
     if (isLocal && !isComponent(file)) return;
     const isRead = (name: string): boolean =>
@@ -48,7 +48,7 @@ export class Components {
     const isLost = isGeneratedVariable(node)
       ? !FOLLOWED.test(calleeOf(initializerOf(node)) ?? "")
       : (isLocal ? [nameOf(node) ?? ""] : symbols.namesOf(node)).some(isRead);
-    if (isLost) this.tracker.escape({ reason: THROUGH_TEMPLATE, node });
+    if (isLost) this.tracker.escape(THROUGH_TEMPLATE, node);
   }
 
   /** The file of the component that a tag names. */

@@ -25,7 +25,7 @@ export class Entries {
   private enter({ routine, closure, doubt, trapped }: Callee, call: Invocation, carried: Carried): Carried | undefined {
     const [invocation, { context }] = [trapped ?? call, carried];
     if ((context?.depth ?? 0) >= BUDGETS.callDepth)
-      return void this.tracker.escape({ reason: overBudget("callDepth"), node: invocation.site });
+      return void this.tracker.escape(overBudget("callDepth"), invocation.site);
     const isRecursive = stackOf(context).some((frame) => frame.invocation === invocation && frame.routine === routine);
     const inner: Context = isRecursive
       ? closure
@@ -41,7 +41,7 @@ export class Entries {
 
   enterCallees(invocation: Invocation, carried: Carried): void {
     const { callees, gap } = this.tracker.questions.calleesOf(invocation, carried.context);
-    if (gap && !this.isOnlyRead(invocation, carried)) this.tracker.escape(gap);
+    if (gap && !this.isOnlyRead(invocation, carried)) this.tracker.stopAt(gap);
     for (const callee of callees) {
       const inner = this.enter(callee, invocation, carried);
       if (inner) this.bindArguments(callee.routine, callee.trapped ? { ...inner, path: [".2", ...inner.path] } : inner);
@@ -72,7 +72,7 @@ export class Entries {
     // The implementation of an overload may see more than its signature shows, so the first call is always entered.
     if (expected) return !carried.previous?.previous || this.tracker.admits(expected, path);
     const [first, ...rest] = carried.path;
-    const signatures = types.at(callee, []).flatMap(types.signaturesOf);
+    const signatures = types.signaturesAt(callee);
     if (!isIndex(first) || signatures.length === 0) return true;
     return signatures.some((signature) => {
       const at = Number(first!.slice(1));
@@ -87,20 +87,17 @@ export class Entries {
       const lineage = model.hierarchy.lineageOf(routine);
       const at = lineage.findIndex(constructorOf);
       if (at < 0 && model.hierarchy.baseOf(lineage.at(-1)!) === "unknown")
-        this.tracker.escape({
-          reason: because("no-source", "it is given to the constructor of a base class without source"),
-          node: routine,
-        });
+        this.tracker.escape(
+          because("no-source", "it is given to the constructor of a base class without source"),
+          routine,
+        );
       const frames = carried.context?.routine === routine ? constructionFrames(carried.context, questions) : [];
       return at < 0 ? undefined : this.bindArguments(lineage[at]!, { ...carried, context: frames[at] });
     }
     const [first, ...rest] = carried.path as [string, ...string[]];
     const mentions = model.symbols.indexOf(routine.getSourceFile()).references.get("arguments") ?? [];
     if (mentions.some((each) => thisScopeOf(each) === (isClass(routine) ? constructorOf(routine) : routine)))
-      this.tracker.escape({
-        reason: because("unfollowed-syntax", "it is given to a function that reads `arguments`"),
-        node: routine,
-      });
+      this.tracker.escape(because("unfollowed-syntax", "it is given to a function that reads `arguments`"), routine);
     for (const [at, { name, dotDotDotToken }] of parametersOf(routine).entries()) {
       const index = isIndex(first) ? Number(first.slice(1)) - at : undefined;
       if (dotDotDotToken && (index ?? 0) >= 0)
@@ -113,7 +110,7 @@ export class Entries {
   asReceiver(invocation: Invocation, place: Place): void {
     if (invocation.constructs) return;
     const { callees, gap } = this.tracker.questions.calleesOf(invocation, place.context);
-    if (gap && this.isShownTo(invocation, place)) this.tracker.escape(gap);
+    if (gap && this.isShownTo(invocation, place)) this.tracker.stopAt(gap);
     for (const callee of callees) this.bindThis(callee, invocation, place);
   }
 
@@ -185,9 +182,7 @@ export class Entries {
     const owner = isAccess(callee) ? callee.expression : undefined;
     // `Object.prototype.toString.call(list)` goes by the method.
     const named = isAccess(owner) && /^(call|apply)$/.test(calleeNameOf(callee)) ? owner : callee;
-    const takesCallback = [...(call.arguments ?? [])].some((each) =>
-      types.at(each, []).some((type) => types.signaturesOf(type).length > 0),
-    );
+    const takesCallback = [...(call.arguments ?? [])].some((each) => types.signaturesAt(each).length > 0);
     const qualifier = isAccess(named) ? (keyOf(unwrapped(named.expression)) ?? "") : undefined;
     if (!takesCallback && isReader(qualifier, calleeNameOf(named))) return;
     const expected = node === owner ? undefined : types.contextOf(node);
@@ -200,6 +195,6 @@ export class Entries {
     const { isHost } = symbols.declarationsOf(callee);
     if (isHost && isTyped && !takesCallback && !path.includes(RESULT) && !mayKeep(call) && !mayKeep(owner)) return;
     const reason = because("built-in", `it is given to \`${calleeNameOf(callee)}\`, which may hand it on`);
-    this.tracker.escape({ reason, node: call });
+    this.tracker.escape(reason, call);
   }
 }

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Type } from "../compiler/program.js";
-import { because, IN_UNKNOWN_SYNTAX } from "../reasons.js";
+import { because, IN_UNKNOWN_SYNTAX, type Reason } from "../reasons.js";
 import { mutationBy } from "../semantic/assignments.js";
 import type { Invocation, Mutation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
@@ -72,7 +72,7 @@ export class Forward implements Tracker {
     const isFutile = ({ doubt }: Place): boolean =>
       !this.isAside && (goal === "safety" ? hasGap() : doubt !== undefined && (goal === "harm" || hasGap()));
     this.pending.drain((place) => this.visit(place), isFutile);
-    if (this.pending.gap) this.escape(this.pending.gap);
+    if (this.pending.gap) this.stopAt(this.pending.gap);
     return this.fate;
   }
 
@@ -80,9 +80,8 @@ export class Forward implements Tracker {
     this.pending.add(node, carried);
   }
 
-  escape(gap: Gap): void {
-    this.fate.gaps.push(gap);
-  }
+  stopAt = (gap: Gap): void => void this.fate.gaps.push(gap);
+  escape = (reason: Reason, node: Node): void => this.stopAt({ reason, node });
 
   /** Whether anything of interest can be done through a declared type. */
   admits(type: Type, path: Path): boolean {
@@ -113,7 +112,7 @@ export class Forward implements Tracker {
     if (hasOwnType && !isFirst && !isInTrap && !is(node, "SuperKeyword") && !this.admits(types.of(node), path))
       return this.refind(start);
     if (this.subject.isCollection && path.length > 0 && isSeenAsEntries(start, this.model))
-      return this.escape({ reason: because("unfollowed-type", "its map is seen as a list of entries"), node });
+      return this.escape(because("unfollowed-type", "its map is seen as a list of entries"), node);
     const isUnlikely = hasOwnType && path.length === 0 && this.subject.mayBe?.(types.of(node)) === false;
     const place = isUnlikely ? { ...start, doubt: start.doubt ?? DOUBTS.test } : start;
     if ((isFunction(node) || isClass(node)) && this.bindings.declared(place)) return;
@@ -157,9 +156,9 @@ export class Forward implements Tracker {
       case "operand": {
         const consumer = consumerOf(node);
         if (isCallLike(consumer)) return this.operandOf(consumer, place);
-        if (nameOf(parent) === "__proto__") return this.escape({ reason: IN_UNKNOWN_SYNTAX, node });
+        if (nameOf(parent) === "__proto__") return this.escape(IN_UNKNOWN_SYNTAX, node);
         if (!hasSymbolKey(is(parent, "PropertyAssignment") ? parent : node, this.model)) return passOn(consumer);
-        return this.escape({ reason: KEPT_UNDER_SYMBOL, node });
+        return this.escape(KEPT_UNDER_SYMBOL, node);
       }
       case "bound":
         return this.bindings.bind(nameNodeOf(parent)!, onward);
@@ -172,7 +171,7 @@ export class Forward implements Tracker {
       }
       case "returned":
         if (!(bodyAround(node) as ts.FunctionDeclaration).asteriskToken) return this.returned(bodyAround(node), onward);
-        return this.escape({ reason: because("unfollowed-syntax", "a generator returns it"), node });
+        return this.escape(because("unfollowed-syntax", "a generator returns it"), node);
       case "yielded":
         return this.across((parent as ts.YieldExpression).asteriskToken ? items() : [whole(node)], place, (item) =>
           this.returned(bodyAround(node), { ...item, path: [SOME, ...item.path] }),
@@ -185,14 +184,14 @@ export class Forward implements Tracker {
       case "extended":
         // The hierarchy leads from a declared class to its heirs, but not from one that is passed round.
         if (!this.subject.isCollection || place.path[0] !== RESULT) return;
-        return this.escape({ reason: because("unfollowed-syntax", "a class extends the one that holds it"), node });
+        return this.escape(because("unfollowed-syntax", "a class extends the one that holds it"), node);
       case "exported":
         return this.bindings.referenced(parent, onward);
       case "thrown":
         return this.thrown(parent, place);
       default:
         use satisfies "unknown";
-        return this.escape({ reason: IN_UNKNOWN_SYNTAX, node });
+        return this.escape(IN_UNKNOWN_SYNTAX, node);
     }
   }
 
@@ -206,7 +205,7 @@ export class Forward implements Tracker {
       block && !isFunction(block) ? (block.parent as ts.TryStatement).catchClause?.variableDeclaration : undefined;
     if (caught) this.bindings.bind(caught.name, { ...place, previous: place });
     else if (this.subject.isCollection) this.refind(place);
-    else this.escape({ reason: because("thrown", "it is thrown"), node: place.node });
+    else this.escape(because("thrown", "it is thrown"), place.node);
   }
 
   private accessedBy(access: Access, place: Place): void {
@@ -218,10 +217,10 @@ export class Forward implements Tracker {
     const { parent } = wrapped(access);
     const box = model.types.boxOf(model.types.of(access.expression));
     if (box && accessedName(access) !== box.inlet && !isAssigned(access))
-      this.escape({ reason: because("no-source", "its holder is read in a way that is not followed"), node: access });
+      this.escape(because("no-source", "its holder is read in a way that is not followed"), access);
     if (box) return;
     if (is(access, "ElementAccessExpression") && !isNamed(path[0]) && isSymbol(access.argumentExpression, model))
-      return this.escape({ reason: because("unfollowed-syntax", "its holder is read through a symbol"), node: access });
+      return this.escape(because("unfollowed-syntax", "its holder is read through a symbol"), access);
     // The call of a built-in method is described whole.
     if (
       isCall(parent) &&
@@ -285,7 +284,7 @@ export class Forward implements Tracker {
     const { result, mutations, invocations, isOpaque, undescribed, hides } =
       (isOwnMethod && calls.effectsOnCollection(call, node)) || calls.effectsOf(call);
     if (hides && path.includes(hides))
-      this.escape({ reason: because("unfollowed-type", "it is in a ref inside a reactive value"), node });
+      this.escape(because("unfollowed-type", "it is in a ref inside a reactive value"), node);
     this.across(result, place, (carried) => this.go(call, carried));
     for (const mutation of mutations) {
       if (mutation.target === node) this.changedBy(mutation, place);

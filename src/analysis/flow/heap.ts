@@ -30,13 +30,10 @@ export class Heap {
         : undefined;
     if (!this.storeInKnown(target, carried, member !== undefined) && member) {
       if (declared!.isForeign)
-        this.tracker.escape({
-          reason: because(
-            "no-source",
-            `it is kept in \`${accessedName(member)}\`, which code without source may write to`,
-          ),
-          node: member,
-        });
+        this.tracker.escape(
+          because("no-source", `it is kept in \`${accessedName(member)}\`, which code without source may write to`),
+          member,
+        );
       // The variable may be handed on whole, to code that never names the property.
       const variable = model.symbols.variableOf(target);
       for (const use of variable ? model.symbols.referencesOf(variable) : [])
@@ -85,13 +82,10 @@ export class Heap {
     let origins = questions.originsOf(start, { isAside: true, byName: questions.byName });
     if (hasName && (origins.gap || origins.outside.length > 0 || origins.made.length === 0)) return false;
     if (origins.gap && !questions.byName) origins = questions.originsOf(start, { isAside: true, byName: true });
-    if (origins.gap) this.tracker.escape(origins.gap);
+    if (origins.gap) this.tracker.stopAt(origins.gap);
     for (const made of origins.made) this.inside(made, carried);
     for (const { node, path, context } of origins.outside) {
-      this.tracker.escape({
-        reason: because("no-source", "it is put into an object that comes from code without source"),
-        node: target,
-      });
+      this.tracker.escape(because("no-source", "it is put into an object that comes from code without source"), target);
       const onward = { ...carried, path: [...path, ...carried.path], context };
       if (isVariableName(node)) this.tracker.bindings.bind(node, onward);
       else this.tracker.go(node, onward);
@@ -125,10 +119,7 @@ export class Heap {
     const frame = isStatic(field) ? undefined : frameOf(ownerOf(field), carried.context);
     const [name, receiver] = [nameOf(field), frame?.invocation.receiver];
     if (name === undefined)
-      return this.tracker.escape({
-        reason: because("unfollowed-syntax", "it is kept in a field with a computed name"),
-        node: field,
-      });
+      return this.tracker.escape(because("unfollowed-syntax", "it is kept in a field with a computed name"), field);
     const stored = { ...carried, path: [fieldStep(name), ...carried.path], context: frame?.caller };
     if (receiver && this.storeInKnown(receiver, stored, true)) return;
     const isOwn = !questions.byName && !(receiver && this.hasReceiver(receiver, stored));
@@ -163,13 +154,10 @@ export class Heap {
     const { hierarchy, symbols } = this.tracker.model;
     const name = hierarchy.nameOf(member);
     if (symbols.named("accesses", name).length > BUDGETS.namesakes * 4)
-      return (this.tracker.escape({ reason: overBudget("namesakes"), node: member }), 1);
+      return (this.tracker.escape(overBudget("namesakes"), member), 1);
     if (!isAccess(member) && hierarchy.isKnownOutside(member))
-      this.tracker.escape({
-        reason: because("no-source", `code without source may use \`${name}\`, which it declares`),
-        node: member,
-      });
-    if (this.tracker.model.unreadWords.has(name)) this.tracker.escape({ reason: IN_UNREAD_FILE, node: member });
+      this.tracker.escape(because("no-source", `code without source may use \`${name}\`, which it declares`), member);
+    if (this.tracker.model.unreadWords.has(name)) this.tracker.escape(IN_UNREAD_FILE, member);
     const readers = hierarchy.readersOf(member).filter((reader) => !isAccess(reader) || !isOverwritten(reader));
     for (const reader of readers) {
       const onward = {

@@ -1,4 +1,5 @@
 import type { Type } from "../compiler/program.js";
+import type { Reason } from "../reasons.js";
 import type { Invocation } from "../semantic/effects.js";
 import type { Model } from "../semantic/model.js";
 import type { Path } from "../semantic/paths.js";
@@ -29,6 +30,8 @@ export interface Tracker {
   read(access: Access, carried: Carried): void;
   /** The value is no longer to be seen through its declared type. */
   refind(place: Place): void;
-  escape(gap: Gap): void;
+  /** The value cannot be followed past a node. */
+  escape(reason: Reason, node: Node): void;
+  stopAt(gap: Gap): void;
   admits(type: Type, path: Path): boolean;
 }

@@ -46,10 +46,7 @@ export class Model {
   isKindTest = (use: Node): boolean => {
     const test = kindTestAround(use);
     if (!is(test, "CallExpression")) return test !== undefined;
-    return this.types
-      .at(test.expression, [])
-      .flatMap(this.types.signaturesOf)
-      .some((each) => each.isTypeGuard());
+    return this.types.signaturesAt(test.expression).some((each) => each.isTypeGuard());
   };
 
   /** The reads of a property from a variable whose declared type lacks it, and which a test of its kind has narrowed. */

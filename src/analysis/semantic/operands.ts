@@ -9,7 +9,7 @@ import type { Types } from "./types.js";
 /** What holds for a map, or for any other container, or both where the value may be either. */
 export function byContainer<Each>(node: Node, types: Types, ofMap: Each[], ofOthers: Each[]): Each[] {
   if (!types.isMap(node)) return ofOthers;
-  const members = types.at(node, []).flatMap(types.constrained).filter(types.isObject);
+  const members = types.objectsAt(node);
   return members.every((each) => types.contentsOf(each)?.key) ? ofMap : [...ofMap, ...ofOthers];
 }
 
@@ -54,7 +54,7 @@ export function selectorOfMember(member: Node, types: Types): Selector {
 function usesThis(literal: ts.ObjectLiteralExpression, types: Types): boolean {
   const spread = literal.properties.filter((member) => is(member, "SpreadAssignment"));
   const copied = spread
-    .flatMap((member) => types.at(operandOf(member), []).flatMap(types.constrained).filter(types.isObject))
+    .flatMap((member) => types.objectsAt(operandOf(member)))
     .flatMap((type) => [...types.propertiesOf(type).values()].filter(({ isMethod }) => isMethod));
   // A method that only an interface declares may use it too.
   const mayUseThis = (method: Node): boolean => is(method, "MethodSignature") || thisNodesOf(method).length > 0;

@@ -5,79 +5,22 @@ import type { Node } from "../compiler/program.js";
 
 export type { Node };
 
-interface Shapes {
-  ArrayBindingPattern: ts.ArrayBindingPattern;
-  ArrayLiteralExpression: ts.ArrayLiteralExpression;
-  ArrayType: ts.ArrayTypeNode;
-  ArrowFunction: ts.ArrowFunction;
-  AsExpression: ts.AsExpression;
-  BinaryExpression: ts.BinaryExpression;
-  BindingElement: ts.BindingElement;
-  Block: ts.Block;
-  BreakStatement: ts.BreakStatement;
-  CallExpression: ts.CallExpression;
-  CaseClause: ts.CaseClause;
-  ClassDeclaration: ts.ClassDeclaration;
-  ClassExpression: ts.ClassExpression;
-  ConditionalExpression: ts.ConditionalExpression;
-  Constructor: ts.ConstructorDeclaration;
-  ContinueStatement: ts.ContinueStatement;
-  DoStatement: ts.DoStatement;
-  ElementAccessExpression: ts.ElementAccessExpression;
-  ExportAssignment: ts.ExportAssignment;
-  ExportSpecifier: ts.ExportSpecifier;
-  ExpressionStatement: ts.ExpressionStatement;
-  ForInStatement: ts.ForInStatement;
-  ForOfStatement: ts.ForOfStatement;
-  ForStatement: ts.ForStatement;
-  FunctionDeclaration: ts.FunctionDeclaration;
-  GetAccessor: ts.GetAccessorDeclaration;
-  HeritageClause: ts.HeritageClause;
-  Identifier: ts.Identifier;
-  IfStatement: ts.IfStatement;
-  ImportDeclaration: ts.ImportDeclaration;
-  ImportSpecifier: ts.ImportSpecifier;
-  InterfaceDeclaration: ts.InterfaceDeclaration;
-  JsxAttribute: ts.JsxAttribute;
-  JsxAttributes: ts.JsxAttributes;
-  JsxElement: ts.JsxElement;
-  JsxOpeningElement: ts.JsxOpeningElement;
-  JsxSelfClosingElement: ts.JsxSelfClosingElement;
-  JsxSpreadAttribute: ts.JsxSpreadAttribute;
-  LabeledStatement: ts.LabeledStatement;
-  MethodDeclaration: ts.MethodDeclaration;
-  NewExpression: ts.NewExpression;
-  ObjectBindingPattern: ts.ObjectBindingPattern;
-  ObjectLiteralExpression: ts.ObjectLiteralExpression;
-  Parameter: ts.ParameterDeclaration;
-  PostfixUnaryExpression: ts.PostfixUnaryExpression;
-  PrefixUnaryExpression: ts.PrefixUnaryExpression;
-  PropertyAccessExpression: ts.PropertyAccessExpression;
-  PropertyAssignment: ts.PropertyAssignment;
-  PropertyDeclaration: ts.PropertyDeclaration;
-  ReturnStatement: ts.ReturnStatement;
-  SetAccessor: ts.SetAccessorDeclaration;
-  ShorthandPropertyAssignment: ts.ShorthandPropertyAssignment;
-  SourceFile: ts.SourceFile;
-  SpreadAssignment: ts.SpreadAssignment;
-  SpreadElement: ts.SpreadElement;
-  SwitchStatement: ts.SwitchStatement;
-  TaggedTemplateExpression: ts.TaggedTemplateExpression;
-  TryStatement: ts.TryStatement;
-  TypeAliasDeclaration: ts.TypeAliasDeclaration;
-  TypeReference: ts.TypeReferenceNode;
-  UnionType: ts.UnionTypeNode;
-  VariableDeclaration: ts.VariableDeclaration;
-  VariableDeclarationList: ts.VariableDeclarationList;
-  WhileStatement: ts.WhileStatement;
-  YieldExpression: ts.YieldExpression;
-}
+type Compiler = typeof ts;
 
-type Shape<Name extends Kind> = Name extends keyof Shapes ? Shapes[Name] : Node & { readonly ofKind: Name };
+/** The type of a kind of node, as the compiler's own test for that kind has it. */
+type Shape<Name extends Kind> = Name extends unknown
+  ? Compiler[`is${Name}${"" | "Node" | "Declaration"}` & keyof Compiler] extends infer Test
+    ? [Test] extends [never]
+      ? Node & { readonly ofKind: Name }
+      : Test extends ((node: Node) => node is infer Found extends Node)
+        ? Found
+        : never
+    : never
+  : never;
 
 export const kindOf = (node: Node): Kind => (node as unknown as { [KIND]: Kind })[KIND];
 
-export function is<Name extends Kind>(node: Node | undefined, ...names: Name[]): node is Shape<Name> {
+export function is<Name extends Kind>(node: Node | undefined, ...names: Name[]): node is Node & Shape<Name> {
   if (node === undefined) return false;
   const kind = kindOf(node);
   for (let at = 0; at < names.length; at++) if (names[at] === kind) return true;
