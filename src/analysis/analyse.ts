@@ -2,20 +2,20 @@
 import type ts from "typescript";
 import { Comparison } from "./comparison/comparison.js";
 import type { Node, TypedProgram } from "./compiler/program.js";
-import { type Insertion, insertionsFor } from "./fixes/annotations.js";
-import { HOPELESS, type Plan, readonlyPlanFor } from "./fixes/readonly-plan.js";
-import { type Story, storyOf } from "./fixes/story.js";
-import { type Suggestion, suggestionsFor } from "./fixes/suggestions.js";
 import type { Finding } from "./findings/finding.js";
 import { type Outcome, outcomeOf, type Selection } from "./findings/reports.js";
 import { sitesIn } from "./findings/sites/all.js";
 import type { Site } from "./findings/sites/site.js";
+import { type Insertion, insertionsFor } from "./fixes/annotations.js";
+import { HOPELESS, type Plan, readonlyPlanFor } from "./fixes/readonly-plan.js";
+import { type Story, storyOf } from "./fixes/story.js";
+import { type Suggestion, suggestionsFor } from "./fixes/suggestions.js";
 import { FINDERS, KINDS, namesOf, WIDENING_KINDS } from "./kinds.js";
+import { memoized } from "./memo.js";
 import { STATE_LIBRARIES } from "./pitfalls/libraries/all.js";
 import { Model } from "./semantic/model.js";
 import type { IndexCache } from "./semantic/symbols.js";
 import { isScaffolding, writtenOnce } from "./syntax/components.js";
-import { memoized } from "./memo.js";
 
 export { classicProgram } from "./compiler/classic.js";
 export { copiedRangeOf, markAsComponent, type Range, writtenRangeOf, writtenTextOf } from "./compiler/generated.js";

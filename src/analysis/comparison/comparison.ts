@@ -1,14 +1,13 @@
 // One traversal of pairs of types finds every collection that a value holds under a wider type. Where it stops, it says so.
 import { BUDGETS, overBudget } from "../budgets.js";
-import type { Declarations, Property, Type } from "../compiler/program.js";
+import type { Type } from "../compiler/program.js";
+import { addTo, memoized } from "../memo.js";
 import type { Reason } from "../reasons.js";
 import type { Model } from "../semantic/model.js";
-import { argumentIndexOf, HIDDEN, isCallStep, type Path, type Step } from "../semantic/paths.js";
-import { addTo, distinct, memoized } from "../memo.js";
-import { Exposure, isFixedMethod, isOpenEnded } from "./exposure.js";
-import { argumentPartsOf, elementPartsOf, propertyPartsOf, type Shared, sharedPropertiesOf } from "./members.js";
+import { argumentIndexOf, HIDDEN, isCallStep, type Path } from "../semantic/paths.js";
+import { type Edge, Expansion, type Stage } from "./expansion.js";
 import { type Meeting, type Pair, Pairs, type Widened } from "./pairs.js";
-import { type Narrower, type Part, type Match, matcherFor, partsOfMatch, readMatchesAhead } from "./signatures.js";
+import type { Narrower } from "./signatures.js";
 
 /** An argument of a function, and the path inside it. That may lead to a callback, and so to an argument of that. */
 export interface Argument {
@@ -38,16 +37,6 @@ export interface Mismatches {
   gap?: Reason | undefined;
 }
 
-interface Edge {
-  step: Step;
-  pair: Pair;
-  /** Set where it can lead to new generic types without end: to such a method, or into a generic signature. */
-  opens?: "method" | "signature" | undefined;
-}
-
-/** Where a pair stands to the one generic step that a path may take. */
-type Stage = "before" | "method" | "after";
-
 const stageAfter = (stage: Stage, { opens }: Edge): Stage =>
   stage === "before" ? (opens ? (opens === "method" ? "method" : "after") : "before") : "after";
 
@@ -65,17 +54,14 @@ function splitAtArguments(path: Path): Pick<WiderCollection, "path" | "argument"
 
 export class Comparison {
   private readonly pairs: Pairs;
-  private readonly exposure: Exposure;
-  private readonly matchesOf: (pair: Pair) => Match[];
+  private readonly expansion: Expansion;
 
-  /** Without `methods`, a narrower parameter is of interest only if it is a collection. */
   constructor(
     private readonly model: Model,
     readonly methods: boolean,
   ) {
     this.pairs = new Pairs(model.types);
-    this.matchesOf = matcherFor(model.types);
-    this.exposure = new Exposure(model.symbols);
+    this.expansion = new Expansion(model, this.pairs, methods);
   }
 
   get compared(): Pairs["compared"] {
@@ -98,115 +84,12 @@ export class Comparison {
     while (runs.length > 0) {
       const levels = runs.map((run) => run.next().value);
       runs = runs.filter((_, at) => levels[at]);
-      if (ahead) this.readAhead(levels.flatMap((level) => level ?? []));
+      if (ahead) this.expansion.readAhead(levels.flatMap((level) => level ?? []));
     }
     return roots.map((each) => this.known.get(each) ?? NO_MISMATCHES);
   }
 
   private readonly known = new Map<Pair[], Mismatches>();
-
-  private readAhead(level: [Pair, Stage][]): void {
-    const { types, program } = this.model;
-    const sidesOf = (pairs: Pair[]): Type[] => pairs.flatMap(({ source, target }) => [source, target]);
-    const pairsIn = (entries: [Pair, Stage][], known: Map<Pair, unknown>): Pair[] =>
-      distinct(entries.map(([pair]) => pair)).filter((pair) => !known.has(pair) && !this.cannotDiffer(pair));
-    const pairs = pairsIn(level, this.expansions);
-    const first = pairsIn(
-      level.filter(([, stage]) => stage === "before"),
-      this.chains,
-    );
-    types.readAhead(sidesOf(pairs));
-    readMatchesAhead(pairs.flatMap(this.matchesOf), types);
-    const shared = [pairs.map((pair) => this.sharedBy(pair).plain), first.map((pair) => this.sharedBy(pair).chaining)];
-    program.ahead!.typesOf(shared.flat(3));
-    this.pairs.readAhead([...pairs.flatMap((pair) => this.partsOf(pair).all), ...first.flatMap(this.chainedPartsOf)]);
-  }
-
-  private readonly partsOf = memoized((pair: Pair) => {
-    const { model } = this;
-    const calls = this.matchesOf(pair).map((match) => partsOfMatch(match, pair.view, model.types));
-    const [parts, narrower] = [calls.flatMap((each) => each.parts), calls.flatMap((each) => each.narrower)];
-    const properties = propertyPartsOf(pair, this.sharedBy(pair).plain, model);
-    return { all: [...elementPartsOf(pair, model), ...properties, ...parts], properties, narrower };
-  });
-
-  private chainedPartsOf = (pair: Pair): Part[] => propertyPartsOf(pair, this.sharedBy(pair).chaining, this.model);
-
-  private readonly expansions = new Map<Pair, { edges: Edge[]; narrower: Narrower[] }>();
-
-  private readonly expanded = memoized((pair: Pair) => {
-    if (this.cannotDiffer(pair)) return { edges: [], narrower: [] };
-    const { all, properties, narrower } = this.partsOf(pair);
-    // A property that shows the difference stands for the type arguments.
-    const isShown = this.showsAll(pair.target) || properties.some((part) => this.pairs.of(part).length > 0);
-    return {
-      edges: this.edgesAt(isShown ? all : [...all, ...argumentPartsOf(pair, this.model)]),
-      narrower: narrower.filter((each) => this.methods || this.isCollection(each)),
-    };
-  }, this.expansions);
-
-  private readonly showsAll = memoized((type: Type): boolean => {
-    const { types } = this.model;
-    const isOwn = (types.symbolOf(type)?.declarations().inSource.length ?? 0) > 0;
-    return isOwn && ![...types.propertiesOf(type).values()].some(this.isChaining);
-  });
-
-  private readonly isFixedMethod = memoized(isFixedMethod);
-  private readonly isOpenEnded = memoized(isOpenEnded);
-
-  private isChaining = (property: Property): boolean => property.declarations().inSource.some(this.isOpenEnded);
-
-  private isCollection({ narrow }: Narrower): boolean {
-    const { types } = this.model;
-    return types.collectionsAmong(types.settled(narrow)).length > 0;
-  }
-
-  private readonly cannotDiffer = memoized((pair: Pair): boolean => {
-    const { types } = this.model;
-    if (pair.source === pair.target || this.differOnlyByAny(pair)) return true;
-    const isAlike = types.areInstancesOfOne(pair.source, pair.target);
-    return isAlike && this.isSealed(pair, types.genericDeclarationsOf(pair.target));
-  });
-
-  /** Whether declarations that both types share are sure to be the same in all their collections. */
-  private isSealed({ source, target }: Pair, { inSource, isForeign }: Declarations): boolean {
-    const { types } = this.model;
-    // A narrower method needs no collection.
-    if (isForeign || inSource.length === 0 || this.methods || inSource.some(this.exposure.exposes)) return false;
-    const [own, expected] = [types.instantiationOf(source), types.instantiationOf(target)];
-    const differing = expected.length > 0 ? expected.filter((each, at) => each !== own[at]) : own;
-    return own.length + expected.length > 0 && !differing.some(types.mayHoldCollection);
-  }
-
-  /** The properties that may differ: the methods that lead to new generic types, and the rest. */
-  private readonly sharedBy = memoized((pair: Pair): Record<"plain" | "chaining", Shared[]> => {
-    const found = { plain: [] as Shared[], chaining: [] as Shared[] };
-    for (const shared of sharedPropertiesOf(pair, this.model)) {
-      const [declared, wanted] = [shared[0].declarations(), shared[1].declarations().inSource];
-      const isChaining = shared.some(this.isChaining);
-      // A property of a mapped type has the declaration of another, and is no method.
-      const isOneMethod =
-        shared.every((each) => each.isMethod && !each.declarations().isForeign) &&
-        wanted.length === 1 &&
-        declared.inSource.length === 1;
-      if (isOneMethod && wanted[0] === declared.inSource[0] && this.isFixedMethod(wanted[0]!)) continue;
-      const mayDiffer =
-        !declared.inSource.some((each) => wanted.includes(each)) ||
-        (isChaining ? declared.inSource.some(this.exposure.exposes) : !this.isSealed(pair, declared));
-      if (mayDiffer) found[isChaining ? "chaining" : "plain"].push(shared);
-    }
-    return found;
-  });
-
-  /** `X<T>` as `X<any>`, or the other way round. `any` promises nothing. */
-  private differOnlyByAny({ source, target }: Pair): boolean {
-    const { types } = this.model;
-    if (!types.areInstancesOfOne(source, target)) return false;
-    const [own, expected] = [types.instantiationOf(source), types.instantiationOf(target)];
-    return own.every(
-      (each, at) => each === expected[at] || types.has(each, "Any") || types.has(expected[at] ?? each, "Any"),
-    );
-  }
 
   /**
    * The generic declarations that a pair instantiates, and which of their arguments differ. The methods of a
@@ -240,7 +123,7 @@ export class Comparison {
       for (const [pair, outer] of level) {
         const family = this.familyOf(pair);
         if (family && !families.has(family)) families.set(family, pair);
-        const edges = this.edgesOf(pair, outer).map((edge): Edge => {
+        const edges = this.expansion.edgesOf(pair, outer).map((edge): Edge => {
           const { step, pair: next } = edge;
           const stage = stageAfter(outer, edge);
           const kind = stage === "after" || isCallStep(step) ? this.familyOf(next) : undefined;
@@ -269,26 +152,6 @@ export class Comparison {
     for (let each = family ? parent : undefined; each; each = parents.get(each))
       if (this.familyOf(each) === family && idOf(each) < idOf(smaller.at(-1) ?? next)) smaller.push(each);
     return smaller.length >= BUDGETS.growingTypes ? smaller[0] : undefined;
-  }
-
-  /** A path goes through one generic method or signature. Behind that, it takes only the collections of the next. */
-  private edgesOf(pair: Pair, stage: Stage): Edge[] {
-    const { edges } = this.expanded(pair);
-    if (stage === "after") return edges.filter((edge) => !edge.opens || edge.pair.collection);
-    return stage === "method" ? edges : [...edges, ...this.chainedEdges(pair)];
-  }
-
-  private readonly chains = new Map<Pair, Edge[]>();
-
-  private readonly chainedEdges = memoized(
-    (pair: Pair) => (this.cannotDiffer(pair) ? [] : this.edgesAt(this.chainedPartsOf(pair), "method")),
-    this.chains,
-  );
-
-  private edgesAt(parts: Part[], opens?: "method"): Edge[] {
-    return parts.flatMap((part) =>
-      this.pairs.of(part).map((pair): Edge => ({ step: part.step, pair, opens: part.isGeneric ? "signature" : opens })),
-    );
   }
 
   /** The pairs from which one that is wanted can be reached. */
@@ -334,8 +197,9 @@ export class Comparison {
     const paths = new Map(roots.map((pair) => [pair, [] as Path]));
     for (const [pair, path] of paths) {
       if (!graph.has(pair)) continue;
-      for (const each of this.expanded(pair).narrower)
-        if (path.length <= BUDGETS.methodDepth || this.isCollection(each)) found.parameters.push({ ...each, path });
+      for (const each of this.expansion.expanded(pair).narrower)
+        if (path.length <= BUDGETS.methodDepth || this.expansion.isCollection(each))
+          found.parameters.push({ ...each, path });
       for (const { step, pair: inner } of graph.get(pair)!)
         if (!paths.has(inner) && !isCallStep(step) && step !== HIDDEN) paths.set(inner, [...path, step]);
     }

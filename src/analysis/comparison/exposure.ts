@@ -1,8 +1,8 @@
 // Two instances of one generic declaration can differ in a collection in two ways: their type arguments hold one, or
 // the declaration puts a type parameter in one. The syntax shows the second, which spares comparing most members.
 import type ts from "typescript";
-import type { Symbols } from "../semantic/symbols.js";
 import { memoized } from "../memo.js";
+import type { Symbols } from "../semantic/symbols.js";
 import { annotationOf, hasModifier, is, keyOf, nameOf, type Node, nodesIn, operandOf } from "../syntax/nodes.js";
 import { heritageOf, isClass, membersOf, ownerOf, parametersOf } from "../syntax/routines.js";
 

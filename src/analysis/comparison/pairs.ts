@@ -1,9 +1,10 @@
 // The nodes of the graph that a comparison walks: pairs of object types.
 import { BUDGETS } from "../budgets.js";
 import type { Type } from "../compiler/program.js";
+import { distinct, memoized } from "../memo.js";
 import { isMutatingMethod } from "../semantic/built-ins.js";
 import type { Collection, Types } from "../semantic/types.js";
-import { distinct, memoized } from "../memo.js";
+import { Tags } from "./tags.js";
 
 /**
  * What a type parameter in a pair means.
@@ -53,7 +54,11 @@ interface Sides {
 const hasMany = (members: Type[]): boolean => members.length > 3;
 
 export class Pairs {
-  constructor(private readonly types: Types) {}
+  private readonly tags: Tags;
+
+  constructor(private readonly types: Types) {
+    this.tags = new Tags(types);
+  }
 
   /** Each pair of object types that has been compared so far. */
   readonly compared: { source: Type; target: Type }[] = [];
@@ -96,7 +101,7 @@ export class Pairs {
     const all = distinct(meetings.filter(this.isWanted).map(this.sidesOf)).filter(
       ({ pairs, isCut }) => !pairs && !isCut,
     );
-    types.readTagsAhead(all.flatMap(({ strangers, objects }) => (hasMany(objects) ? [...strangers, ...objects] : [])));
+    this.tags.readAhead(all.flatMap(({ strangers, objects }) => (hasMany(objects) ? [...strangers, ...objects] : [])));
     const questions: [Type, Type][] = [];
     const ask = (member: Type, each: Type): boolean => questions.push([member, each]) < 0;
     for (const sides of all) for (const member of sides.strangers) this.accepting(member, sides, ask);
@@ -129,12 +134,12 @@ export class Pairs {
   private accepting(member: Type, { objects, view }: Sides, isAssignable: Types["isAssignable"]): Type[] {
     const { types } = this;
     if (objects.length === 1 && !types.collectionOf(member)) return objects;
-    if (hasMany(objects) && types.isInert(member)) return [];
+    if (hasMany(objects) && this.tags.isInert(member)) return [];
     // Two unions of syntax nodes would otherwise cost a question for each pair of members.
     const isPlainlyOther = (each: Type): boolean =>
       hasMany(objects) &&
       !types.contentsOf(each) &&
-      (types.differInTag(member, each) || !types.hasNamesOf(member, each));
+      (this.tags.differ(member, each) || !types.hasNamesOf(member, each));
     // A type that names the callee's type parameters takes nothing as it stands, and asking may never end.
     return objects.filter(
       (each) =>

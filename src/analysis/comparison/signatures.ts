@@ -1,8 +1,8 @@
 // The edges between two function types: results, parameters and `this`, of calls and of constructors.
 import type { Signature, Type } from "../compiler/program.js";
+import { memoized } from "../memo.js";
 import { argumentStep, RECEIVER, RESULT, type Step } from "../semantic/paths.js";
 import type { Types } from "../semantic/types.js";
-import { memoized } from "../memo.js";
 import type { Node } from "../syntax/nodes.js";
 import { isFunction, parametersOf } from "../syntax/routines.js";
 import { fixedSlotsOf } from "./exposure.js";

@@ -4,6 +4,9 @@ import { BUDGETS } from "../budgets.js";
 /** A method of the compiler's API, by its owner and name, with its arguments. */
 export type Question = [owner: object, method: string, ...args: unknown[]];
 
+/** Sends many requests in one trip. */
+export type Send = (requests: unknown[]) => unknown[];
+
 type Methods = Record<string, ((...args: unknown[]) => unknown) & { gen(...args: unknown[]): unknown }>;
 
 /** Asks the compiler once for each key. */
@@ -13,11 +16,8 @@ export interface Asker<Key, Answer> {
   all(keys: readonly Key[]): Answer[];
 }
 
-/** `send` is missing on 7.0, which cannot batch. `questionFor` gives nothing where the answer is sure to be empty. */
-export function asker<Key, Answer>(
-  send: ((requests: unknown[]) => unknown[]) | undefined,
-  questionFor: (key: Key) => Question | undefined,
-): Asker<Key, Answer> {
+/** `questionFor` gives nothing where the answer is sure to be empty. */
+export function asker<Key, Answer>(send: Send, questionFor: (key: Key) => Question | undefined): Asker<Key, Answer> {
   const answers = new Map<Key, Answer>();
   function one(key: Key): Answer {
     if (answers.has(key)) return answers.get(key)!;
@@ -26,14 +26,14 @@ export function asker<Key, Answer>(
   }
   function all(keys: readonly Key[]): Answer[] {
     const isOpen = (key: Key): boolean => !answers.has(key) && questionFor(key) !== undefined;
-    const wanted = send && keys.length > 1 ? [...new Set(keys)].filter(isOpen) : [];
+    const wanted = keys.length > 1 ? [...new Set(keys)].filter(isOpen) : [];
     for (let from = 0; from < wanted.length - 1; from += BUDGETS.batchSize) {
       const part = wanted.slice(from, from + BUDGETS.batchSize);
       const requests = part.map((key) => {
         const [owner, method, ...args] = questionFor(key)!;
         return (owner as Methods)[method]!.gen(...args);
       });
-      send!(requests).forEach((answer, at) => answers.set(part[at]!, answer as Answer));
+      send(requests).forEach((answer, at) => answers.set(part[at]!, answer as Answer));
     }
     return keys.map(one);
   }

@@ -11,8 +11,8 @@ import {
   packageNameOf,
   type Property,
   type Type,
-  type TypedProgram,
   TYPE_DECLARATIONS,
+  type TypedProgram,
   UNDECLARED,
 } from "./program.js";
 

@@ -1,107 +1,123 @@
 // The questions that are put to TypeScript 7, each once, and those that are put before they come up.
 import type * as Api from "typescript-7.1/sync";
 import { BUDGETS } from "../budgets.js";
-import { type Asker, asker } from "./batches.js";
+import { memoized } from "../memo.js";
+import { type Asker, asker, type Question, type Send } from "./batches.js";
 import { type Node, NOMINAL, type ReadAhead, type Type } from "./program.js";
 
 /** The fields of a type that say whether there is anything to fetch. */
 export type Handles = Type & { objectFlags?: number; aliasTypeArguments?: readonly unknown[] };
 
-export type Questions = ReturnType<typeof questionsTo>;
+export interface Connection {
+  module: typeof Api;
+  checker: Api.Checker;
+  /** 7.0 has none, and so is never asked ahead. */
+  send: Send | undefined;
+  functionTypeKind: number;
+}
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- it would repeat each line of `ask`
-export function questionsTo(checker: Api.Checker, api: Api.API, module: typeof Api, functionTypeKind: number) {
-  const { TypeFlags, ObjectFlags, SymbolFlags, SignatureKind } = module;
-  const send = "batch" in api ? (requests: unknown[]): unknown[] => api.batch(...(requests as never[])) : undefined;
-  const ofChecker = <Key, Answer>(method: keyof Api.Checker): Asker<Key, Answer> =>
-    asker(send, (key: Key) => [checker, method, key]);
-  const ofItself = <Key extends object, Answer>(method: string): Asker<Key, Answer> =>
-    asker(send, (key: Key) => [key, method]);
-  const has = (type: Type, flags: number): boolean => (((type as Handles).objectFlags ?? 0) & flags) !== 0;
-  const symbol = ofItself<Type, Api.Symbol | undefined>("getSymbol");
+const has = (type: Type, flags: number): boolean => (((type as Handles).objectFlags ?? 0) & flags) !== 0;
 
-  function isOnlyCallable(type: Type): boolean {
-    const { flags = 0, declarations = [] } = (has(type, ObjectFlags.Anonymous) && symbol(type)) || {};
-    return (flags & SymbolFlags.Method) !== 0 || declarations[0]?.kind === functionTypeKind;
+const identitiesOf = <Own>(all: { identity: object }[]): Own[] => all.map(({ identity }) => identity as Own);
+
+export const valueTypeOf = ({ valueType }: Api.IndexInfo): Type => valueType as unknown as Type;
+
+export class Questions {
+  constructor(private readonly to: Connection) {}
+
+  private asking = <Key, Answer>(questionFor: (key: Key) => Question | undefined): Asker<Key, Answer> =>
+    asker((requests) => this.to.send!(requests), questionFor);
+  private ofChecker = <Key, Answer>(method: keyof Api.Checker): Asker<Key, Answer> =>
+    this.asking((key) => [this.to.checker, method, key]);
+  private ofItself = <Key extends object, Answer>(method: string): Asker<Key, Answer> =>
+    this.asking((key) => [key, method]);
+
+  readonly aliased = this.ofChecker<Api.Symbol, Api.Symbol>("getAliasedSymbol");
+  readonly typeOfSymbol = this.ofChecker<Api.Symbol, Type | undefined>("getTypeOfSymbol");
+  readonly context = this.ofChecker<Node, Type | undefined>("getContextualType");
+  readonly constraint = this.ofChecker<Type, Type | undefined>("getBaseConstraintOfType");
+  readonly bases = this.ofChecker<Type, Type[]>("getBaseTypes");
+  readonly result = this.ofChecker<Api.Signature, Type>("getReturnTypeOfSignature");
+  readonly typeArguments = this.ofChecker<Type, Type[]>("getTypeArguments");
+  readonly symbol = this.ofItself<Type, Api.Symbol | undefined>("getSymbol");
+  readonly parts = this.ofItself<Type, Type[]>("getTypes");
+  readonly target = this.ofItself<Type, Type>("getTarget");
+  readonly aliasArguments = this.ofItself<Type, Type[]>("getAliasTypeArguments");
+  readonly alias = this.ofItself<Type, Api.Symbol>("getAliasSymbol");
+  readonly parameters = this.ofItself<Api.Signature, Api.Symbol[]>("getParameters");
+
+  private readonly firsts = new Map<Api.Symbol, Type>();
+
+  /** The first instance of its class or interface that came up. */
+  private firstOf = (type: Type): Type => {
+    const key = has(type, NOMINAL) ? this.symbol(type) : undefined;
+    return key ? (this.firsts.get(key) ?? this.firsts.set(key, type).get(key)!) : type;
+  };
+
+  private isOnlyCallable(type: Type): boolean {
+    const { module, functionTypeKind } = this.to;
+    const { flags = 0, declarations = [] } = (has(type, module.ObjectFlags.Anonymous) && this.symbol(type)) || {};
+    return (flags & module.SymbolFlags.Method) !== 0 || declarations[0]?.kind === functionTypeKind;
   }
+
   /** A kind of member that one instance of a class or an interface lacks, they all lack. */
-  function ofMembers<Member>(method: keyof Api.Checker, kind?: number): Asker<Type, Member[]> {
-    const firsts = new Map<Api.Symbol | undefined, Type>();
-    const firstOf = (type: Type): Type => {
-      const key = has(type, NOMINAL) ? symbol(type) : undefined;
-      return key ? (firsts.get(key) ?? firsts.set(key, type).get(key)!) : type;
-    };
+  private ofMembers<Member>(method: keyof Api.Checker, kind?: "Call" | "Construct"): Asker<Type, Member[]> {
     const isEmpty = (type: Type): boolean =>
-      (kind !== undefined && has(type, ObjectFlags.Mapped)) ||
-      (kind !== SignatureKind.Call && isOnlyCallable(type)) ||
-      (firstOf(type) !== type && members(firstOf(type)).length === 0);
-    const members: Asker<Type, Member[]> = asker(send, (type) =>
-      isEmpty(type) ? undefined : [checker, method, type, kind],
+      (kind !== undefined && has(type, this.to.module.ObjectFlags.Mapped)) ||
+      (kind !== "Call" && this.isOnlyCallable(type)) ||
+      (this.firstOf(type) !== type && members(this.firstOf(type)).length === 0);
+    const members: Asker<Type, Member[]> = this.asking((type) =>
+      isEmpty(type) ? undefined : [this.to.checker, method, type, kind && this.to.module.SignatureKind[kind]],
     );
     const all = (types: readonly Type[]): Member[][] => {
-      symbol.all(types.filter((type) => has(type, NOMINAL | ObjectFlags.Anonymous)));
-      members.all(types.map(firstOf));
+      this.symbol.all(types.filter((type) => has(type, NOMINAL | this.to.module.ObjectFlags.Anonymous)));
+      members.all(types.map(this.firstOf));
       return members.all(types);
     };
     return Object.assign((type: Type) => members(type), { all });
   }
 
-  const ask = {
-    symbol,
-    aliased: ofChecker<Api.Symbol, Api.Symbol>("getAliasedSymbol"),
-    typeOfSymbol: ofChecker<Api.Symbol, Type | undefined>("getTypeOfSymbol"),
-    context: ofChecker<Node, Type | undefined>("getContextualType"),
-    constraint: ofChecker<Type, Type | undefined>("getBaseConstraintOfType"),
-    bases: ofChecker<Type, Type[]>("getBaseTypes"),
-    result: ofChecker<Api.Signature, Type>("getReturnTypeOfSignature"),
-    typeArguments: ofChecker<Type, Type[]>("getTypeArguments"),
-    properties: ofMembers<Api.Symbol>("getPropertiesOfType"),
-    indexes: ofMembers<Api.IndexInfo>("getIndexInfosOfType"),
-    call: ofMembers<Api.Signature>("getSignaturesOfType", SignatureKind.Call),
-    construct: ofMembers<Api.Signature>("getSignaturesOfType", SignatureKind.Construct),
-    parts: ofItself<Type, Type[]>("getTypes"),
-    target: ofItself<Type, Type>("getTarget"),
-    aliasArguments: ofItself<Type, Type[]>("getAliasTypeArguments"),
-    alias: ofItself<Type, Api.Symbol>("getAliasSymbol"),
-    parameters: ofItself<Api.Signature, Api.Symbol[]>("getParameters"),
-  };
-  const pairs = new Map<string, [Type, Type]>();
-  const pairOf = (pair: [Type, Type]): [Type, Type] => {
-    const key = pair.map((type) => (type as unknown as Api.Type).id).join();
-    return pairs.get(key) ?? pairs.set(key, pair).get(key)!;
-  };
-  const assignable = asker<[Type, Type], boolean>(send, (pair) => [checker, "isTypeAssignableTo", ...pair]);
+  readonly properties = this.ofMembers<Api.Symbol>("getPropertiesOfType");
+  readonly indexes = this.ofMembers<Api.IndexInfo>("getIndexInfosOfType");
+  readonly call = this.ofMembers<Api.Signature>("getSignaturesOfType", "Call");
+  readonly construct = this.ofMembers<Api.Signature>("getSignaturesOfType", "Construct");
 
-  const seen = new Set<Type>();
+  private readonly pairOf = memoized((source: Type) => memoized((target: Type) => [source, target]));
+  private readonly assignable = this.asking<Type[], boolean>((pair) => [
+    this.to.checker,
+    "isTypeAssignableTo",
+    ...pair,
+  ]);
+
+  isAssignable = (source: Type, target: Type): boolean => this.assignable(this.pairOf(source)(target));
+
+  private readonly seen = new Set<Type>();
+
   /** Fetches what is asked of nearly every type, a level at a time: its members if it is a union, its name, its arguments. */
-  function unfolded<Found extends Type | undefined>(types: Found[]): Found[] {
-    let level: (Type | undefined)[] = types;
-    for (let depth = 0; send && depth < BUDGETS.levelsAhead && level.length > 1; depth++) {
-      const fresh = level.filter((type): type is Type => type !== undefined && !seen.has(type) && !!seen.add(type));
-      const flagged = (flags: number): Type[] => fresh.filter((type) => type.flags & flags);
-      const aliases = fresh.filter((type) => (type as Handles).aliasTypeArguments?.length);
-      symbol.all(fresh.filter((type) => has(type, NOMINAL)));
+  unfolded<Found extends Type | undefined>(types: Found[]): Found[] {
+    const { TypeFlags, ObjectFlags } = this.to.module;
+    let level: (Type | undefined)[] = this.to.send ? types : [];
+    for (let depth = 0; depth < BUDGETS.levelsAhead && level.length > 1; depth++) {
+      const fresh = [...new Set(level)].filter((type): type is Type => type !== undefined && !this.seen.has(type));
+      for (const type of fresh) this.seen.add(type);
+      this.symbol.all(fresh.filter((type) => has(type, NOMINAL)));
       level = [
-        ask.parts.all(flagged(TypeFlags.UnionOrIntersection)),
-        ask.typeArguments.all(fresh.filter((type) => has(type, ObjectFlags.Reference))),
-        ask.aliasArguments.all(aliases),
-        ask.constraint.all(flagged(TypeFlags.TypeParameter)),
+        this.parts.all(fresh.filter(({ flags }) => flags & TypeFlags.UnionOrIntersection)),
+        this.typeArguments.all(fresh.filter((type) => has(type, ObjectFlags.Reference))),
+        this.aliasArguments.all(fresh.filter((type) => (type as Handles).aliasTypeArguments?.length)),
+        this.constraint.all(fresh.filter(({ flags }) => flags & TypeFlags.TypeParameter)),
       ].flat(2);
     }
     return types;
   }
-  const theirs = <Own>(all: { identity: object }[]): Own[] => all.map(({ identity }) => identity as Own);
-  const ahead: ReadAhead = {
-    symbols: (types) => symbol.all(types.filter((type) => type.flags & TypeFlags.Object)),
-    signatures: (types) => [ask.call.all(types), ask.construct.all(types)],
-    members: (types) => [ask.properties.all(types), unfolded(ask.indexes.all(types).flat().map(valueTypeOf))],
-    parameters: (signatures) => ask.parameters.all(theirs(signatures)),
-    results: (signatures) => unfolded(ask.result.all(theirs(signatures))),
-    typesOf: (slots) => unfolded(ask.typeOfSymbol.all(theirs(slots))),
-    assignability: (wanted) => assignable.all(wanted.map(pairOf)),
-  };
-  const isAssignable = (source: Type, target: Type): boolean => assignable(pairOf([source, target]));
-  return { ...ask, isAssignable, unfolded, ahead: send && ahead };
-}
 
-export const valueTypeOf = ({ valueType }: Api.IndexInfo): Type => valueType as unknown as Type;
+  readonly ahead: ReadAhead = {
+    symbols: (types) => this.symbol.all(types.filter(({ flags }) => flags & this.to.module.TypeFlags.Object)),
+    signatures: (types) => [this.call.all(types), this.construct.all(types)],
+    members: (types) => [this.properties.all(types), this.unfolded(this.indexes.all(types).flat().map(valueTypeOf))],
+    parameters: (signatures) => this.parameters.all(identitiesOf(signatures)),
+    results: (signatures) => this.unfolded(this.result.all(identitiesOf(signatures))),
+    typesOf: (slots) => this.unfolded(this.typeOfSymbol.all(identitiesOf(slots))),
+    assignability: (pairs) => this.assignable.all(pairs.map(([source, target]) => this.pairOf(source)(target))),
+  };
+}

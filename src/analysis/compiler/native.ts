@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type * as Api from "typescript-7.1/sync";
 import { nameKinds } from "./kinds.js";
-import { type Handles, questionsTo, valueTypeOf } from "./native-questions.js";
+import { type Handles, Questions, valueTypeOf } from "./native-questions.js";
 import {
   byFileName,
   type Declarations,
@@ -14,8 +14,8 @@ import {
   packageNameOf,
   type Property,
   type Type,
-  type TypedProgram,
   TYPE_DECLARATIONS,
+  type TypedProgram,
   UNDECLARED,
 } from "./program.js";
 
@@ -37,7 +37,8 @@ export const isMapped = (file: string): boolean => !/\.([cm]?[jt]s|[jt]sx|json)$
 export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, project: Api.Project): TypedProgram {
   const { program, checker } = project;
   const { SymbolFlags } = module;
-  const ask = questionsTo(checker, api, module, syntaxKinds.FunctionType);
+  const send = "batch" in api ? (requests: unknown[]): unknown[] => api.batch(...(requests as never[])) : undefined;
+  const ask = new Questions({ module, checker, send, functionTypeKind: syntaxKinds.FunctionType });
   // 7.0 has them on the project.
   const older = project as { rootFiles?: string[]; compilerOptions?: object };
   const roots = new Set<string>(older.rootFiles ?? program.getRootFileNames());
@@ -105,15 +106,15 @@ export function nativeProgram({ module, syntaxKinds, api }: NativeCompiler, proj
       (older.compilerOptions ?? program.getCompilerOptions()) as ts.CompilerOptions,
       true,
     ),
-    ahead: ask.ahead,
+    ahead: send && ask.ahead,
     declarationsOf(names) {
       const symbols = checker.getSymbolAtLocation(names.map(theirNode));
-      ask.aliased.all(symbols.filter(isAlias) as Api.Symbol[]);
+      if (send) ask.aliased.all(symbols.filter(isAlias) as Api.Symbol[]);
       return symbols.map(declarationsOf);
     },
     typesOf: (nodes) =>
       ask.unfolded(checker.getTypeAtLocation(nodes.map(theirNode)).map((type) => ours(type ?? checker.getAnyType()))),
-    contextualTypesOf: (nodes) => ask.unfolded(ask.context.all(nodes)),
+    contextualTypesOf: (nodes) => ask.unfolded(send ? ask.context.all(nodes) : nodes.map(ask.context)),
     declarationsOfShorthand: (property) =>
       declarationsOf(checker.getShorthandAssignmentValueSymbol(theirNode(property))),
     // The parser copies each type from JSDoc into the tree.

@@ -11,7 +11,7 @@ import { is } from "../syntax/nodes.js";
 import { isFunction, routineAround } from "../syntax/routines.js";
 import { isAssigned } from "../syntax/targets.js";
 import type { Finder, Finding } from "./finding.js";
-import { type Judgement, judgeBothWays, SAFE, undecided, worstOf } from "./verdicts.js";
+import { judgeBothWays, type Judgement, SAFE, undecided, worstOf } from "./verdicts.js";
 import { findingFor, WIDENINGS } from "./widenings.js";
 import { isUniform, judgeWrite } from "./writes.js";
 

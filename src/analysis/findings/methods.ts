@@ -18,7 +18,7 @@ import type { Site } from "./sites/site.js";
 import { startAt } from "./starts.js";
 import type { Fit } from "./values/fit.js";
 import { fitOf } from "./values/origins.js";
-import { type Judgement, judgeBothWays, SAFE, undecided, undecidedAt, worstOf } from "./verdicts.js";
+import { judgeBothWays, type Judgement, SAFE, undecided, undecidedAt, worstOf } from "./verdicts.js";
 
 const TAKES_LESS = "{{method}} takes a `{{from}}` where callers see a `{{to}}`";
 const IS_PASSED = "and {{place}} passes what `{{from}}` does not allow.";

@@ -2,9 +2,9 @@
 import type ts from "typescript";
 import type { Type } from "../compiler/program.js";
 import { Search } from "../flow/search.js";
+import { distinct } from "../memo.js";
 import type { Model } from "../semantic/model.js";
 import { unwrapped } from "../syntax/expressions.js";
-import { distinct } from "../memo.js";
 import { initializerOf, is, nameNodeOf, nameOf, type Node } from "../syntax/nodes.js";
 import { constructorOf, isClass, isFunction, ownerOf, parametersOf } from "../syntax/routines.js";
 

@@ -6,8 +6,8 @@ import { isNamed, nameOfStep } from "../semantic/paths.js";
 import { isAccess, isCall, unwrapped } from "../syntax/expressions.js";
 import { type Identity, identityOf } from "../syntax/identity.js";
 import { is, nameNodeOf, type Node } from "../syntax/nodes.js";
-import type { Plan } from "./readonly-plan.js";
 import { copyable } from "./copies.js";
+import type { Plan } from "./readonly-plan.js";
 
 export interface Story {
   /** Where the narrow type is declared. */

@@ -1,9 +1,9 @@
 // Follows a value through a cell, such as React's state: in by the setter, and out to the readers of the old value.
+import { memoized } from "../memo.js";
 import { because } from "../reasons.js";
 import { type BoundCell, cellMadeBy, cellOfCall, cellSetBy } from "../semantic/cells.js";
 import type { Invocation } from "../semantic/effects.js";
 import { meet, propertyStep, RESULT } from "../semantic/paths.js";
-import { memoized } from "../memo.js";
 import { is, type Node } from "../syntax/nodes.js";
 import { contextAt } from "./frames.js";
 import type { Place } from "./places.js";

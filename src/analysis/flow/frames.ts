@@ -1,5 +1,5 @@
-import type { Invocation } from "../semantic/effects.js";
 import { memoized } from "../memo.js";
+import type { Invocation } from "../semantic/effects.js";
 import { contains, type Node } from "../syntax/nodes.js";
 
 /** One call of a function, or one construction of a class. */

@@ -4,7 +4,7 @@ import { because } from "../reasons.js";
 import { selectorOfMember } from "../semantic/operands.js";
 import { fieldStep, isField, isIndex, isNamed, nameOfStep, propertyStep, SOME } from "../semantic/paths.js";
 import { isSameChain } from "../semantic/properties.js";
-import { type Access, accessedName, isAccess, isThis, isCallLike, unwrapped, wrapped } from "../syntax/expressions.js";
+import { type Access, accessedName, isAccess, isCallLike, isThis, unwrapped, wrapped } from "../syntax/expressions.js";
 import { is, nameOf, type Node } from "../syntax/nodes.js";
 import { isClass, isStatic, ownerOf, thisScopeOf } from "../syntax/routines.js";
 import { originOf, useOf } from "../syntax/table.js";

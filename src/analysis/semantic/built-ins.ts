@@ -1,8 +1,8 @@
 // The one description of what the standard lib does with the values that it is given.
 import { BUDGETS } from "../budgets.js";
 import type { Type } from "../compiler/program.js";
-import { isFunction, isInlineFunction, parametersOf } from "../syntax/routines.js";
 import { initializerOf, is, keyOf, nameOf, type Node } from "../syntax/nodes.js";
+import { isFunction, isInlineFunction, parametersOf } from "../syntax/routines.js";
 import { closed, type Effects, type Invocation, type Mutation } from "./effects.js";
 import { byContainer, entriesOf, itemsOf, listedItemsOf } from "./operands.js";
 import { copy, EVERY, into, KEY, propertyStep, RESULT, type Selector, SOME, type Transfer, whole } from "./paths.js";

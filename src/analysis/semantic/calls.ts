@@ -1,7 +1,7 @@
 import type ts from "typescript";
+import { memoized } from "../memo.js";
 import { isCopyOfProps } from "../syntax/components.js";
 import { type Access, accessedName, isAccess, isJsxTag, isThis, unwrapped } from "../syntax/expressions.js";
-import { memoized } from "../memo.js";
 import { initializerOf, is, keyOf, nameOf, type Node, operandOf } from "../syntax/nodes.js";
 import {
   effectsOfFunction,

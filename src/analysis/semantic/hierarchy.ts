@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Declarations, Property, Type } from "../compiler/program.js";
-import { type Access, accessedName, isAccess, unwrapped } from "../syntax/expressions.js";
 import { distinct, memoized } from "../memo.js";
+import { type Access, accessedName, isAccess, unwrapped } from "../syntax/expressions.js";
 import { hasModifier, is, nameNodeOf, nameOf, type Node } from "../syntax/nodes.js";
 import {
   type Class,

@@ -1,15 +1,15 @@
 import { isComponent } from "../compiler/generated.js";
 import type { TypedProgram } from "../compiler/program.js";
+import { addTo, memoized } from "../memo.js";
 import { isTemplateRead } from "../syntax/components.js";
 import { type Access, accessedName, isAccess, isThis, unwrapped } from "../syntax/expressions.js";
 import { kindTestAround } from "../syntax/guards.js";
-import { addTo, memoized } from "../memo.js";
 import { is, type Node } from "../syntax/nodes.js";
 import { resultsOf, thisNodesOf } from "../syntax/routines.js";
 import { isAssigned, partsOf } from "../syntax/targets.js";
 import { valuesAssignedTo } from "./assignments.js";
-import type { Invocation } from "./effects.js";
 import { Calls } from "./calls.js";
+import type { Invocation } from "./effects.js";
 import { Hierarchy } from "./hierarchy.js";
 import { boxNamed } from "./libraries/all.js";
 import { isRef } from "./libraries/vue.js";

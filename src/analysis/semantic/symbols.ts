@@ -1,10 +1,10 @@
 import type ts from "typescript";
 import { BUDGETS } from "../budgets.js";
 import { type Declarations, type TypedProgram, UNDECLARED } from "../compiler/program.js";
+import { addTo, distinct, memoized } from "../memo.js";
 import { originalOf } from "../syntax/components.js";
 import { type Access, accessedKey, accessedName, isAccess, unwrapped } from "../syntax/expressions.js";
 import { type FileIndex, indexFile, isTypeSyntax } from "../syntax/file-index.js";
-import { addTo, distinct, memoized } from "../memo.js";
 import { ancestorOf, contains, is, keyOf, nameNodeOf, nameOf, type Node, nodesIn } from "../syntax/nodes.js";
 import { type Versions, versionsOf } from "../syntax/reaching-definitions.js";
 import { bodyAround } from "../syntax/routines.js";

@@ -182,50 +182,6 @@ export class Types {
     return objects;
   }
 
-  private mayBeTags(type: Type): (Slot & { name: string })[] {
-    const [signature, overload] = this.signaturesOf(type);
-    const first = signature?.named && !overload ? [{ ...signature.parameters()[0]!, name: "(0)" }] : [];
-    return [
-      ...[...this.propertiesOf(type).values()].filter(({ isMethod, isOptional }) => !isMethod && !isOptional),
-      ...first,
-    ];
-  }
-
-  readTagsAhead(types: Type[]): void {
-    const objects = this.readAhead(types);
-    this.program.ahead?.parameters(objects.flatMap((type) => this.signaturesOf(type).slice(0, 1)));
-    this.program.ahead?.typesOf(objects.flatMap((type) => this.mayBeTags(type)));
-  }
-
-  /** The literal values that tell the members of a union apart: of a required property, a first parameter or a brand. */
-  private readonly tagsOf = memoized((type: Type): Map<string, unknown> => {
-    const parts = this.has(type, "Intersection") ? this.partsOf(type).map((part) => ["&", part] as const) : [];
-    const all = [...parts, ...this.mayBeTags(type).map((each) => [each.name, each.type()] as const)];
-    const tags = all.filter(([, each]) => this.has(each, "StringLiteral", "NumberLiteral"));
-    return new Map(tags.map(([name, each]) => [name, (each as ts.LiteralType).value]));
-  });
-
-  /** A function that neither takes nor gives anything. */
-  readonly isInert = memoized((type: Type): boolean => {
-    const signatures = this.allSignaturesOf(type);
-    const isBare = (each: Signature): boolean =>
-      !each.named && !each.hasRest && !each.hasReceiver && this.isPrimitive(each.result());
-    return (
-      signatures.length > 0 &&
-      this.allPropertiesOf(type).size === 0 &&
-      !this.indexedTypeOf(type) &&
-      signatures.every(isBare)
-    );
-  });
-
-  differInTag(type: Type, wanted: Type): boolean {
-    for (const [name, value] of this.tagsOf(wanted)) {
-      const own = this.tagsOf(type).get(name);
-      if (own !== undefined && own !== value) return true;
-    }
-    return false;
-  }
-
   hasNamesOf(type: Type, wanted: Type): boolean {
     const own = this.propertiesOf(type);
     for (const { name, isOptional } of this.propertiesOf(wanted).values())

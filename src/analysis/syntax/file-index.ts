@@ -1,7 +1,7 @@
 import type ts from "typescript";
+import { addTo, memoized } from "../memo.js";
 import { type Access, accessedName, isAssignment, isSpread, unwrapped } from "./expressions.js";
 import { kindTestAround } from "./guards.js";
-import { addTo, memoized } from "../memo.js";
 import {
   initializerOf,
   is,

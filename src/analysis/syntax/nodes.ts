@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { writtenOffsetOf } from "../compiler/generated.js";
-import { KIND, type Kind, OPERATOR } from "../compiler/kinds.js";
+import { type Kind, KIND, OPERATOR } from "../compiler/kinds.js";
 import type { Node } from "../compiler/program.js";
 
 export type { Node };

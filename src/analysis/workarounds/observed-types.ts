@@ -2,9 +2,9 @@
 import type ts from "typescript";
 import { writtenRangeOf } from "../compiler/generated.js";
 import type { Type, TypedProgram } from "../compiler/program.js";
+import { memoized } from "../memo.js";
 import { isAccess, isCall, wrapped } from "../syntax/expressions.js";
 import { isReference, isTypeSyntax } from "../syntax/file-index.js";
-import { memoized } from "../memo.js";
 import { is, nameNodeOf, type Node, nodesIn } from "../syntax/nodes.js";
 import { isFunction } from "../syntax/routines.js";
 

@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import { type Comparison, NO_MISMATCHES } from "../../comparison/comparison.js";
+import { addTo } from "../../memo.js";
 import { IN_UNKNOWN_SYNTAX } from "../../reasons.js";
 import type { Model } from "../../semantic/model.js";
-import { addTo } from "../../memo.js";
 import { contains, type Node } from "../../syntax/nodes.js";
 import { calleeEdgesIn } from "./callees.js";
 import { joinEdgesIn } from "./joins.js";

@@ -3,12 +3,12 @@
 import type ts from "typescript";
 import type { Comparison, Mismatches, WiderCollection } from "../../comparison/comparison.js";
 import type { Signature, Type } from "../../compiler/program.js";
+import { distinct } from "../../memo.js";
 import type { Invocation } from "../../semantic/effects.js";
 import type { Model } from "../../semantic/model.js";
 import { listOf } from "../../semantic/operands.js";
 import { EVERY, isIndex, type Path, propertyStep } from "../../semantic/paths.js";
 import { accessedName, isAccess, isCall, isJsxTag, unwrapped } from "../../syntax/expressions.js";
-import { distinct } from "../../memo.js";
 import { is, literalOf, type Node, operandOf } from "../../syntax/nodes.js";
 import { isFunction, parametersOf } from "../../syntax/routines.js";
 import { type Edge, type Listed, meetingsOf } from "./site.js";

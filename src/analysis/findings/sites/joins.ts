@@ -2,8 +2,8 @@
 import type { Type } from "../../compiler/program.js";
 import { isMutatingMethod } from "../../semantic/built-ins.js";
 import type { Model } from "../../semantic/model.js";
-import { stepOf } from "../../semantic/paths.js";
 import { mayStore } from "../../semantic/nameless.js";
+import { stepOf } from "../../semantic/paths.js";
 import { accessedName, isAccess, isCall, unwrapped } from "../../syntax/expressions.js";
 import { annotationOf, nameNodeOf, type Node, operandOf } from "../../syntax/nodes.js";
 import { isFunction } from "../../syntax/routines.js";

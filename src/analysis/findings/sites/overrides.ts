@@ -1,8 +1,8 @@
 // Functions and members that differ from a declaration which stands for them.
 import type { NarrowerParameter } from "../../comparison/comparison.js";
 import type { Type } from "../../compiler/program.js";
-import type { Model } from "../../semantic/model.js";
 import { addTo } from "../../memo.js";
+import type { Model } from "../../semantic/model.js";
 import { is, nameNodeOf, nameOf, type Node } from "../../syntax/nodes.js";
 import { isClass, isFunction, membersOf, parametersOf } from "../../syntax/routines.js";
 import { type Edge, type Listed, meetingsOf, type Site } from "./site.js";

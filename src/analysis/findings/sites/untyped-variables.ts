@@ -1,9 +1,9 @@
 // `let found;` and `const all = []` take their type from all that is put in them, which the compiler merges.
 import type { Type } from "../../compiler/program.js";
+import { distinct } from "../../memo.js";
 import type { Model } from "../../semantic/model.js";
 import { EVERY, type Path } from "../../semantic/paths.js";
 import { accessedName, isAccess, isAssignment, isCall } from "../../syntax/expressions.js";
-import { distinct } from "../../memo.js";
 import { is, type Node } from "../../syntax/nodes.js";
 import { isAssigned } from "../../syntax/targets.js";
 

@@ -1,10 +1,10 @@
 // Whether a framework holds a collection, and takes it to be immutable.
 import { isComponent } from "../../compiler/generated.js";
 import type { Place } from "../../flow/places.js";
+import { memoized } from "../../memo.js";
 import type { Model } from "../../semantic/model.js";
 import { isNamed } from "../../semantic/paths.js";
 import { isAccess } from "../../syntax/expressions.js";
-import { memoized } from "../../memo.js";
 import { is, type Node } from "../../syntax/nodes.js";
 import { bodyAround } from "../../syntax/routines.js";
 import { STATE_LIBRARIES } from "../libraries/all.js";
