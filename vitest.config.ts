@@ -1,5 +1,6 @@
 import type {} from "vitest";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 import { supportedReleaseNames } from "./src/generate/releases.js";
 
 declare module "vitest" {
@@ -25,9 +26,19 @@ function project(
   return { test: { name, include, globalSetup, provide: { releases }, testTimeout: 300_000, hookTimeout: 300_000 } };
 }
 
+/** The longest files start first, so that no worker idles at the end of a run. */
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rankOf = ({ moduleId }: TestSpecification): number =>
+      /\/tools\/|differential|setups/.test(moduleId) ? 0 : 1;
+    return (await super.sort(files)).sort((left, right) => rankOf(left) - rankOf(right));
+  }
+}
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
+    sequence: { sequencer: LongestFirst },
     projects: [
       project("quick:analysis", "analysis/*", NEWEST),
       project("quick:unit", "unit/*", ALL, BUILT),
