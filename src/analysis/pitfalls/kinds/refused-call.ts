@@ -1,10 +1,9 @@
 // What lib/refusals.ts refuses, for projects on any other lib. test/declarations/pitfalls.test.ts holds the two together.
-import type ts from "typescript";
 import type { Type } from "../../compiler/program.js";
 import type { Model } from "../../semantic/model.js";
 import { EVERY } from "../../semantic/paths.js";
 import { isAccess, unwrapped } from "../../syntax/expressions.js";
-import { ancestorOf, is, literalOf, type Node } from "../../syntax/nodes.js";
+import { ancestorOf, is, literalOf, nameOf, type Node } from "../../syntax/nodes.js";
 import { isFunction, isInlineFunction } from "../../syntax/routines.js";
 import {
   isListType,
@@ -47,25 +46,37 @@ function sortsAsText(type: Type, model: Model): boolean {
 const elementsOf = (list: Node, model: Model): Type[] =>
   presentTypesOf(list, model).flatMap((type) => model.types.membersOf(model.types.contentsOf(type)?.value ?? type));
 
-/** Any order will do for a list that is sorted to be compared, or to be joined into a key. */
-function isOnlyCompared(sorted: Node, model: Model): boolean {
+/** Any order will do for a list that is sorted to be compared, to be joined into a key, or to put an object in a fixed form. */
+function needsAnyOrder({ call, receiver }: MethodCall, model: Model): boolean {
   const isComparing = (node: Node): boolean =>
     is(node, "CallExpression") && /equal/i.test(lastNameOf(node.expression) ?? "");
+  const isKey = (use: Node): boolean => {
+    const join = methodCallAt(accessOn(use)?.parent);
+    if (!join || !/^(join|toString)$/.test(join.name) || / /.test(literalOf(join.given[0]) ?? "")) return false;
+    return is(join.call.parent, "TemplateSpan") || /(key|hash|id)$/i.test(nameOf(join.call.parent) ?? "");
+  };
   const isCompared = (use: Node): boolean => {
     const comparison = ancestorOf(use, (each) => isComparing(each) || isFunction(each));
     // The other side is sorted too, and is not written out in the order that is meant.
-    if (comparison && isComparing(comparison))
-      return !is((comparison as ts.CallExpression).arguments.at(-1), "ArrayLiteralExpression");
-    const join = methodCallAt(accessOn(use)?.parent);
-    return join?.name === "join" && is(join.call.parent, "TemplateSpan") && !/ /.test(literalOf(join.given[0]) ?? "");
+    return is(comparison, "CallExpression") && !is(comparison.arguments.at(-1), "ArrayLiteralExpression");
   };
-  const uses = usesOf(sorted, model);
-  return uses.length > 0 && uses.every(isCompared);
+  // `{ ...rule, ids: [...rule.ids].sort() }`
+  const [copied] = is(receiver, "ArrayLiteralExpression") ? receiver.elements : [];
+  const isPutBack =
+    is(call.parent, "PropertyAssignment") &&
+    is(copied, "SpreadElement") &&
+    isAccess(copied.expression) &&
+    lastNameOf(copied.expression) === nameOf(call.parent);
+  const uses = usesOf(call, model);
+  return isPutBack || uses.some(isKey) || (uses.length > 0 && uses.every(isCompared));
 }
 
-function sorting({ call, receiver, given }: MethodCall, model: Model): Refusal {
+function sorting(method: MethodCall, model: Model): Refusal {
+  const { call, receiver, given } = method;
   const elements = given.length === 0 ? elementsOf(receiver, model) : [];
-  if (elements.every((type) => sortsAsText(type, model)) || isOnlyCompared(call, model)) return undefined;
+  // The members of an enum are names, and seldom sizes.
+  const isInOrder = (type: Type): boolean => sortsAsText(type, model) || model.types.has(type, "EnumLike");
+  if (elements.every(isInOrder) || needsAnyOrder(method, model)) return undefined;
   const isNumbers = elements.every((type) => isKindOf(type, model, "NumberLike"));
   const isObjects = elements.every((type) => !prints(type, model));
   return {

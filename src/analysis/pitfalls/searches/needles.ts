@@ -123,7 +123,8 @@ function isFromAnotherTime(value: Node, model: Model, depth = 0): boolean {
 /** A value that the same function has just worked out is taken to be there. */
 function mayBeAbsent(search: MethodCall, model: Model): boolean {
   const needles = needlesOf(search, model).filter((needle) => literalOf(needle) === undefined);
-  // A constant is looked for in vain only in a list that comes from elsewhere.
+  // A constant is looked for in vain only in a list that comes from elsewhere, and a test has its own data.
+  if (needles.length === 0 && /\.(test|spec)\.\w+$/.test(search.call.getSourceFile().fileName)) return false;
   return (needles.length > 0 ? needles : [search.receiver]).some((each) => isFromAnotherTime(each, model));
 }
 
