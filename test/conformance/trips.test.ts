@@ -12,5 +12,5 @@ test("the trips to TypeScript 7 stay within their ceiling", async () => {
   await analyseFiles("7.1", textsOf(RUNNABLE));
   // Each request is one write to the compiler's pipe.
   expect(writes.mock.calls.length).toBeGreaterThan(RUNNABLE.length);
-  expect(writes.mock.calls.length).toBeLessThan(7700);
+  expect(writes.mock.calls.length).toBeLessThan(3550);
 });
