@@ -109,7 +109,16 @@ export class Forward implements Tracker {
     const isFirst = !start.previous || start.madeBy === node;
     // It is the lib that types the arguments of a proxy's trap as `any`.
     const isInTrap = start.context?.invocation.isTrap;
-    if (hasOwnType && !isFirst && !isInTrap && !is(node, "SuperKeyword") && !this.admits(types.of(node), path))
+    // `given.list` has the type that a constraint declares, and can still be returned as `T["list"]`.
+    const isOfGeneric = (): boolean => isAccess(node) && types.settled(types.of(node.expression)).some(types.isGeneric);
+    if (
+      hasOwnType &&
+      !isFirst &&
+      !isInTrap &&
+      !is(node, "SuperKeyword") &&
+      !this.admits(types.of(node), path) &&
+      !isOfGeneric()
+    )
       return this.refind(start);
     if (this.subject.isCollection && path.length > 0 && isSeenAsEntries(start, this.model))
       return this.escape(because("unfollowed-type", "its map is seen as a list of entries"), node);
