@@ -16,6 +16,9 @@ import {
 import type { Symbols } from "./symbols.js";
 import type { Types } from "./types.js";
 
+const isPrivate = (member: Node): boolean =>
+  hasModifier(member, "PrivateKeyword", "ProtectedKeyword") || is(nameNodeOf(member), "PrivateIdentifier");
+
 /** Which classes, interfaces and object literals may stand for which. */
 export class Hierarchy {
   constructor(
@@ -113,6 +116,12 @@ export class Hierarchy {
       });
   }
 
+  private readonly hasPrivate = memoized((owner: Class) =>
+    this.lineageOf(owner)
+      .flatMap(membersOf)
+      .some((each) => isPrivate(each) && !isStatic(each) && !is(each, "Constructor")),
+  );
+
   private isRelated({ inSource }: Declarations, receiver: Type, member: Node): boolean {
     const holder = this.holderOf(member);
     const viewers = this.declarationsOfType(receiver).filter(isClass);
@@ -125,17 +134,14 @@ export class Hierarchy {
         this.ancestorsOf(holder).has(viewer) ||
         (isInherited && this.ancestorsOf(viewer).has(holder)) ||
         (isMixedIn && this.baseOf(this.lineageOf(viewer).at(-1)!) === "unknown");
-      // Nothing keeps an instance of one class from being given for another of the same shape.
-      return viewers.some(isKin) || (!isStatic(member) && this.fitsShape(member, receiver));
+      // Only a private member keeps an instance of one class from being given for another of the same shape.
+      return (
+        viewers.some(isKin) || (!viewers.some(this.hasPrivate) && !isStatic(member) && this.fitsShape(member, receiver))
+      );
     }
     const own = isAccess(member) ? this.symbols.declarationsOf(member).inSource : [member];
     if (own.some((each) => inSource.includes(each))) return true;
-    if (
-      own.some(
-        (each) => hasModifier(each, "PrivateKeyword", "ProtectedKeyword") || is(nameNodeOf(each), "PrivateIdentifier"),
-      )
-    )
-      return false;
+    if (own.some(isPrivate)) return false;
     const overridden = own.filter((each) => !isAccess(each) && nameNodeOf(each)).flatMap(this.overriddenBy);
     if (overridden.some((each) => each.declarations().inSource.some((declaration) => inSource.includes(declaration))))
       return true;
