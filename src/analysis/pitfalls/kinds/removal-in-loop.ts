@@ -127,7 +127,7 @@ const removes = ({ name, given }: MethodCall): boolean =>
 
 function mistakeAt({ call, access, receiver }: MethodCall, model: Model): Mistake | [] {
   const isInWhile = isLoop(call.parent.parent.parent ?? call) && is(call.parent.parent.parent, "WhileStatement");
-  const walk = isInWhile ? undefined : walkDuring(call, receiver, new Search(model));
+  const walk = isInWhile ? undefined : walkDuring(call, receiver, new Search(model, "harm"));
   if (!walk) return [];
   return {
     node: access,
