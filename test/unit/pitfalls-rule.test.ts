@@ -24,7 +24,8 @@ const CONFIGS = [tseslint.configs.base, { languageOptions: { parserOptions } }, 
 const lint = (text, ...more) =>
   new Linter({ cwd: workspace.directory }).verify(text, [...CONFIGS, ...more], workspace.path("file.ts"));
 
-const FIXTURES = Object.entries(PITFALL_FIXTURES).filter(([name]) => !name.includes("/state-mutation/"));
+// Each is linted as `file.ts`, with no framework installed.
+const FIXTURES = Object.entries(PITFALL_FIXTURES).filter(([name]) => !/\/state-mutation\/|\.test\.ts$/.test(name));
 
 test.each(FIXTURES)(
   "%s has the reports of check, and each suggestion compiles and takes one away",
