@@ -30,7 +30,7 @@ function project(
 class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
     const rankOf = ({ moduleId }: TestSpecification): number =>
-      /\/tools\/|differential|setups/.test(moduleId) ? 0 : 1;
+      /frameworks|differential|setups/.test(moduleId) ? 0 : 1;
     return (await super.sort(files)).sort((left, right) => rankOf(left) - rankOf(right));
   }
 }

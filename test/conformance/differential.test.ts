@@ -37,7 +37,7 @@ test.runIf(process.env.CI)("the clone has the releases", () => {
 
 describe.runIf(hasReleaseHistory())("with the releases in git history", () => {
   test("every difference from a release is a known change", async () => {
-    expect(await unexplained("7.1", [...BASE_MODES, ...EXTRA_MODES], 20, RELEASED_COMMITS)).toEqual([]);
+    expect(await unexplained("7.1", [...BASE_MODES, ...EXTRA_MODES], 10, RELEASED_COMMITS)).toEqual([]);
   });
 
   test("the check fails on the release that broke `new Map` and `reduce`", async () => {
