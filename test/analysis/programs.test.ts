@@ -11,7 +11,7 @@ const UNDECIDED_ROUTES =
   forwarded-ref element-props`.split(/\s+/);
 const UNDECIDED_VALUES = ["defined-getter", "field-at-a-key", "rest-parameter", "replaced-method"];
 
-describe.each(inject("releases").filter((release) => release !== "7.0" && release !== "5.9"))("on %s", (release) => {
+describe.each(inject("releases").filter((release) => release !== "7.0"))("on %s", (release) => {
   test("each route and each value, taken alone, is followed to a report or else left undecided", async () => {
     const programs = plainPrograms();
     const tried = await tryPrograms(release, programs);

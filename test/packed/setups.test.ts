@@ -47,8 +47,7 @@ describe("configs that extend the edited one", () => {
   test.each(["5.9", "7.1"])("on %s are mended with it, in every mode", async (release) => {
     const project = projectOf(release, files);
     const untouched = project.read("tsconfig.build.json");
-    // Each step takes three times as long on 5.9, where `noLib` is the same in both modes that have it.
-    for (const mode of [[], ["--strict", "--extra", "tuples"], ["--overlay"]].slice(release === "5.9" ? 1 : 0)) {
+    for (const mode of [[], ["--strict", "--extra", "tuples"], ["--overlay"]]) {
       await project.cli("init", ...mode);
       for (const name of ["test", "tsconfig.worker.json", "tsconfig.build.json"]) await project.tsc("-p", name);
     }
